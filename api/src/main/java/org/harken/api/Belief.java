@@ -1,0 +1,51 @@
+package org.harken.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a fusion concludes.
+ *
+ * @param probabilities for each direction of the {@link AzimuthGrid}, the chance that the target is
+ *     there if it is present at all. They sum to 1.
+ * @param presence the chance that the target is present; 1 from a fusion that has no test of it
+ */
+public record Belief(double[] probabilities, double presence) {
+  /** Returns the belief that the target is not there. */
+  public static Belief absent(AzimuthGrid grid) {
+    double[] flat = new double[grid.size()];
+    Arrays.fill(flat, 1.0 / grid.size());
+    return new Belief(flat, 0);
+  }
+
+  /** Returns the directions that the probabilities belong to. */
+  public AzimuthGrid grid() {
+    return new AzimuthGrid(probabilities.length);
+  }
+
+  /** Returns the share of the distribution within {@link Azimuth#TOLERANCE} of a direction. */
+  public double shareNear(Azimuth azimuth) {
+    AzimuthGrid grid = grid();
+    double share = 0;
+    for (int i = 0; i < probabilities.length; i++) {
+      share += grid.azimuth(i).isWithin(Azimuth.TOLERANCE, azimuth) ? probabilities[i] : 0;
+    }
+    return Math.min(1, share);
+  }
+
+  /** Returns the local maxima round the circle, highest first. A flat distribution has none. */
+  public List<Peak> peaks() {
+    AzimuthGrid grid = grid();
+    List<Peak> peaks = new ArrayList<>();
+    for (int i = 0; i < probabilities.length; i++) {
+      double height = probabilities[i];
+      if (height > probabilities[grid.wrap(i - 1)] && height >= probabilities[grid.wrap(i + 1)]) {
+        peaks.add(new Peak(grid.azimuth(i), height));
+      }
+    }
+    peaks.sort(Comparator.comparingDouble(Peak::probability).reversed());
+    return peaks;
+  }
+}

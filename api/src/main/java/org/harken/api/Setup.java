@@ -1,0 +1,56 @@
+package org.harken.api;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** What a plugin is told before any audio flows. */
+public final class Setup {
+  private final Layout layout;
+  private final Map<String, String> values;
+  private final Function<String, Model> models;
+
+  /**
+   * Makes a setup.
+   *
+   * @param layout what the earlier stages give
+   * @param values by parameter name; a parameter that is left out has its default
+   * @param models finds a model by name, for instance {@link ModelLibrary#load}
+   */
+  public Setup(Layout layout, Map<String, String> values, Function<String, Model> models) {
+    this.layout = layout;
+    this.values = Map.copyOf(values);
+    this.models = models;
+  }
+
+  /** Returns what the earlier stages give. */
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Returns the value of a {@link Parameter#number}. */
+  public double number(Parameter parameter) {
+    return Double.parseDouble(text(parameter));
+  }
+
+  /** Returns the value of a {@link Parameter#integer}. */
+  public int integer(Parameter parameter) {
+    return Integer.parseInt(text(parameter));
+  }
+
+  /** Returns the value of a {@link Parameter#choice}. */
+  public String choice(Parameter parameter) {
+    return text(parameter).toLowerCase(Locale.ROOT);
+  }
+
+  /** Loads the value of a {@link Parameter#model}. */
+  public Model model(Parameter parameter) {
+    return models.apply(text(parameter));
+  }
+
+  private String text(Parameter parameter) {
+    String value = values.getOrDefault(parameter.name(), parameter.defaultValue());
+    parameter.check(value);
+    return value;
+  }
+}

@@ -1,0 +1,4 @@
+package org.harken.api;
+
+/** Offers a {@link Spectrum}. */
+public interface SpectrumPlugin extends StagePlugin<Spectrum> {}

@@ -1,0 +1,22 @@
+package org.harken.api;
+
+import java.util.Optional;
+
+/**
+ * A plugin that fills one stage of the pipeline.
+ *
+ * @param <P> the kind of processor that it opens for each stream
+ */
+public interface StagePlugin<P> extends Plugin {
+  /**
+   * Does the work that all streams share, such as designing filters or unpacking a model.
+   *
+   * @throws MismatchException if the earlier stages do not give what this one needs
+   */
+  Blueprint<P> prepare(Setup setup);
+
+  /** Returns the way to train this plugin's model, if it has one. */
+  default Optional<Trainer<?>> trainer(Setup setup) {
+    return Optional.empty();
+  }
+}
