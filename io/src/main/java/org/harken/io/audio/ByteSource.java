@@ -1,0 +1,114 @@
+package org.harken.io.audio;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.harken.api.HarkenException;
+import org.harken.io.Limits;
+import org.harken.io.Messages;
+
+/** A buffered stream that can look ahead, and never waits for more bytes than it was asked for. */
+final class ByteSource {
+  static final int CAPACITY = 1 << 16;
+
+  private final InputStream in;
+  private final String name;
+  private final byte[] buffer = new byte[CAPACITY];
+  private long bufferStart;
+  private int next;
+  private int end;
+
+  ByteSource(InputStream in, String name) {
+    this.in = in;
+    this.name = name;
+  }
+
+  /** Returns what to call the stream in messages. */
+  String name() {
+    return name;
+  }
+
+  long position() {
+    return bufferStart + next;
+  }
+
+  /** Waits for so many bytes, and tells whether they came before the end. */
+  boolean has(int count) throws IOException {
+    while (buffered() < count) {
+      System.arraycopy(buffer, next, buffer, 0, buffered());
+      bufferStart += next;
+      end -= next;
+      next = 0;
+      int read = in.read(buffer, end, CAPACITY - end);
+      if (read < 0) {
+        return false;
+      }
+      end += read;
+    }
+    return true;
+  }
+
+  /** Tells whether so many bytes can be had without waiting. */
+  boolean hasArrived(int count) throws IOException {
+    return (long) buffered() + in.available() >= count && has(count);
+  }
+
+  int buffered() {
+    return end - next;
+  }
+
+  /** Returns up to so many bytes as Latin-1 text, and leaves them to be read. */
+  String peek(int count) throws IOException {
+    int length = has(count) ? count : buffered();
+    return new String(buffer, next, length, StandardCharsets.ISO_8859_1);
+  }
+
+  int readByte() throws IOException {
+    if (next == end && !has(1)) {
+      throw new EOFException();
+    }
+    return buffer[next++] & 0xff;
+  }
+
+  /** Returns a big-endian view of the next bytes, which is good until the next call. */
+  ByteBuffer read(int count) throws IOException {
+    if (!has(count)) {
+      throw new EOFException();
+    }
+    next += count;
+    return ByteBuffer.wrap(buffer, next - count, count).slice();
+  }
+
+  String readTag() throws IOException {
+    return StandardCharsets.ISO_8859_1.decode(read(4)).toString();
+  }
+
+  /** Passes over a part of the header. */
+  void skip(long count) throws IOException {
+    if (count < 0) {
+      throw damaged("a part of its header is too short");
+    }
+    if (position() + count > Limits.AUDIO_HEADER_BYTES) {
+      throw damaged("its header claims more than " + (Limits.AUDIO_HEADER_BYTES >> 20) + " MiB");
+    }
+    for (long left = count; left > 0; left -= CAPACITY) {
+      read((int) Math.min(left, CAPACITY));
+    }
+  }
+
+  /** Passes on all that is left, as it arrives. */
+  void transferTo(OutputStream out) throws IOException {
+    while (has(1)) {
+      out.write(buffer, next, buffered());
+      out.flush();
+      next = end;
+    }
+  }
+
+  HarkenException damaged(String reason) {
+    return Messages.damaged(name, reason);
+  }
+}

@@ -1,0 +1,40 @@
+package org.harken.io.audio;
+
+import java.util.Optional;
+import org.harken.api.Ears;
+import org.harken.api.HarkenException;
+import org.jspecify.annotations.Nullable;
+
+/** Ears from two channels of one recording. */
+record ChosenChannels(AudioInput input, ChannelChoice choice) implements EarSource {
+  /** Takes the chosen channels, or both of a stereo recording. */
+  static ChosenChannels of(AudioInput input, @Nullable ChannelChoice choice) {
+    int channels = input.channels();
+    if (channels == 1) {
+      throw new HarkenException(
+          input.name()
+              + " has 1 channel; Harken needs both ears. For two mono files use --left and --right.");
+    }
+    if (choice == null && channels > 2) {
+      throw new HarkenException(
+          "%s has %s channels; say which are the left and right ears, as in --channels 1,2"
+              .formatted(input.name(), channels));
+    }
+    if (choice != null && Math.max(choice.left(), choice.right()) > channels) {
+      throw new HarkenException(
+          "%s has no channel %s; give --channels two from 1 to %s"
+              .formatted(input.name(), Math.max(choice.left(), choice.right()), channels));
+    }
+    return new ChosenChannels(input, choice == null ? new ChannelChoice(1, 2) : choice);
+  }
+
+  @Override
+  public Optional<Ears> next() {
+    return input.next().map(block -> new Ears(block[choice.left() - 1], block[choice.right() - 1]));
+  }
+
+  @Override
+  public void close() {
+    input.close();
+  }
+}

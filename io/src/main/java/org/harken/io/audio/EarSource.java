@@ -1,0 +1,11 @@
+package org.harken.io.audio;
+
+import java.util.Optional;
+import org.harken.api.Ears;
+
+/** Where the two ears come from. */
+interface EarSource {
+  Optional<Ears> next();
+
+  void close();
+}

@@ -1,0 +1,108 @@
+package org.harken.io.audio;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.harken.api.SettingException;
+
+/** How one uncompressed sample is stored, by the names that ffmpeg uses. */
+public enum Encoding {
+  U8(1),
+  S8(1),
+  S16LE(2),
+  S16BE(2),
+  S24LE(3),
+  S24BE(3),
+  S32LE(4),
+  S32BE(4),
+  F32LE(4),
+  F32BE(4),
+  F64LE(8),
+  F64BE(8),
+  MULAW(1),
+  ALAW(1);
+
+  private final int bytes;
+
+  Encoding(int bytes) {
+    this.bytes = bytes;
+  }
+
+  /**
+   * Returns the encoding of a name such as {@code s16le} or ALSA's {@code S16_LE}.
+   *
+   * @throws SettingException if there is none
+   */
+  public static Encoding named(String name) {
+    return find(name.strip().replace("_", ""))
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    "no encoding named '" + name + "'; known: " + Arrays.toString(values())));
+  }
+
+  /** Returns the signed integers of a width, if we read them. */
+  static Optional<Encoding> signed(int bytes, ByteOrder order) {
+    return bytes == 1 ? Optional.of(S8) : find("s" + 8 * bytes + suffix(order));
+  }
+
+  /** Returns the floats of a width, if we read them. */
+  static Optional<Encoding> floating(int bytes, ByteOrder order) {
+    return find("f" + 8 * bytes + suffix(order));
+  }
+
+  /** Returns the size of one sample. */
+  public int bytes() {
+    return bytes;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Fills one channel from interleaved frames. */
+  void decode(ByteBuffer frames, int channel, int channels, float[] samples) {
+    frames.order(name().endsWith("LE") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = sample(frames, (i * channels + channel) * bytes);
+    }
+  }
+
+  private float sample(ByteBuffer data, int at) {
+    return switch (this) {
+      case U8 -> ((data.get(at) & 0xff) - 128) * 0x1p-7f;
+      case S8 -> data.get(at) * 0x1p-7f;
+      case S16LE, S16BE -> data.getShort(at) * 0x1p-15f;
+      case S24LE -> (data.getShort(at + 1) << 8 | (data.get(at) & 0xff)) * 0x1p-23f;
+      case S24BE -> (data.getShort(at) << 8 | (data.get(at + 2) & 0xff)) * 0x1p-23f;
+      case S32LE, S32BE -> (float) data.getInt(at) * 0x1p-31f;
+      case F32LE, F32BE -> data.getFloat(at);
+      case F64LE, F64BE -> (float) data.getDouble(at);
+      case MULAW -> expandMuLaw(~data.get(at)) * 0x1p-15f;
+      case ALAW -> expandALaw(data.get(at) ^ 0x55) * 0x1p-15f;
+    };
+  }
+
+  // Both laws of ITU-T G.711 hold a sign, three bits of exponent and four of mantissa.
+  private static int expandMuLaw(int code) {
+    int size = ((8 * (code & 15) + 132) << (code >> 4 & 7)) - 132;
+    return (code & 0x80) == 0 ? size : -size;
+  }
+
+  private static int expandALaw(int code) {
+    int exponent = code >> 4 & 7;
+    int size = exponent == 0 ? 16 * (code & 15) + 8 : (16 * (code & 15) + 264) << (exponent - 1);
+    return (code & 0x80) == 0 ? -size : size;
+  }
+
+  private static String suffix(ByteOrder order) {
+    return order.equals(ByteOrder.LITTLE_ENDIAN) ? "le" : "be";
+  }
+
+  private static Optional<Encoding> find(String name) {
+    return Arrays.stream(values()).filter(known -> known.name().equalsIgnoreCase(name)).findFirst();
+  }
+}

@@ -1,0 +1,100 @@
+package org.harken.io.audio;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.harken.api.HarkenException;
+import org.jspecify.annotations.Nullable;
+
+/** Tells audio formats apart by their first bytes. */
+final class Formats {
+  private record Signature(String pattern, String description, String demuxer) {}
+
+  private static final int SIGNATURE_BYTES = 12;
+  private static final int ID3_HEADER_BYTES = 10;
+
+  /** The only demuxers that ffmpeg may use. None of them opens another file or an address. */
+  private static final List<Signature> FOREIGN =
+      List.of(
+          new Signature("\\xff[\\xe2-\\xe5\\xf2-\\xf5\\xfa-\\xfd]", "an MP3 file", "mp3"),
+          new Signature("\\xff[\\xf0\\xf1\\xf8\\xf9]", "an AAC file", "aac"),
+          new Signature("OggS", "an Ogg or Opus file", "ogg"),
+          new Signature("....(ftyp|moov|mdat|wide)", "an M4A or MP4 file", "mov"),
+          new Signature("\\x1a\\x45\\xdf\\xa3", "a WebM or Matroska file", "matroska"),
+          new Signature("\\x30\\x26\\xb2\\x75", "a WMA file", "asf"),
+          new Signature("caff", "a CAF file", "caf"),
+          new Signature("riff\\x2e\\x91", "a Wave64 file", "w64"),
+          new Signature("wvpk", "a WavPack file", "wv"),
+          new Signature("NIST_1A", "a NIST SPHERE file", "nistsphere"));
+
+  private Formats() {}
+
+  /**
+   * Reads the header and returns a decoder for the rest.
+   *
+   * @param file where the source can be read again from its start, unless it is a pipe
+   */
+  static Decoder open(ByteSource source, @Nullable Path file) throws IOException {
+    if (!source.has(1)) {
+      throw new HarkenException(source.name() + " is empty; record or copy it again");
+    }
+    skipId3Tags(source);
+    long start = source.position();
+    try {
+      return openOurs(source);
+    } catch (ForeignFormat format) {
+      if (file == null && source.position() > start) {
+        throw new HarkenException(
+            "%s is %s, which can't be read from a pipe; save it first, or send plain WAV"
+                .formatted(source.name(), format.description()),
+            format);
+      }
+      return FfmpegDecoder.start(format, source, file);
+    }
+  }
+
+  private static Decoder openOurs(ByteSource source) throws IOException, ForeignFormat {
+    String start = source.peek(SIGNATURE_BYTES);
+    if (begins(start, "(RIFF|RIFX|RF64|BW64)....WAVE")) {
+      return WavHeader.read(source);
+    }
+    if (start.startsWith("fLaC")) {
+      return new FlacDecoder(source);
+    }
+    if (begins(start, "FORM....AIF[FC]")) {
+      return AiffHeader.read(source);
+    }
+    if (start.startsWith(".snd")) {
+      return AuHeader.read(source);
+    }
+    for (Signature signature : FOREIGN) {
+      if (begins(start, signature.pattern())) {
+        throw new ForeignFormat(signature.description(), signature.demuxer());
+      }
+    }
+    if (source.position() > 0) {
+      // Only MP3 files leave a gap after their tag.
+      throw new ForeignFormat("an MP3 file", "mp3");
+    }
+    throw new HarkenException(
+        source.name() + " is not audio in a form that Harken knows; save it as WAV or FLAC");
+  }
+
+  private static boolean begins(String start, String pattern) {
+    return Pattern.compile(pattern, Pattern.DOTALL).matcher(start).lookingAt();
+  }
+
+  private static void skipId3Tags(ByteSource source) throws IOException {
+    while (begins(source.peek(4), "ID3[\\x02-\\x04]")) {
+      ByteBuffer header = source.read(ID3_HEADER_BYTES);
+      long size = 0;
+      for (int at = 6; at < ID3_HEADER_BYTES; at++) {
+        size = size << 7 | (header.get(at) & 0x7f);
+      }
+      boolean hasFooter = (header.get(5) & 0x10) != 0;
+      source.skip(size + (hasFooter ? ID3_HEADER_BYTES : 0));
+    }
+  }
+}
