@@ -18,6 +18,15 @@
 
   <modules>
     <module>api</module>
+    <module>numerics</module>
+    <module>frontend-gammatone</module>
+    <module>features-ccf-ild</module>
+    <module>features-ratemap</module>
+    <module>dnn-localiser</module>
+    <module>gmm-weighting</module>
+    <module>adaptation-em</module>
+    <module>dnn-weighting</module>
+    <module>fusion</module>
     <module>io</module>
   </modules>
 
@@ -30,7 +39,6 @@
     <test.jvm>--add-modules=jdk.incubator.vector</test.jvm>
     <!-- Values wrap arrays on purpose: copying them would cost more than the maths. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
-    <fail.on.warning>true</fail.on.warning>
   </properties>
 
   <dependencyManagement>
@@ -167,7 +175,8 @@
       </build>
     </profile>
 
-    <!-- Error Prone on all code and NullAway on the source. -Dquick leaves them out. -->
+    <!-- Error Prone on all code and NullAway on the source; -Dquick leaves them out. JDK 17 always
+         warns of the incubating Vector API, so it is .ci/run that fails on the other warnings. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -181,10 +190,9 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>${fail.on.warning}</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                <arg>-Xlint:-module</arg>
+                <arg>-Xlint:-module,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -29,7 +29,9 @@ public record Belief(double[] probabilities, double presence) {
   public double shareNear(Azimuth azimuth) {
     AzimuthGrid grid = grid();
     double share = 0;
-    for (int i = 0; i < probabilities.length; i++) {
+    int reach = Math.min((int) (Azimuth.TOLERANCE / grid.step()) + 1, (grid.size() - 1) / 2);
+    for (int offset = -reach; offset <= reach; offset++) {
+      int i = grid.wrap(grid.nearest(azimuth) + offset);
       share += grid.azimuth(i).isWithin(Azimuth.TOLERANCE, azimuth) ? probabilities[i] : 0;
     }
     return Math.min(1, share);

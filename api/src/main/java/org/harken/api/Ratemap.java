@@ -13,4 +13,36 @@ public record Ratemap(float[][] values) {
   public int frames() {
     return values.length;
   }
+
+  /** Returns the log of the mean power of all bins, which a gain shifts as it does each bin. */
+  public float level() {
+    double power = 0;
+    for (float[] frame : values) {
+      for (float value : frame) {
+        power += Math.exp(value);
+      }
+    }
+    return (float) Math.log(power / values.length / values[0].length);
+  }
+
+  /** Returns the ratemap less its {@link #level}, and no lower than {@code floor}: free of gain. */
+  public Ratemap relative(float floor) {
+    float level = level();
+    float[][] relative = new float[values.length][values[0].length];
+    for (int frame = 0; frame < values.length; frame++) {
+      for (int band = 0; band < relative[frame].length; band++) {
+        relative[frame][band] = Math.max(floor, values[frame][band] - level);
+      }
+    }
+    return new Ratemap(relative);
+  }
+
+  /** Returns a copy of one band's values, frame by frame. */
+  public float[] band(int band) {
+    float[] course = new float[values.length];
+    for (int frame = 0; frame < values.length; frame++) {
+      course[frame] = values[frame][band];
+    }
+    return course;
+  }
 }

@@ -9,7 +9,7 @@ package org.harken.api;
  * @param posteriors the localiser's output. For the fusion, head turns have been undone in it.
  * @param audibleBands how many bands, from the lowest, the recording's sample rate can hold. The
  *     others have flat posteriors and end with no weight.
- * @param turn the degrees between the head's leftmost and rightmost pose during the window
+ * @param turn how far the head turned during the window: twice its yaw's deviation, in degrees
  * @param target what is listened for
  * @param background what else is expected
  */
@@ -29,5 +29,10 @@ public record Window(
   /** Returns the number of bands. */
   public int bands() {
     return ratemap.values()[0].length;
+  }
+
+  /** Returns this window with other posteriors. */
+  public Window with(Posteriors others) {
+    return new Window(cues, ratemap, others, audibleBands, turn, target, background);
   }
 }

@@ -1,0 +1,156 @@
+package org.harken.localiser.dnn;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harken.api.Azimuth;
+import org.harken.api.AzimuthGrid;
+import org.harken.api.Example;
+import org.harken.api.HarkenException;
+import org.harken.api.Layout;
+import org.harken.api.Model;
+import org.harken.api.Trainer;
+import org.harken.numerics.Activation;
+import org.harken.numerics.Adam;
+import org.harken.numerics.Batch;
+import org.harken.numerics.Kernels;
+import org.harken.numerics.Mlp;
+import org.harken.numerics.Scratch;
+
+/** Trains each band's network on the bins in which the target's direct sound can be heard. */
+final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>> {
+  /** The paper's criterion: the target is less than 5 dB below all else in the bin. */
+  private static final float LEAST_SHARE = (float) (1 / (1 + Math.pow(10, 0.5)));
+
+  private static final int BATCH = 256;
+  private static final double WEIGHT_DECAY = 0.01;
+
+  /** The cues of one bin, and the index of the azimuth that they came from. */
+  record Bin(float[] cues, int direction) {}
+
+  private final Layout layout;
+  private final Activation activation;
+  private final int hidden;
+  private final float noise;
+
+  LocaliserTrainer(Layout layout, Activation activation, int hidden, float noise) {
+    this.layout = layout;
+    this.activation = activation;
+    this.hidden = hidden;
+    this.noise = noise;
+  }
+
+  /** Returns the usable bins of each band. */
+  @Override
+  public List<List<Bin>> study(Example example) {
+    List<List<Bin>> bands =
+        Stream.<List<Bin>>generate(ArrayList::new).limit(layout.bands()).toList();
+    if (example.azimuth().isPresent()) {
+      int direction = layout.grid().nearest(example.azimuth().get());
+      float[][] share = example.targetShare().get().values();
+      for (int frame = 0; frame < share.length; frame++) {
+        for (int band = 0; band < example.window().audibleBands(); band++) {
+          if (share[frame][band] > LEAST_SHARE) {
+            bands.get(band).add(new Bin(example.window().cues().values()[frame][band], direction));
+          }
+        }
+      }
+    }
+    return bands;
+  }
+
+  @Override
+  public Model start(List<List<List<Bin>>> lessons, long seed) {
+    List<Mlp> networks = new ArrayList<>();
+    for (int band = 0; band < layout.bands(); band++) {
+      List<float[]> cues = bins(lessons, band).stream().map(Bin::cues).toList();
+      if (cues.isEmpty()) {
+        throw new HarkenException(
+            "the training sounds have no energy near %s Hz; use recordings of a wider bandwidth"
+                .formatted(Math.round(layout.centres().get(band))));
+      }
+      networks.add(
+          Mlp.untrained(cues, activation, seed + band, hidden, hidden, layout.grid().size()));
+    }
+    return new BandNetworks(networks).toModel(layout);
+  }
+
+  @Override
+  public Model improve(Model model, List<List<List<Bin>>> lessons, double progress, long seed) {
+    List<Mlp> before = BandNetworks.from(model, layout).networks();
+    // Sigmoid units are four times flatter, and need the longer steps.
+    double rate = Adam.rateAt(activation == Activation.RELU ? 0.003 : 0.01, progress);
+    List<Mlp> after =
+        IntStream.range(0, layout.bands())
+            .parallel()
+            .mapToObj(band -> improve(before.get(band), bins(lessons, band), rate, seed + band))
+            .toList();
+    return new BandNetworks(after).toModel(layout);
+  }
+
+  private Mlp improve(Mlp network, List<Bin> bins, double rate, long seed) {
+    Collections.shuffle(bins, new Random(seed));
+    SplittableRandom random = new SplittableRandom(seed);
+    return Adam.train(
+        network,
+        rate,
+        WEIGHT_DECAY,
+        bins.size() / BATCH,
+        1,
+        index -> batch(network, bins.subList(index * BATCH, (index + 1) * BATCH), random));
+  }
+
+  private Batch batch(Mlp network, List<Bin> bins, SplittableRandom random) {
+    float[][] inputs = new float[bins.size()][];
+    // Uniform noise of the chosen deviation keeps a network from leaning on one head's fine detail.
+    float halfWidth = noise * (float) Math.sqrt(3);
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = bins.get(i).cues().clone();
+      for (int cue = 0; cue < inputs[i].length; cue++) {
+        inputs[i][cue] += halfWidth * network.deviation(cue) * (2 * random.nextFloat() - 1);
+      }
+    }
+    return new Batch(
+        inputs,
+        scores -> {
+          float[] scratch = new float[network.outputs()];
+          for (int i = 0; i < scores.length; i++) {
+            Kernels.ROWS.logSoftmax(scores[i], scratch);
+            Kernels.ROWS.exp(scores[i], 0, 1, scratch);
+            System.arraycopy(scratch, 0, scores[i], 0, scratch.length);
+            scores[i][bins.get(i).direction()] -= 1;
+          }
+        });
+  }
+
+  /** Returns the share of single bins whose likeliest azimuth is more than 5° off. */
+  @Override
+  public double error(Model model, List<List<List<Bin>>> lessons) {
+    List<Mlp> networks = BandNetworks.from(model, layout).networks();
+    AzimuthGrid grid = layout.grid();
+    long wrong = 0;
+    long total = 0;
+    for (int band = 0; band < layout.bands(); band++) {
+      List<Bin> bins = bins(lessons, band);
+      float[][] inputs = bins.stream().map(Bin::cues).toArray(float[][]::new);
+      float[][] scores = networks.get(band).scores(inputs, new Scratch());
+      for (int i = 0; i < scores.length; i++) {
+        Azimuth truth = grid.azimuth(bins.get(i).direction());
+        Azimuth answer = grid.azimuth(Kernels.ROWS.indexOfMax(scores[i]));
+        wrong += answer.isWithin(Azimuth.TOLERANCE, truth) ? 0 : 1;
+      }
+      total += scores.length;
+    }
+    return (double) wrong / total;
+  }
+
+  private static List<Bin> bins(List<List<List<Bin>>> lessons, int band) {
+    List<Bin> bins = new ArrayList<>();
+    lessons.forEach(lesson -> bins.addAll(lesson.get(band)));
+    return bins;
+  }
+}

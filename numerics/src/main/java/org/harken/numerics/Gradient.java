@@ -1,0 +1,52 @@
+package org.harken.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Back-propagates batches through a network, on one thread. */
+final class Gradient {
+  private final Mlp network;
+  private final Scratch forward = new Scratch();
+  private final Scratch backward = new Scratch();
+  private final Scratch transposedInputs = new Scratch();
+  private final Scratch transposedWeights = new Scratch();
+  private final List<Layer> layers;
+
+  Gradient(Mlp network) {
+    this.network = network;
+    layers = network.layers.stream().map(l -> Layer.zeros(l.inputs(), l.outputs())).toList();
+  }
+
+  /** Returns the gradient of the batch's summed loss, which holds until the next call. */
+  List<Layer> of(Batch batch) {
+    int rows = batch.inputs().length;
+    float[][] slope = backward.matrix(layers.size(), rows, network.outputs());
+    network.forward(batch.inputs(), forward, slope);
+    batch.lossSlope().accept(slope);
+    for (int depth = layers.size() - 1; depth >= 0; depth--) {
+      Layer gradient = layers.get(depth);
+      float[][] inputs = forward.matrix(depth, rows, gradient.inputs());
+      Arrays.fill(gradient.bias(), 0);
+      Kernels.ROWS.multiply(
+          transposedInputs.transposed(depth, inputs), slope, gradient.bias(), gradient.weights());
+      for (float[] row : slope) {
+        Kernels.ROWS.addScaled(1, row, gradient.bias());
+      }
+      if (depth > 0) {
+        slope = slopeBefore(depth, inputs, slope);
+      }
+    }
+    return layers;
+  }
+
+  private float[][] slopeBefore(int depth, float[][] inputs, float[][] slope) {
+    Layer layer = network.layers.get(depth);
+    float[][] before = backward.matrix(depth, inputs.length, layer.inputs());
+    float[][] weights = transposedWeights.transposed(depth, layer.weights());
+    Kernels.ROWS.multiply(slope, weights, new float[layer.inputs()], before);
+    for (int i = 0; i < inputs.length; i++) {
+      network.activation.chain(inputs[i], before[i]);
+    }
+    return before;
+  }
+}

@@ -1,0 +1,131 @@
+package org.harken.numerics;
+
+/**
+ * Products and functions of rows, in plain loops. A matrix is an array of rows, because the
+ * compiler vectorises loops over separate arrays but not over offsets into one.
+ */
+public class RowKernels {
+  /** Exponentials stop falling here, so that their products do not become slow denormals. */
+  static final float LEAST_LOG = -60;
+
+  RowKernels() {}
+
+  /** Sets {@code out} to {@code a · b}, with {@code bias} added to each row. */
+  public void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
+    for (int i = 0; i < a.length; i++) {
+      float[] row = a[i];
+      System.arraycopy(bias, 0, out[i], 0, bias.length);
+      int k = 0;
+      for (; k + 4 <= b.length; k += 4) {
+        addFour(row, k, b, out[i]);
+      }
+      for (; k < b.length; k++) {
+        addScaled(row[k], b[k], out[i]);
+      }
+    }
+  }
+
+  private static void addFour(float[] scales, int k, float[][] rows, float[] sum) {
+    float s0 = scales[k];
+    float s1 = scales[k + 1];
+    float s2 = scales[k + 2];
+    float s3 = scales[k + 3];
+    float[] r0 = rows[k];
+    float[] r1 = rows[k + 1];
+    float[] r2 = rows[k + 2];
+    float[] r3 = rows[k + 3];
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += s0 * r0[j] + s1 * r1[j] + s2 * r2[j] + s3 * r3[j];
+    }
+  }
+
+  /** Adds {@code scale} times {@code row} to {@code sum}. */
+  public void addScaled(float scale, float[] row, float[] sum) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += scale * row[j];
+    }
+  }
+
+  /** Returns the sum of the products of two rows. */
+  public float dot(float[] a, float[] b) {
+    float sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
+
+  /** Returns the sum of a row. */
+  public float sum(float[] row) {
+    float sum = 0;
+    for (float value : row) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  /** Returns the largest value. */
+  public float max(float[] row) {
+    float max = row[0];
+    for (float value : row) {
+      max = Math.max(max, value);
+    }
+    return max;
+  }
+
+  /**
+   * Sets another row, {@code out}, to the exponentials of {@code scale · (row - offset)}, and
+   * returns their sum.
+   */
+  public float exp(float[] row, float offset, float scale, float[] out) {
+    float sum = 0;
+    for (int j = 0; j < row.length; j++) {
+      out[j] = (float) Math.exp(Math.max(LEAST_LOG, scale * (row[j] - offset)));
+      sum += out[j];
+    }
+    return sum;
+  }
+
+  /** Turns scores into the logs of probabilities. {@code scratch} is a row of the same length. */
+  public final void logSoftmax(float[] row, float[] scratch) {
+    float max = max(row);
+    subtract(row, max + (float) Math.log(exp(row, max, 1, scratch)));
+  }
+
+  /** Returns where the largest value is. */
+  public final int indexOfMax(float[] row) {
+    int best = 0;
+    for (int j = 1; j < row.length; j++) {
+      best = row[j] > row[best] ? j : best;
+    }
+    return best;
+  }
+
+  /** Takes an amount from each value. */
+  public void subtract(float[] row, float amount) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] -= amount;
+    }
+  }
+
+  /** Sets {@code out} to {@code (row - mean) / deviation}. */
+  void standardise(float[] row, float[] mean, float[] deviation, float[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] = (row[j] - mean[j]) / deviation[j];
+    }
+  }
+
+  /** Sets negative values to zero. */
+  void rectify(float[] row) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] = Math.max(row[j], 0);
+    }
+  }
+
+  /** Applies the logistic function. */
+  public void sigmoid(float[] row) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] = 1 / (1 + (float) Math.exp(Math.min(-row[j], -LEAST_LOG)));
+    }
+  }
+}

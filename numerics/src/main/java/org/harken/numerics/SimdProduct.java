@@ -1,0 +1,120 @@
+package org.harken.numerics;
+
+import static org.harken.numerics.Simd.FLOATS;
+import static org.harken.numerics.Simd.LANES;
+
+import jdk.incubator.vector.FloatVector;
+
+/**
+ * A matrix product in tiles that stay in registers. A tile at an edge overlaps its neighbour and
+ * writes the same values again, which is cheaper than masking.
+ */
+final class SimdProduct {
+  /** Only AVX-512 has the 32 registers that the wide tile needs. */
+  private static final boolean WIDE = LANES == 16;
+
+  private SimdProduct() {}
+
+  static void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
+    int column = 0;
+    for (; WIDE && column + 4 * LANES <= bias.length; column += 4 * LANES) {
+      for (int row = 0; row < a.length; row += 4) {
+        fourByFour(a, b, bias, out, row, column);
+      }
+    }
+    for (; column < bias.length; column += 2 * LANES) {
+      for (int row = 0; row < a.length; row += 4) {
+        fourByTwo(a, b, bias, out, row, Math.min(column, bias.length - 2 * LANES));
+      }
+    }
+  }
+
+  private static void fourByFour(
+      float[][] a, float[][] b, float[] bias, float[][] out, int row, int column) {
+    int row1 = Math.min(row + 1, a.length - 1);
+    int row2 = Math.min(row + 2, a.length - 1);
+    int row3 = Math.min(row + 3, a.length - 1);
+    float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
+    FloatVector c00 = load(bias, column), c10 = c00, c20 = c00, c30 = c00;
+    FloatVector c01 = load(bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
+    FloatVector c02 = load(bias, column + 2 * LANES), c12 = c02, c22 = c02, c32 = c02;
+    FloatVector c03 = load(bias, column + 3 * LANES), c13 = c03, c23 = c03, c33 = c03;
+    for (int k = 0; k < b.length; k++) {
+      FloatVector b0 = load(b[k], column), b1 = load(b[k], column + LANES);
+      FloatVector b2 = load(b[k], column + 2 * LANES), b3 = load(b[k], column + 3 * LANES);
+      FloatVector x = FloatVector.broadcast(FLOATS, a0[k]);
+      c00 = x.fma(b0, c00);
+      c01 = x.fma(b1, c01);
+      c02 = x.fma(b2, c02);
+      c03 = x.fma(b3, c03);
+      x = FloatVector.broadcast(FLOATS, a1[k]);
+      c10 = x.fma(b0, c10);
+      c11 = x.fma(b1, c11);
+      c12 = x.fma(b2, c12);
+      c13 = x.fma(b3, c13);
+      x = FloatVector.broadcast(FLOATS, a2[k]);
+      c20 = x.fma(b0, c20);
+      c21 = x.fma(b1, c21);
+      c22 = x.fma(b2, c22);
+      c23 = x.fma(b3, c23);
+      x = FloatVector.broadcast(FLOATS, a3[k]);
+      c30 = x.fma(b0, c30);
+      c31 = x.fma(b1, c31);
+      c32 = x.fma(b2, c32);
+      c33 = x.fma(b3, c33);
+    }
+    c00.intoArray(out[row], column);
+    c01.intoArray(out[row], column + LANES);
+    c02.intoArray(out[row], column + 2 * LANES);
+    c03.intoArray(out[row], column + 3 * LANES);
+    c10.intoArray(out[row1], column);
+    c11.intoArray(out[row1], column + LANES);
+    c12.intoArray(out[row1], column + 2 * LANES);
+    c13.intoArray(out[row1], column + 3 * LANES);
+    c20.intoArray(out[row2], column);
+    c21.intoArray(out[row2], column + LANES);
+    c22.intoArray(out[row2], column + 2 * LANES);
+    c23.intoArray(out[row2], column + 3 * LANES);
+    c30.intoArray(out[row3], column);
+    c31.intoArray(out[row3], column + LANES);
+    c32.intoArray(out[row3], column + 2 * LANES);
+    c33.intoArray(out[row3], column + 3 * LANES);
+  }
+
+  private static void fourByTwo(
+      float[][] a, float[][] b, float[] bias, float[][] out, int row, int column) {
+    int row1 = Math.min(row + 1, a.length - 1);
+    int row2 = Math.min(row + 2, a.length - 1);
+    int row3 = Math.min(row + 3, a.length - 1);
+    float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
+    FloatVector c00 = load(bias, column), c10 = c00, c20 = c00, c30 = c00;
+    FloatVector c01 = load(bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
+    for (int k = 0; k < b.length; k++) {
+      FloatVector b0 = load(b[k], column), b1 = load(b[k], column + LANES);
+      FloatVector x = FloatVector.broadcast(FLOATS, a0[k]);
+      c00 = x.fma(b0, c00);
+      c01 = x.fma(b1, c01);
+      x = FloatVector.broadcast(FLOATS, a1[k]);
+      c10 = x.fma(b0, c10);
+      c11 = x.fma(b1, c11);
+      x = FloatVector.broadcast(FLOATS, a2[k]);
+      c20 = x.fma(b0, c20);
+      c21 = x.fma(b1, c21);
+      x = FloatVector.broadcast(FLOATS, a3[k]);
+      c30 = x.fma(b0, c30);
+      c31 = x.fma(b1, c31);
+    }
+    c00.intoArray(out[row], column);
+    c01.intoArray(out[row], column + LANES);
+    c10.intoArray(out[row1], column);
+    c11.intoArray(out[row1], column + LANES);
+    c20.intoArray(out[row2], column);
+    c21.intoArray(out[row2], column + LANES);
+    c30.intoArray(out[row3], column);
+    c31.intoArray(out[row3], column + LANES);
+  }
+
+  private static FloatVector load(float[] row, int column) {
+    return FloatVector.fromArray(FLOATS, row, column);
+  }
+}

@@ -1,0 +1,145 @@
+package org.harken.numerics;
+
+import static org.harken.numerics.Simd.FLOATS;
+import static org.harken.numerics.Simd.LANES;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** The row kernels on the Vector API. Rows too short for it take the plain loops. */
+final class SimdRowKernels extends RowKernels {
+  @Override
+  public void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
+    if (bias.length < 2 * LANES) {
+      super.multiply(a, b, bias, out);
+    } else {
+      SimdProduct.multiply(a, b, bias, out);
+    }
+  }
+
+  @Override
+  public void addScaled(float scale, float[] row, float[] sum) {
+    int j = 0;
+    for (; j + LANES <= sum.length; j += LANES) {
+      FloatVector term = FloatVector.fromArray(FLOATS, row, j).mul(scale);
+      term.add(FloatVector.fromArray(FLOATS, sum, j)).intoArray(sum, j);
+    }
+    for (; j < sum.length; j++) {
+      sum[j] += scale * row[j];
+    }
+  }
+
+  @Override
+  public float dot(float[] a, float[] b) {
+    FloatVector sums = FloatVector.zero(FLOATS);
+    int j = 0;
+    for (; j + LANES <= a.length; j += LANES) {
+      sums = FloatVector.fromArray(FLOATS, a, j).fma(FloatVector.fromArray(FLOATS, b, j), sums);
+    }
+    float sum = sums.reduceLanes(VectorOperators.ADD);
+    for (; j < a.length; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
+
+  @Override
+  public float max(float[] row) {
+    if (row.length < LANES) {
+      return super.max(row);
+    }
+    FloatVector max = FloatVector.fromArray(FLOATS, row, row.length - LANES);
+    for (int j = 0; j + LANES < row.length; j += LANES) {
+      max = max.max(FloatVector.fromArray(FLOATS, row, j));
+    }
+    return max.reduceLanes(VectorOperators.MAX);
+  }
+
+  @Override
+  public float exp(float[] row, float offset, float scale, float[] out) {
+    int whole = FLOATS.loopBound(row.length);
+    if (whole == 0) {
+      return super.exp(row, offset, scale, out);
+    }
+    int rest = row.length - whole;
+    if (rest > 0) {
+      // The last vector is worked on at the start of the output, and its end is moved into place.
+      FloatVector.fromArray(FLOATS, row, row.length - LANES)
+          .sub(offset)
+          .mul(scale)
+          .intoArray(out, 0);
+      Simd.exp(out, LANES);
+      FloatVector.fromArray(FLOATS, out, 0).intoArray(out, row.length - LANES);
+    }
+    for (int j = 0; j < whole; j += LANES) {
+      FloatVector.fromArray(FLOATS, row, j).sub(offset).mul(scale).intoArray(out, j);
+    }
+    Simd.exp(out, whole);
+    return sum(out);
+  }
+
+  @Override
+  public float sum(float[] row) {
+    int whole = FLOATS.loopBound(row.length);
+    FloatVector sums = FloatVector.zero(FLOATS);
+    for (int j = 0; j < whole; j += LANES) {
+      sums = sums.add(FloatVector.fromArray(FLOATS, row, j));
+    }
+    float sum = sums.reduceLanes(VectorOperators.ADD);
+    for (int j = whole; j < row.length; j++) {
+      sum += row[j];
+    }
+    return sum;
+  }
+
+  @Override
+  public void subtract(float[] row, float amount) {
+    int j = 0;
+    for (; j + LANES <= row.length; j += LANES) {
+      FloatVector.fromArray(FLOATS, row, j).sub(amount).intoArray(row, j);
+    }
+    for (; j < row.length; j++) {
+      row[j] -= amount;
+    }
+  }
+
+  @Override
+  void standardise(float[] row, float[] mean, float[] deviation, float[] out) {
+    int j = 0;
+    for (; j + LANES <= out.length; j += LANES) {
+      FloatVector centred =
+          FloatVector.fromArray(FLOATS, row, j).sub(FloatVector.fromArray(FLOATS, mean, j));
+      centred.div(FloatVector.fromArray(FLOATS, deviation, j)).intoArray(out, j);
+    }
+    for (; j < out.length; j++) {
+      out[j] = (row[j] - mean[j]) / deviation[j];
+    }
+  }
+
+  @Override
+  void rectify(float[] row) {
+    if (row.length % LANES != 0) {
+      super.rectify(row);
+      return;
+    }
+    for (int j = 0; j < row.length; j += LANES) {
+      FloatVector.fromArray(FLOATS, row, j).max(0f).intoArray(row, j);
+    }
+  }
+
+  @Override
+  public void sigmoid(float[] row) {
+    if (row.length % LANES != 0) {
+      super.sigmoid(row);
+      return;
+    }
+    for (int j = 0; j < row.length; j += LANES) {
+      FloatVector.fromArray(FLOATS, row, j).neg().min(-LEAST_LOG).intoArray(row, j);
+    }
+    Simd.exp(row, row.length);
+    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+    for (int j = 0; j < row.length; j += LANES) {
+      one.div(FloatVector.fromArray(FLOATS, row, j).add(one)).intoArray(row, j);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.harken.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the Vector API path to the plain one, on seeded inputs of even and awkward sizes. */
+class KernelsTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final RowKernels plainRows = new RowKernels();
+  private final BandKernels plainBands = new BandKernels();
+  private final MixtureKernels plainMixtures = new MixtureKernels();
+
+  private float[] row(int length, double from, double to) {
+    float[] row = new float[length];
+    for (int i = 0; i < length; i++) {
+      row[i] = (float) random.nextDouble(from, to);
+    }
+    return row;
+  }
+
+  private float[][] matrix(int rows, int columns, double from, double to) {
+    return Stream.generate(() -> row(columns, from, to)).limit(rows).toArray(float[][]::new);
+  }
+
+  private static void assertClose(float[][] actual, float[][] expected, float tolerance) {
+    for (int i = 0; i < expected.length; i++) {
+      assertThat(actual[i]).containsExactly(expected[i], within(tolerance));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1,1", "5,34,128", "7,128,72", "4,3,33", "9,50,100", "0,4,64"})
+  void productsMatchTheDefinition(int rows, int inner, int columns) {
+    float[][] a = matrix(rows, inner, -1, 1);
+    float[][] b = matrix(inner, columns, -1, 1);
+    float[] bias = row(columns, -1, 1);
+    float[][] expected = new float[rows][];
+    for (int i = 0; i < rows; i++) {
+      expected[i] = bias.clone();
+      for (int j = 0; j < columns; j++) {
+        for (int k = 0; k < inner; k++) {
+          expected[i][j] += a[i][k] * b[k][j];
+        }
+      }
+    }
+    for (RowKernels kernels : List.of(plainRows, Simd.rows())) {
+      float[][] out = matrix(rows, columns, 5, 6);
+      kernels.multiply(a, b, bias, out);
+      assertClose(out, expected, 1e-4f);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 16, 21, 72, 128})
+  void rowFunctionsAgree(int length) {
+    float[] input = row(length, -100, 30);
+    float[] other = row(length, 0.5, 2);
+    List<BiConsumer<RowKernels, float[]>> functions =
+        List.of(
+            RowKernels::sigmoid,
+            RowKernels::rectify,
+            (kernels, row) -> kernels.logSoftmax(row, new float[length]),
+            (kernels, row) -> kernels.exp(input, 30, 0.1f, row),
+            (kernels, row) -> kernels.addScaled(0.3f, other, row),
+            (kernels, row) -> kernels.standardise(input, other, other, row),
+            (kernels, row) -> row[0] = kernels.dot(input, other) / 1000);
+    for (BiConsumer<RowKernels, float[]> function : functions) {
+      float[] plain = input.clone();
+      float[] simd = input.clone();
+      function.accept(plainRows, plain);
+      function.accept(Simd.rows(), simd);
+      assertThat(simd).containsExactly(plain, within(3e-5f));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32,33", "16,12", "7,33", "32,5"})
+  void bandKernelsAgree(int bands, int lags) {
+    Resonators filters =
+        new Resonators(row(bands, -0.6, 0.6), row(bands, 0, 0.6), row(bands, 0.001, 0.01));
+    float[] input = row(100, -1, 1);
+    float[] other = row(100 * bands, 0, 1);
+    Function<BandKernels, float[][]> run =
+        kernels -> {
+          float[][] state = filters.restingState();
+          float[] cells = new float[100 * bands];
+          kernels.resonateAndRectify(filters, state, input, cells);
+          kernels.resonateAndRectify(filters, state, input, cells);
+          float[] smooth = new float[cells.length];
+          kernels.leakyIntegrate(cells, 0.9f, new float[bands], smooth);
+          float[] padded = new float[(99 + lags) * bands];
+          float[] energy = new float[bands];
+          kernels.window(cells, Hann.window(100), lags / 2, padded, energy);
+          float[][] sums = new float[lags][bands];
+          kernels.correlate(padded, other, sums);
+          return Stream.concat(Stream.of(cells, smooth, energy), Stream.of(sums))
+              .toArray(float[][]::new);
+        };
+    assertClose(run.apply(Simd.bands()), run.apply(plainBands), 1e-3f);
+  }
+
+  @Test
+  void theNormalTailMatchesTheErrorFunction() {
+    float[] values = row(512, -40, 22);
+    for (MixtureKernels kernels : List.of(plainMixtures, Simd.mixtures())) {
+      float[] hazard = new float[values.length];
+      float[] logCdf = new float[values.length];
+      kernels.normalTail(values, 2, 2, hazard, logCdf);
+      for (int i = 0; i < values.length; i++) {
+        double z = (values[i] - 2.0) / 2;
+        double cdf = Erf.erfc(-z / Math.sqrt(2)) / 2;
+        double density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / 2;
+        assertThat((double) logCdf[i]).isCloseTo(Math.log(cdf), within(1e-4));
+        assertThat(hazard[i] / (density / cdf)).isCloseTo(1, within(1e-4));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {32, 37})
+  void aLogProductSurvivesFactorsThatUnderflowTogether(int frames) {
+    float[][] a = matrix(32, frames, 1e-27, 1e-26);
+    float[][] b = matrix(32, frames, 1e-27, 1e-26);
+    for (MixtureKernels kernels : List.of(plainMixtures, Simd.mixtures())) {
+      float[] out = new float[frames];
+      kernels.logProductOfSums(a, b, out);
+      double expected = IntStream.range(0, 32).mapToDouble(r -> Math.log(a[r][5] + b[r][5])).sum();
+      assertThat((double) out[5]).isCloseTo(expected, within(1e-3));
+    }
+  }
+
+  @Test
+  void responsibilitiesAndSharesAgree() {
+    float[][] scores = matrix(6, 48, -30, 0);
+    float[][] a = matrix(4, 48, 0.01, 2);
+    float[][] b = matrix(4, 48, 0.01, 2);
+    Function<MixtureKernels, float[][]> run =
+        kernels -> {
+          float[][] gamma = Stream.of(scores).map(float[]::clone).toArray(float[][]::new);
+          float[] logSum = kernels.softmaxColumns(gamma);
+          float[][] first = new float[4][48];
+          float[][] second = new float[4][48];
+          kernels.addShares(gamma[2], a, b, first, second);
+          return new float[][] {logSum, gamma[0], first[3], second[1]};
+        };
+    assertClose(run.apply(Simd.mixtures()), run.apply(plainMixtures), 1e-5f);
+  }
+}
