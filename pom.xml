@@ -28,6 +28,9 @@
     <module>dnn-weighting</module>
     <module>fusion</module>
     <module>io</module>
+    <module>models</module>
+    <module>assembly</module>
+    <module>lab</module>
   </modules>
 
   <properties>

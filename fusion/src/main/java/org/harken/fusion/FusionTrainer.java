@@ -101,9 +101,9 @@ final class FusionTrainer implements Trainer<FusionTrainer.Lesson> {
               .filter(peak -> belief.presence() >= 0.5)
               .map(Peak::azimuth);
       boolean right =
-          answer.isPresent() && lesson.truth().isPresent()
+          (answer.isPresent() && lesson.truth().isPresent())
               ? answer.get().isWithin(Azimuth.TOLERANCE, lesson.truth().get())
-              : answer.isEmpty() && lesson.truth().isEmpty();
+              : answer.isEmpty() == lesson.truth().isEmpty();
       wrong += right ? 0 : 1;
     }
     return (double) wrong / lessons.size();

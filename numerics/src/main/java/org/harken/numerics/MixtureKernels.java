@@ -23,7 +23,7 @@ public class MixtureKernels {
       M4 = 0.20659365f,
       M3 = 0.19408008f,
       M2 = 0.23520148f,
-      M1 = 0.24997423f,
+      M1 = 0.24997424f,
       M0 = 0.25000006f;
 
   MixtureKernels() {}

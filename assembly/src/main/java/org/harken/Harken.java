@@ -1,0 +1,239 @@
+package org.harken;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.harken.api.Ears;
+import org.harken.api.Layout;
+import org.harken.api.Offer;
+import org.harken.api.Plugin;
+import org.harken.api.PluginSource;
+import org.harken.api.SourceModel;
+import org.harken.api.Stage;
+import org.harken.assembly.Catalogue;
+import org.harken.assembly.Chain;
+import org.harken.assembly.Settings;
+import org.harken.assembly.Switchboard;
+import org.harken.assembly.stream.Intake;
+import org.harken.io.audio.EarInput;
+
+/**
+ * Says where a chosen sound comes from. One instance serves any number of threads and streams, and
+ * prints nothing. Bad input raises a {@link HarkenException} whose message is meant for the user.
+ *
+ * <pre>{@code
+ * try (Harken harken = Harken.builder().target(Path.of("alice.safetensors")).build()) {
+ *   Localisation where = harken.locate(Path.of("meeting.wav"));
+ * }
+ * }</pre>
+ */
+public final class Harken implements AutoCloseable {
+  private final Switchboard switchboard;
+  private final Optional<PluginSource> plugins;
+  private final Consumer<String> warnings;
+
+  private Harken(
+      Switchboard switchboard, Optional<PluginSource> plugins, Consumer<String> warnings) {
+    this.switchboard = switchboard;
+    this.plugins = plugins;
+    this.warnings = warnings;
+  }
+
+  /** Starts from the {@code default} preset, which listens for any talker. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns where the first target is in an audio file. */
+  public Localisation locate(Path file) {
+    return locateAll(file).get(0);
+  }
+
+  /** Returns where the first target is in a recording held in memory. */
+  public Localisation locate(Ears recording, int sampleRate) {
+    return locateAll(recording, sampleRate).get(0);
+  }
+
+  /** Returns an answer for each target in an audio file. */
+  public List<Localisation> locateAll(Path file) {
+    try (EarInput input = EarInput.open(file, warnings)) {
+      Locator locator = locator(input.rate(), warning -> warnings.accept(file + ": " + warning));
+      for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
+        locator.push(block.get());
+      }
+      return locator.finish();
+    }
+  }
+
+  /** Returns an answer for each target in a recording held in memory. */
+  public List<Localisation> locateAll(Ears recording, int sampleRate) {
+    Locator locator = locator(sampleRate);
+    locator.push(recording);
+    return locator.finish();
+  }
+
+  /** Opens a recording that is given block by block. */
+  public Locator locator(int sampleRate) {
+    return locator(sampleRate, warnings);
+  }
+
+  /** Opens a recording that is given block by block, and has a receiver of warnings to itself. */
+  public Locator locator(int sampleRate, Consumer<String> ownWarnings) {
+    return new Locator(switchboard, new Intake(layout(), sampleRate, ownWarnings));
+  }
+
+  /** Opens a live stream. */
+  public Tracker tracker(int sampleRate) {
+    return new Tracker(switchboard, new Intake(layout(), sampleRate, warnings));
+  }
+
+  /** Changes one setting, as {@link #set(Map)} does. */
+  public void set(String key, String value) {
+    set(Map.of(key, value));
+  }
+
+  /**
+   * Changes settings together, for open streams too. Work in flight finishes first, no audio is
+   * lost, and stages that do not change keep their state.
+   *
+   * @throws HarkenException if the new settings do not work; the old ones then stay
+   */
+  public void set(Map<String, String> changes) {
+    switchboard.set(changes);
+  }
+
+  /** Returns the bands, frames, cues and azimuths of the pipeline. */
+  public Layout layout() {
+    return switchboard.step(Chain::layout);
+  }
+
+  /** Returns the names or files of the targets, in order. */
+  public List<String> targets() {
+    return switchboard.step(chain -> chain.targets().stream().map(SourceModel::name).toList());
+  }
+
+  /** Returns the plugins that settings can choose. */
+  public List<Offer> plugins() {
+    return switchboard.offers();
+  }
+
+  /** Lets work in flight finish, then releases the models and closes the plugin source. */
+  @Override
+  public void close() {
+    switchboard.close();
+    plugins.ifPresent(PluginSource::close);
+  }
+
+  /** Collects the settings of a {@link Harken}. They apply on top of the preset, in order. */
+  public static final class Builder {
+    private final Map<String, String> changes = new LinkedHashMap<>();
+    private final List<String> targets = new ArrayList<>();
+    private final List<Offer> added = new ArrayList<>();
+    private Supplier<Settings> config = () -> Settings.of("default");
+    private Optional<PluginSource> plugins = Optional.empty();
+    private Consumer<String> warnings = warning -> {};
+
+    private Builder() {}
+
+    /**
+     * Chooses the preset {@code default}, {@code paper} or {@code baseline}, or a settings file.
+     */
+    public Builder config(String presetOrFile) {
+      config = () -> Settings.of(presetOrFile);
+      return this;
+    }
+
+    /** Chooses a {@code .properties} file of settings. */
+    public Builder config(Path file) {
+      config = () -> Settings.read(file);
+      return this;
+    }
+
+    /** Picks a stage's plugin ({@code fusion}) or sets a parameter ({@code adaptation.rounds}). */
+    public Builder set(String key, String value) {
+      changes.remove(key);
+      changes.put(key, value);
+      return this;
+    }
+
+    /** Adds a target, by its name in a model library or its file. */
+    public Builder target(String nameOrFile) {
+      targets.add(nameOrFile);
+      return this;
+    }
+
+    /** Adds an enrolled source as a target. */
+    public Builder target(Path model) {
+      return target(asText(model));
+    }
+
+    /** Sets a known masker, by its name in a model library or its file. */
+    public Builder background(String nameOrFile) {
+      return set("background", nameOrFile);
+    }
+
+    /** Sets an enrolled source as the known masker. */
+    public Builder background(Path model) {
+      return background(asText(model));
+    }
+
+    /** Gives the localiser other weights. */
+    public Builder network(Path model) {
+      return set("localiser.model", asText(model));
+    }
+
+    /** Offers a plugin object of the program's own, which {@link #set} can then choose by name. */
+    public Builder plugin(Plugin plugin) {
+      Arrays.stream(Stage.values())
+          .filter(stage -> stage.service().isInstance(plugin))
+          .forEach(stage -> added.add(new Offer(stage, plugin, plugin.getClass().getName())));
+      return this;
+    }
+
+    /**
+     * Follows plugins that come and go. The source is closed with the Harken, or if building fails.
+     */
+    public Builder plugins(PluginSource source) {
+      plugins = Optional.of(source);
+      return this;
+    }
+
+    /** Receives warnings about the input, such as a dead channel, from any thread. */
+    public Builder warnings(Consumer<String> receiver) {
+      warnings = receiver;
+      return this;
+    }
+
+    /**
+     * Loads the models and checks that the stages fit together.
+     *
+     * @throws SettingException if a name or value is wrong
+     */
+    public Harken build() {
+      try {
+        Settings settings = config.get().with(changes);
+        Switchboard switchboard =
+            new Switchboard(
+                targets.isEmpty() ? settings : settings.withTargets(targets),
+                Catalogue.installed().plus(added));
+        switchboard.start(plugins);
+        return new Harken(switchboard, plugins, warnings);
+      } catch (RuntimeException e) {
+        plugins.ifPresent(PluginSource::close);
+        throw e;
+      }
+    }
+
+    /** A bare file name could be taken for a library's model. */
+    private static String asText(Path file) {
+      String text = file.toString();
+      return text.matches(".*[./\\\\].*") ? text : "./" + text;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.harken;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.harken.api.Ears;
+import org.harken.assembly.Switchboard;
+import org.harken.assembly.stream.Intake;
+import org.harken.assembly.stream.SlidingWindow;
+
+/**
+ * Follows the targets in a live stream, with an answer for each every 100 ms from the past alone.
+ * It is for one thread at a time.
+ */
+public final class Tracker {
+  private final Switchboard switchboard;
+  private final Intake intake;
+  private final SlidingWindow window;
+  private Consumer<Observation> observer = observation -> {};
+  private boolean finished;
+
+  Tracker(Switchboard switchboard, Intake intake) {
+    this.switchboard = switchboard;
+    this.intake = intake;
+    window = new SlidingWindow(intake.audibleBands());
+  }
+
+  /** Has each step's features and weights passed on. The windows overlap. */
+  public void observe(Consumer<Observation> newObserver) {
+    observer = newObserver;
+  }
+
+  /** Takes the next block, heard with the head straight, and returns the answers it completes. */
+  public List<Localisation> push(Ears block) {
+    return push(block, 0);
+  }
+
+  /**
+   * Takes the next block, heard with the head turned left by {@code yaw} degrees.
+   *
+   * @return the answers of the steps that it completes, by time and then in the order of the
+   *     targets
+   */
+  public List<Localisation> push(Ears block, double yaw) {
+    requireUnfinished();
+    List<Localisation> answers = new ArrayList<>();
+    intake.push(block, yaw, () -> drain(answers));
+    return answers;
+  }
+
+  /** Ends the stream, and returns the answers of a whole step that resampling still held back. */
+  public List<Localisation> finish() {
+    requireUnfinished();
+    finished = true;
+    intake.finish();
+    List<Localisation> answers = new ArrayList<>();
+    drain(answers);
+    return answers;
+  }
+
+  private void drain(List<Localisation> answers) {
+    while (intake.hasSteps(1)) {
+      for (Observation observation :
+          switchboard.step(
+              chain -> window.step(chain, intake.hear(chain, 1), intake.secondsHeard()))) {
+        answers.add(observation.answer());
+        observer.accept(observation);
+      }
+    }
+  }
+
+  private void requireUnfinished() {
+    if (finished) {
+      throw new IllegalStateException("this stream has ended; open another Tracker");
+    }
+  }
+}

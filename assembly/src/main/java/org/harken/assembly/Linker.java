@@ -1,0 +1,108 @@
+package org.harken.assembly;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.harken.api.Blueprint;
+import org.harken.api.HarkenException;
+import org.harken.api.Layout;
+import org.harken.api.MismatchException;
+import org.harken.api.Parameter;
+import org.harken.api.SettingException;
+import org.harken.api.Setup;
+import org.harken.api.Stage;
+import org.harken.api.StagePlugin;
+
+/** Prepares the plugins that the settings choose, or takes over links that are already prepared. */
+final class Linker {
+  private final Settings settings;
+  private final Catalogue catalogue;
+  private final Models models;
+  private final Map<Link.Origin, Link<?>> prepared = new HashMap<>();
+
+  Linker(Settings settings, Catalogue catalogue, Models models, List<Chain> earlier) {
+    this.settings = settings;
+    this.catalogue = catalogue;
+    this.models = models;
+    earlier.forEach(chain -> chain.links().forEach(link -> prepared.put(link.origin(), link)));
+  }
+
+  List<Choice> choices(Stage stage) {
+    return Choice.of(stage, settings, catalogue);
+  }
+
+  /** Returns the links of a stage in order; each is given what the one before gives. */
+  <P> List<Link<P>> links(Stage stage, Layout given) {
+    List<Link<P>> links = new ArrayList<>();
+    Layout layout = given;
+    for (Choice choice : choices(stage)) {
+      Link<P> link = link(choice, layout);
+      links.add(link);
+      layout = link.gives();
+    }
+    return links;
+  }
+
+  <P> Link<P> link(Stage stage, Layout given) {
+    return this.<P>links(stage, given).get(0);
+  }
+
+  // An offer's plugin implements its stage's interface, and that fixes the kind of processor.
+  @SuppressWarnings("unchecked")
+  private <P> Link<P> link(Choice choice, Layout given) {
+    Optional<Object> stamp =
+        Optional.ofNullable(choice.values().get(Parameter.MODEL)).map(models::stamp);
+    Link.Origin origin = new Link.Origin(choice, given, stamp);
+    Link<?> known = prepared.get(origin);
+    if (known != null) {
+      return (Link<P>) known;
+    }
+    StagePlugin<P> plugin = (StagePlugin<P>) choice.offer().plugin();
+    Blueprint<P> blueprint = ask(choice, given, plugin::prepare);
+    Stage stage = choice.offer().stage();
+    return PluginFailure.guard(
+        choice.offer(), () -> new Link<>(origin, checked(stage, given, blueprint)));
+  }
+
+  private static <P> Blueprint<P> checked(Stage stage, Layout given, Blueprint<P> blueprint) {
+    Layout gives = blueprint.gives();
+    boolean sound =
+        switch (stage) {
+          case FRONTEND ->
+              gives.sampleRate() > 0
+                  && gives.bands() > 0
+                  && gives.hop() > 0
+                  && gives.hop() <= gives.frameLength();
+          case CUES ->
+              gives.frontend().equals(given.frontend()) && gives.cueCount() > given.cueCount();
+          case LOCALISER -> gives.grid().size() > 1 && gives.equals(given.withGrid(gives.grid()));
+          default -> gives.equals(given);
+        };
+    if (!sound) {
+      throw new HarkenException(
+          "its blueprint gives the wrong layout; see the documentation of "
+              + stage.service().getSimpleName());
+    }
+    return blueprint;
+  }
+
+  /** Hands a plugin its setup. If it refuses what an earlier stage gives, both are named. */
+  <T> T ask(Choice choice, Layout given, Function<Setup, T> question) {
+    Setup setup = new Setup(given, choice.values(), models::load);
+    try {
+      return PluginFailure.guardSetup(choice.offer(), () -> question.apply(setup));
+    } catch (MismatchException e) {
+      throw new SettingException(
+          "the %s '%s' does not fit the %s '%s': %s"
+              .formatted(
+                  choice.offer().stage(),
+                  choice.offer().plugin().name(),
+                  e.earlier(),
+                  String.join(", ", settings.plugins(e.earlier())),
+                  e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.harken.assembly;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.harken.api.HarkenException;
+import org.harken.api.Model;
+import org.harken.api.ModelLibrary;
+import org.harken.api.Offer;
+import org.harken.api.SettingException;
+import org.harken.api.SourceModel;
+import org.harken.api.Stage;
+import org.harken.io.Safetensors;
+
+/** Finds a model by its name in the installed libraries, or else as a file. */
+public final class Models {
+  private final List<Offer> libraries;
+
+  Models(Catalogue catalogue) {
+    libraries = catalogue.offers(Stage.MODELS);
+  }
+
+  /** Returns the source model of a name or file. */
+  public SourceModel source(String nameOrFile) {
+    return new SourceModel(nameOrFile, load(nameOrFile));
+  }
+
+  Model load(String nameOrFile) {
+    return library(nameOrFile)
+        .map(offer -> PluginFailure.guardSetup(offer, () -> contents(offer).load(nameOrFile)))
+        .orElseGet(() -> Safetensors.read(file(nameOrFile)));
+  }
+
+  /** Returns a value that stays equal for as long as loading would give the same model. */
+  Object stamp(String nameOrFile) {
+    Optional<Offer> library = library(nameOrFile);
+    if (library.isPresent()) {
+      return library.get();
+    }
+    File file = file(nameOrFile).toFile();
+    return List.of(file.lastModified(), file.length());
+  }
+
+  private Optional<Offer> library(String name) {
+    List<Offer> holders = libraries.stream().filter(offer -> names(offer).contains(name)).toList();
+    if (holders.size() > 1) {
+      throw new HarkenException(
+          "two models are named '%s', in %s and in %s; rename or remove one"
+              .formatted(name, holders.get(0).origin(), holders.get(1).origin()));
+    }
+    return holders.stream().findFirst();
+  }
+
+  private Path file(String name) {
+    Optional<Path> file = asFile(name);
+    if (file.isPresent()) {
+      return file.get();
+    }
+    Set<String> known = new TreeSet<>();
+    libraries.forEach(offer -> known.addAll(names(offer)));
+    throw new SettingException(
+        "no model or file named '" + name + "'; installed: " + String.join(", ", known));
+  }
+
+  /** Returns the file that a text names, if there is one or the text can only be meant as one. */
+  static Optional<Path> asFile(String text) {
+    try {
+      Path file = Path.of(text);
+      return Optional.of(file).filter(f -> text.matches(".*[./\\\\].*") || Files.isRegularFile(f));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Set<String> names(Offer offer) {
+    return PluginFailure.guard(offer, () -> contents(offer).models());
+  }
+
+  private static ModelLibrary contents(Offer offer) {
+    return (ModelLibrary) offer.plugin();
+  }
+}

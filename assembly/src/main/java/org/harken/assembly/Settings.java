@@ -1,0 +1,204 @@
+package org.harken.assembly;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.harken.api.Parameter;
+import org.harken.api.SettingException;
+import org.harken.api.Stage;
+import org.harken.io.text.SettingsFile;
+
+/**
+ * A preset and the changes made to it, in order: of two entries that reach one parameter, the later
+ * wins. {@code STAGE.PARAMETER} reaches each chosen plugin of the stage that has the parameter, and
+ * {@code STAGE.PLUGIN.PARAMETER} that plugin whenever it is chosen.
+ */
+public final class Settings {
+  /** The names of the bundled presets. */
+  public static final List<String> PRESETS = List.of("default", "paper", "baseline");
+
+  /** The seconds that the later stages see at once. */
+  public static final Parameter WINDOW =
+      Parameter.number("window", "s", 2, 0.2, 30, "how much the later stages see at once");
+
+  /** The scenes that a localiser is trained on. */
+  public static final Parameter TRAINING =
+      Parameter.choice(
+          "training", List.of("rooms", "diffuse"), "the scenes that train a localiser");
+
+  private static final String PRESET = "preset";
+  private static final String TARGET = "target";
+  private static final String BACKGROUND = "background";
+
+  private final Map<String, String> entries;
+  private final List<String> targets;
+
+  private Settings(Map<String, String> entries, List<String> targets) {
+    this.entries = entries;
+    this.targets = List.copyOf(targets);
+  }
+
+  /** Returns a preset by its name, or else the settings in the file of that name. */
+  public static Settings of(String presetOrFile) {
+    if (PRESETS.contains(presetOrFile)) {
+      return preset(presetOrFile);
+    }
+    return read(
+        Models.asFile(presetOrFile)
+            .orElseThrow(
+                () ->
+                    new SettingException(
+                        "no preset or settings file named '%s'; presets: %s"
+                            .formatted(presetOrFile, String.join(", ", PRESETS)))));
+  }
+
+  /** Returns a file's settings, on top of the preset that it names or the default one. */
+  public static Settings read(Path file) {
+    Map<String, String> entries = new LinkedHashMap<>(SettingsFile.read(file));
+    entries.replaceAll((key, value) -> namesModel(key) ? beside(file, value) : value);
+    entries.putIfAbsent(PRESET, "default");
+    try {
+      return layered(entries);
+    } catch (SettingException e) {
+      throw new SettingException(file + ": " + e.getMessage());
+    }
+  }
+
+  private static Settings preset(String name) {
+    if (!PRESETS.contains(name)) {
+      throw new SettingException(
+          "no preset named '" + name + "'; presets: " + String.join(", ", PRESETS));
+    }
+    try (InputStream text = Settings.class.getResourceAsStream(name + ".properties")) {
+      return layered(SettingsFile.read(Objects.requireNonNull(text), "preset " + name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Settings layered(Map<String, String> entries) {
+    Map<String, String> changes = new LinkedHashMap<>(entries);
+    String base = changes.remove(PRESET);
+    Settings start =
+        base == null ? new Settings(Map.of(), List.of()) : preset(base.toLowerCase(Locale.ROOT));
+    return start.with(changes);
+  }
+
+  private static boolean namesModel(String key) {
+    return key.equals(TARGET) || key.equals(BACKGROUND) || key.endsWith("." + Parameter.MODEL);
+  }
+
+  /** A settings file and its models can then be moved together. */
+  private static String beside(Path file, String value) {
+    try {
+      Path sibling = file.resolveSibling(value);
+      return Files.isRegularFile(sibling) ? sibling.toAbsolutePath().toString() : value;
+    } catch (InvalidPathException e) {
+      return value;
+    }
+  }
+
+  /** Returns these settings with more entries. */
+  public Settings with(Map<String, String> changes) {
+    Settings changed = this;
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      changed = changed.with(change.getKey(), change.getValue());
+    }
+    return changed;
+  }
+
+  /** Returns these settings with one more entry. */
+  public Settings with(String key, String value) {
+    String name = key.strip().toLowerCase(Locale.ROOT);
+    if (name.equals(TARGET)) {
+      return withTargets(List.of(value.strip()));
+    }
+    checkKey(name, value.strip());
+    Map<String, String> more = new LinkedHashMap<>(entries);
+    more.remove(name);
+    more.put(name, value.strip());
+    return new Settings(more, targets);
+  }
+
+  /**
+   * Returns these settings with a stage's plugins replaced on a running system. The parameters that
+   * were set for the stage as a whole are dropped, for the new plugins might refuse them.
+   */
+  Settings swapped(Map<String, String> changes) {
+    Map<String, String> kept = new LinkedHashMap<>(entries);
+    changes.forEach(
+        (key, value) -> {
+          if (!value.equals(entries.get(key))) {
+            kept.keySet().removeIf(old -> old.matches(Pattern.quote(key) + "\\.[^.]+"));
+          }
+        });
+    return new Settings(kept, targets).with(changes);
+  }
+
+  private static void checkKey(String key, String value) {
+    List<String> stages =
+        Arrays.stream(Stage.values()).filter(s -> s != Stage.MODELS).map(Stage::toString).toList();
+    if (key.equals(WINDOW.name())) {
+      WINDOW.check(value);
+    } else if (key.equals(TRAINING.name())) {
+      TRAINING.check(value);
+    } else if (!key.equals(BACKGROUND) && !stages.contains(key.split("\\.", -1)[0])) {
+      throw new SettingException(
+          "no setting named '%s'; known: %s (each also as STAGE.PARAMETER), target, background, window, training"
+              .formatted(key, String.join(", ", stages)));
+    }
+  }
+
+  /** Returns these settings with other targets. */
+  public Settings withTargets(List<String> names) {
+    return new Settings(entries, names.stream().distinct().toList());
+  }
+
+  /** Returns the names or files of what to listen for. */
+  public List<String> targets() {
+    return targets;
+  }
+
+  /** Returns the name or file of what else is expected. */
+  public String background() {
+    return text(BACKGROUND);
+  }
+
+  /** Returns the value of a key that every preset has. */
+  public String text(String key) {
+    return Objects.requireNonNull(entries.get(key), key);
+  }
+
+  /** Returns the names of the plugins chosen for a stage. */
+  public List<String> plugins(Stage stage) {
+    List<String> names =
+        List.of(text(stage.toString()).toLowerCase(Locale.ROOT).split("\\s*,\\s*", -1));
+    if (names.size() > 1 && stage != Stage.CUES && stage != Stage.WEIGHTING) {
+      throw new SettingException(stage + " takes one plugin; only cues and weighting take lists");
+    }
+    return names;
+  }
+
+  /** Returns the entries under a stage in order, with the stage's name taken off their keys. */
+  Map<String, String> parameters(Stage stage) {
+    String prefix = stage + ".";
+    Map<String, String> parameters = new LinkedHashMap<>();
+    entries.forEach(
+        (key, value) -> {
+          if (key.startsWith(prefix)) {
+            parameters.put(key.substring(prefix.length()), value);
+          }
+        });
+    return parameters;
+  }
+}

@@ -1,0 +1,98 @@
+package org.harken.assembly;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.ProvisionException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.harken.api.Enrolment;
+import org.harken.api.HarkenException;
+import org.harken.api.Layout;
+import org.harken.api.SettingException;
+import org.harken.api.Stage;
+import org.harken.api.StagePlugin;
+import org.harken.api.Tensor;
+import org.harken.api.Trainer;
+import org.harken.api.WeightingPlugin;
+
+/** Turns settings into as much of a pipeline as is asked for. */
+public final class Wiring {
+  private final Settings settings;
+  private final Catalogue catalogue;
+  private final Models models;
+  private final Linker linker;
+  private final Injector injector;
+
+  /** Stages that one of the {@code earlier} chains has already, with equal settings, are shared. */
+  public Wiring(Settings settings, Catalogue catalogue, List<Chain> earlier) {
+    this.settings = settings;
+    this.catalogue = catalogue;
+    models = new Models(catalogue);
+    linker = new Linker(settings, catalogue, models, earlier);
+    // A wrong name is reported whichever part is asked for, and before any model is loaded.
+    Arrays.stream(Stage.values()).filter(stage -> stage != Stage.MODELS).forEach(linker::choices);
+    injector = Guice.createInjector(new ChainModule(settings, linker, models));
+  }
+
+  /** Returns the wiring of other settings with the same plugins. */
+  public Wiring with(Settings others) {
+    return new Wiring(others, catalogue, List.of());
+  }
+
+  /** Returns the settings. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Returns the look-up of models by name. */
+  public Models models() {
+    return models;
+  }
+
+  /** Returns the stages from audio to features. */
+  public Periphery periphery() {
+    return get(Key.get(Periphery.class));
+  }
+
+  /** Returns the whole pipeline. */
+  public Chain chain() {
+    return get(Key.get(Chain.class));
+  }
+
+  /** Returns the trainer of a stage's plugin, or of the last one if the stage has several. */
+  public Trainer<?> trainer(Stage stage) {
+    List<Choice> choices = linker.choices(stage);
+    Choice choice = choices.get(choices.size() - 1);
+    StagePlugin<?> plugin = (StagePlugin<?>) choice.offer().plugin();
+    Layout given =
+        stage == Stage.LOCALISER ? periphery().layout() : get(ChainModule.LOCALISER).gives();
+    return linker
+        .ask(choice, given, plugin::trainer)
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    "the " + stage + " '" + plugin.name() + "' has nothing to train"));
+  }
+
+  /** Returns the tensors that the chosen weightings fit to a source. */
+  public Map<String, Tensor> enrol(Enrolment enrolment) {
+    Map<String, Tensor> tensors = new HashMap<>();
+    for (Choice choice : linker.choices(Stage.WEIGHTING)) {
+      WeightingPlugin plugin = (WeightingPlugin) choice.offer().plugin();
+      tensors.putAll(
+          linker.ask(choice, periphery().layout(), setup -> plugin.enrol(setup, enrolment)));
+    }
+    return tensors;
+  }
+
+  private <T> T get(Key<T> key) {
+    try {
+      return injector.getInstance(key);
+    } catch (ProvisionException e) {
+      throw e.getCause() instanceof HarkenException cause ? cause : e;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.harken.assembly.stream;
+
+import com.google.common.primitives.Floats;
+import java.util.Arrays;
+import java.util.List;
+import org.harken.api.Cochleagram;
+import org.harken.api.CueExtractor;
+import org.harken.api.Cues;
+import org.harken.api.Ears;
+import org.harken.api.Framer;
+import org.harken.api.Frontend;
+import org.harken.api.Layout;
+import org.harken.api.Localiser;
+import org.harken.api.Posteriors;
+import org.harken.api.Ratemap;
+import org.harken.api.Spectrum;
+import org.harken.assembly.Link;
+import org.harken.assembly.Periphery;
+import org.harken.assembly.PluginFailure;
+
+/** The streaming stages of one stream: audio to features, and features to posteriors. */
+public final class Hearing {
+  /** The hair-cell output of so many samples stays in the processor's cache. */
+  private static final int PIECE = 1600;
+
+  private static final float SILENT_LEVEL = (float) Math.log(Ratemap.SILENT_POWER) + 0.01f;
+
+  private final Running<Frontend> frontend = new Running<>();
+  private final Running<Spectrum> spectrum = new Running<>();
+  private final Running<Localiser> localiser = new Running<>();
+  private List<Running<CueExtractor>> cues = List.of();
+
+  /** Counts the frames, and holds the part of one that a stage swapped in has missed. */
+  private final Framer framer;
+
+  /** Starts before the first sample. */
+  public Hearing(Layout layout) {
+    framer = new Framer(layout);
+  }
+
+  /**
+   * Tells whether a bin has anything to say: it is neither silent nor past the recording's rate.
+   */
+  static boolean isHeard(float[] levels, int band, int audibleBands) {
+    return band < audibleBands && levels[band] > SILENT_LEVEL;
+  }
+
+  /** Returns the cues and ratemap of the frames that the next block completes. */
+  public Frames features(Periphery periphery, Ears block) {
+    return inPieces(periphery, periphery.cues(), block);
+  }
+
+  /** Returns the ratemap alone, for a stream whose cues are never needed. */
+  public Ratemap ratemap(Periphery periphery, Ears block) {
+    return inPieces(periphery, List.of(), block).ratemap();
+  }
+
+  private Frames inPieces(Periphery periphery, List<Link<CueExtractor>> cueLinks, Ears block) {
+    cues = Running.follow(cues, cueLinks);
+    int bands = periphery.layout().bands();
+    Frames frames = Frames.NONE;
+    for (int from = 0; from < block.length(); from += PIECE) {
+      Ears piece = block.slice(from, Math.min(from + PIECE, block.length()));
+      Cochleagram cells =
+          frontend.call(
+              periphery.frontend(), f -> Checks.shaped(f.process(piece), piece.length(), bands));
+      try {
+        frames = frames.followedBy(measure(periphery, cueLinks, cells));
+      } catch (PluginFailure failure) {
+        // Searching all hair-cell output for NaN is costly, so it waits until there is cause.
+        periphery.frontend().guard(() -> Checks.finite(cells));
+        throw failure;
+      }
+    }
+    return frames;
+  }
+
+  private Frames measure(
+      Periphery periphery, List<Link<CueExtractor>> cueLinks, Cochleagram cells) {
+    int bands = cells.bands();
+    if (!spectrum.runs(periphery.spectrum())) {
+      spectrum.call(periphery.spectrum(), s -> s.process(framer.pending()));
+    }
+    for (int i = 0; i < cueLinks.size(); i++) {
+      if (!cues.get(i).runs(cueLinks.get(i))) {
+        cues.get(i).call(cueLinks.get(i), c -> c.process(framer.pending()));
+      }
+    }
+    int count = framer.push(cells, frame -> frame).size();
+    Ratemap ratemap =
+        spectrum.call(periphery.spectrum(), s -> Checks.checked(s.process(cells), count, bands));
+    float[][][] joined = new float[count][bands][0];
+    int known = 0;
+    for (int i = 0; i < cueLinks.size(); i++) {
+      int size = cueLinks.get(i).gives().cueCount() - known;
+      Cues more =
+          cues.get(i)
+              .call(cueLinks.get(i), c -> Checks.checked(c.process(cells), count, bands, size));
+      joined = known == 0 ? more.values() : join(joined, more.values());
+      known += size;
+    }
+    return new Frames(new Cues(joined), ratemap, Frames.NO_POSTERIORS, new double[count]);
+  }
+
+  private static float[][][] join(float[][][] first, float[][][] second) {
+    float[][][] joined = new float[first.length][][];
+    for (int frame = 0; frame < first.length; frame++) {
+      joined[frame] = new float[first[frame].length][];
+      for (int band = 0; band < first[frame].length; band++) {
+        joined[frame][band] = Floats.concat(first[frame][band], second[frame][band]);
+      }
+    }
+    return joined;
+  }
+
+  /** Returns the frames with their posteriors, which are flat in bins that hold nothing. */
+  public Frames localised(Link<Localiser> link, Frames features, int audibleBands) {
+    Layout layout = link.gives();
+    Posteriors found =
+        localiser.call(
+            link,
+            l ->
+                Checks.checked(
+                    l.process(features.cues(), features.ratemap()), features.count(), layout));
+    float[] flat = new float[layout.grid().size()];
+    Arrays.fill(flat, (float) -Math.log(flat.length));
+    float[][][] posteriors = new float[features.count()][layout.bands()][];
+    for (int frame = 0; frame < posteriors.length; frame++) {
+      float[] levels = features.ratemap().values()[frame];
+      for (int band = 0; band < levels.length; band++) {
+        posteriors[frame][band] =
+            isHeard(levels, band, audibleBands) ? found.values()[frame][band] : flat;
+      }
+    }
+    return new Frames(
+        features.cues(), features.ratemap(), new Posteriors(posteriors), features.yaws());
+  }
+}

@@ -1,0 +1,148 @@
+package org.harken.assembly.stream;
+
+import com.google.common.primitives.Floats;
+import java.util.List;
+import java.util.function.Consumer;
+import org.harken.api.Ears;
+import org.harken.api.HarkenException;
+import org.harken.api.Layout;
+import org.harken.assembly.Chain;
+import org.harken.io.audio.Resampler;
+
+/**
+ * The way in for one stream. Audio of any rate, in blocks of any size, is heard in steps of 100 ms
+ * at the front end's rate, so no result depends on how it was split.
+ */
+public final class Intake {
+  /** How many answers a second a tracker gives. */
+  public static final int STEPS_PER_SECOND = 10;
+
+  private static final int LOWEST_RATE = 8000;
+  private static final int HIGHEST_RATE = 384_000;
+
+  /** Energies of larger samples would overflow. Unscaled 32-bit integers are well inside. */
+  private static final float LARGEST_SAMPLE = 1e12f;
+
+  /** A band whose centre is above this share of the rate has lost most of its input. */
+  private static final double AUDIBLE_SHARE = 0.475;
+
+  private final Layout layout;
+  private final int rate;
+  private final int audibleBands;
+  private final List<Resampler> resamplers;
+  private final List<OffsetRemover> offsets = List.of(new OffsetRemover(), new OffsetRemover());
+  private final YawHistory yaws = new YawHistory();
+  private final Hearing hearing;
+  private Ears waiting = Ears.silence(0);
+  private long samplesIn;
+  private long samplesHeard;
+  private long steps;
+
+  /** Starts a stream of some sample rate. */
+  public Intake(Layout layout, int rate, Consumer<String> warnings) {
+    if (rate < LOWEST_RATE || rate > HIGHEST_RATE) {
+      throw new HarkenException("a sample rate of " + rate + " Hz is outside 8 to 384 kHz");
+    }
+    this.layout = layout;
+    this.rate = rate;
+    resamplers =
+        List.of(new Resampler(rate, layout.sampleRate()), new Resampler(rate, layout.sampleRate()));
+    hearing = new Hearing(layout);
+    audibleBands = audibleBands(layout, rate);
+    if (audibleBands < layout.bands()) {
+      warnings.accept(
+          "at %s Hz the top %s of %s bands are empty and get no vote; front and back will be harder to tell"
+              .formatted(rate, layout.bands() - audibleBands, layout.bands()));
+    }
+  }
+
+  /** Returns how many bands, from the lowest, audio of some rate can fill. */
+  public static int audibleBands(Layout layout, int rate) {
+    return rate >= layout.sampleRate()
+        ? layout.bands()
+        : (int) layout.centres().stream().filter(centre -> centre < AUDIBLE_SHARE * rate).count();
+  }
+
+  /** Returns how many bands, from the lowest, this stream can fill. */
+  public int audibleBands() {
+    return audibleBands;
+  }
+
+  /** Returns the seconds of audio that have come in. */
+  public double secondsIn() {
+    return (double) samplesIn / rate;
+  }
+
+  /** Returns the time at the end of the last whole step that was heard. */
+  public double secondsHeard() {
+    return (double) steps / STEPS_PER_SECOND;
+  }
+
+  /** Takes a block, and runs {@code drain} after each second of it so that little ever waits. */
+  public void push(Ears block, double yaw, Runnable drain) {
+    if (!Double.isFinite(yaw)) {
+      throw new HarkenException("the yaw at " + secondsIn() + " s is " + yaw);
+    }
+    requireNumbers(block.left(), "left");
+    requireNumbers(block.right(), "right");
+    for (int from = 0; from < block.length(); from += rate) {
+      Ears part = block.slice(from, from + Math.min(rate, block.length() - from));
+      samplesIn += part.length();
+      yaws.add(secondsIn(), yaw);
+      append(resamplers.get(0).process(part.left()), resamplers.get(1).process(part.right()));
+      drain.run();
+    }
+  }
+
+  /** Ends the stream, which releases what the resamplers still hold. */
+  public void finish() {
+    append(resamplers.get(0).finish(), resamplers.get(1).finish());
+  }
+
+  /** Tells whether so many whole steps are waiting. */
+  public boolean hasSteps(int count) {
+    return waiting.length() >= endOfStep(steps + count) - samplesHeard;
+  }
+
+  /** Hears so many steps, or all that is waiting if that is less. */
+  public Frames hear(Chain chain, int count) {
+    long firstFrame = layout.frames(samplesHeard);
+    Frames features = Frames.NONE;
+    int taken = 0;
+    for (int i = 0; i < count && taken < waiting.length(); i++) {
+      int length = (int) Math.min(endOfStep(++steps) - samplesHeard, waiting.length() - taken);
+      Ears step = waiting.slice(taken, taken + length);
+      offsets.get(0).apply(step.left());
+      offsets.get(1).apply(step.right());
+      features = features.followedBy(hearing.features(chain.periphery(), step));
+      taken += length;
+      samplesHeard += length;
+    }
+    waiting = waiting.slice(taken, waiting.length());
+    double[] frameYaws = new double[features.count()];
+    for (int i = 0; i < frameYaws.length; i++) {
+      frameYaws[i] =
+          yaws.at(
+              ((firstFrame + i) * layout.hop() + layout.frameLength() / 2.0) / layout.sampleRate());
+    }
+    return hearing.localised(chain.localiser(), features.withYaws(frameYaws), audibleBands);
+  }
+
+  private long endOfStep(long step) {
+    return step * layout.sampleRate() / STEPS_PER_SECOND;
+  }
+
+  private void append(float[] left, float[] right) {
+    waiting = new Ears(Floats.concat(waiting.left(), left), Floats.concat(waiting.right(), right));
+  }
+
+  private void requireNumbers(float[] samples, String ear) {
+    for (int n = 0; n < samples.length; n++) {
+      if (Float.isNaN(samples[n]) || Math.abs(samples[n]) > LARGEST_SAMPLE) {
+        throw new HarkenException(
+            "sample %s of the %s ear is %s; full scale is 1"
+                .formatted(samplesIn + n, ear, samples[n]));
+      }
+    }
+  }
+}

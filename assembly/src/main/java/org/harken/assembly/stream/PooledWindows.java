@@ -1,0 +1,78 @@
+package org.harken.assembly.stream;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.harken.Localisation;
+import org.harken.Observation;
+import org.harken.api.Layout;
+import org.harken.api.SourceModel;
+import org.harken.assembly.Chain;
+
+/**
+ * Cuts a recording's frames into windows that do not overlap, and pools them for each target. A
+ * recording shorter than one and a half windows is taken whole, and no window is under half long.
+ */
+public final class PooledWindows {
+  private final int audibleBands;
+  private final Map<String, Attention> attentions = new HashMap<>();
+  private final Map<String, Pool> pools = new HashMap<>();
+  private Frames waiting = Frames.NONE;
+  private long done;
+  private double yaw;
+
+  /** Starts before the first frame. */
+  public PooledWindows(int audibleBands) {
+    this.audibleBands = audibleBands;
+  }
+
+  /** Takes the next frames, and returns what was made of the windows that they complete. */
+  public List<Observation> add(Chain chain, Frames frames) {
+    waiting = waiting.followedBy(frames);
+    List<Observation> observations = new ArrayList<>();
+    while (waiting.count() > 1.5 * chain.windowFrames()) {
+      observations.addAll(observe(chain, chain.windowFrames()));
+    }
+    return observations;
+  }
+
+  /** Returns what was made of the last window. */
+  public List<Observation> flush(Chain chain) {
+    return waiting.count() == 0 ? List.of() : observe(chain, waiting.count());
+  }
+
+  /** Returns each target's answer for the windows so far. */
+  public List<Localisation> answers(Chain chain, double time) {
+    return chain.targets().stream()
+        .map(
+            target ->
+                attention(target).answer(chain, target, pool(chain, target).result(yaw), time, yaw))
+        .toList();
+  }
+
+  private List<Observation> observe(Chain chain, int count) {
+    Frames window = waiting.slice(0, count);
+    waiting = waiting.slice(count, waiting.count());
+    Layout layout = chain.layout();
+    double time =
+        ((done + count - 1.0) * layout.hop() + layout.frameLength()) / layout.sampleRate();
+    yaw = window.yaws()[count - 1];
+    List<Observation> observations = new ArrayList<>();
+    for (SourceModel target : chain.targets()) {
+      Observation seen = attention(target).observe(chain, target, window, done, audibleBands, time);
+      pool(chain, target).add(seen.answer().belief(), count, yaw);
+      observations.add(seen);
+    }
+    done += count;
+    return observations;
+  }
+
+  private Attention attention(SourceModel target) {
+    return attentions.computeIfAbsent(target.name(), name -> new Attention());
+  }
+
+  private Pool pool(Chain chain, SourceModel target) {
+    return pools.computeIfAbsent(target.name(), name -> new Pool(chain.layout().grid()));
+  }
+}

@@ -1,0 +1,55 @@
+package org.harken.models;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
+import org.harken.api.HarkenException;
+import org.harken.api.Model;
+import org.harken.api.ModelLibrary;
+import org.harken.io.Safetensors;
+
+/** The models in this jar. docs/models.md says what each was trained on. */
+public final class BundledModels implements ModelLibrary {
+  private static final Set<String> NAMES =
+      Set.of(
+          "localiser",
+          "paper-localiser",
+          "weighting",
+          "fusion",
+          "speech",
+          "ubm",
+          "alarm",
+          "babble16",
+          "baby",
+          "drums",
+          "engine",
+          "piano");
+
+  @Override
+  public String name() {
+    return "bundled";
+  }
+
+  @Override
+  public String description() {
+    return "the networks, the speech and background models, and the paper's six known maskers";
+  }
+
+  @Override
+  public Set<String> models() {
+    return NAMES;
+  }
+
+  @Override
+  public Model load(String name) {
+    String origin = "the bundled model '" + name + "'";
+    try (InputStream bytes = BundledModels.class.getResourceAsStream(name + ".safetensors")) {
+      if (bytes == null) {
+        throw new HarkenException(origin + " is missing from this build");
+      }
+      return Safetensors.read(bytes, origin);
+    } catch (IOException e) {
+      throw new HarkenException(origin + " can't be read: " + e.getMessage(), e);
+    }
+  }
+}
