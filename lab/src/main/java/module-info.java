@@ -9,8 +9,15 @@ module org.harken.lab {
   requires static org.jspecify;
   requires transitive org.harken.assembly;
   requires transitive org.harken.io;
+  requires com.google.common;
   requires commons.math3;
 
+  exports org.harken.lab.enrol to
+      org.harken.cli;
+  exports org.harken.lab.simulate to
+      org.harken.cli;
+  exports org.harken.lab.train to
+      org.harken.cli;
   exports org.harken.lab.scene to
       org.harken.cli;
 }

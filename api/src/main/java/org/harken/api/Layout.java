@@ -71,6 +71,11 @@ public record Layout(
     return samples < frameLength ? 0 : (samples - frameLength) / hop + 1;
   }
 
+  /** Returns the time in seconds at the middle of a frame. */
+  public double middleOf(long frame) {
+    return (frame * hop + frameLength / 2.0) / sampleRate;
+  }
+
   /** Describes the bands and frames. Front ends with equal descriptions can share models. */
   public String frontend() {
     return String.format(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.harken.api.Parameter;
 import org.harken.api.SettingException;
@@ -134,7 +135,7 @@ public final class Settings {
    * Returns these settings with a stage's plugins replaced on a running system. The parameters that
    * were set for the stage as a whole are dropped, for the new plugins might refuse them.
    */
-  Settings swapped(Map<String, String> changes) {
+  public Settings swapped(Map<String, String> changes) {
     Map<String, String> kept = new LinkedHashMap<>(entries);
     changes.forEach(
         (key, value) -> {
@@ -187,6 +188,11 @@ public final class Settings {
       throw new SettingException(stage + " takes one plugin; only cues and weighting take lists");
     }
     return names;
+  }
+
+  @Override
+  public String toString() {
+    return new TreeMap<>(entries) + " " + targets;
   }
 
   /** Returns the entries under a stage in order, with the stage's name taken off their keys. */

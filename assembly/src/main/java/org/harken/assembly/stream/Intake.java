@@ -121,9 +121,7 @@ public final class Intake {
     waiting = waiting.slice(taken, waiting.length());
     double[] frameYaws = new double[features.count()];
     for (int i = 0; i < frameYaws.length; i++) {
-      frameYaws[i] =
-          yaws.at(
-              ((firstFrame + i) * layout.hop() + layout.frameLength() / 2.0) / layout.sampleRate());
+      frameYaws[i] = yaws.at(layout.middleOf(firstFrame + i));
     }
     return hearing.localised(chain.localiser(), features.withYaws(frameYaws), audibleBands);
   }

@@ -15,6 +15,7 @@ import org.harken.numerics.Kernels;
 final class GmmFitter {
   private static final int MOST_ROUNDS = 40;
   private static final double CONVERGED_GAIN = 0.01;
+  private static final double NEGLIGIBLE_SHARE = 1e-7;
   private static final int CLUSTERED_FRAMES = 2000;
   private static final int CLUSTERING_ROUNDS = 5;
 
@@ -91,14 +92,21 @@ final class GmmFitter {
       logLikelihood += best + Math.log(total);
       for (int k = 0; k < components; k++) {
         double share = shares[k] / total;
-        counts[k] += share;
-        for (int band = 0; band < bands; band++) {
-          sums[k][band] += share * frame[band];
-          squares[k][band] += share * frame[band] * frame[band];
+        // The first frame always counts, so that no component ends with nothing.
+        if (share > NEGLIGIBLE_SHARE || counts[k] == 0) {
+          counts[k] += share;
+          accumulate(frame, share, sums[k], squares[k]);
         }
       }
     }
     return new Round(maximise(counts, sums, squares), logLikelihood / frames.size());
+  }
+
+  private static void accumulate(float[] frame, double share, double[] sums, double[] squares) {
+    for (int band = 0; band < frame.length; band++) {
+      sums[band] += share * frame[band];
+      squares[band] += share * frame[band] * frame[band];
+    }
   }
 
   private float[] logConstants(Gmm gmm) {

@@ -54,6 +54,13 @@ public final class Mix {
     add(ears.right(), gain, sum.right(), at);
   }
 
+  /** Returns a copy times a gain. */
+  public static Ears scaled(Ears ears, double gain) {
+    Ears scaled = Ears.silence(ears.length());
+    add(ears, gain, scaled, 0);
+    return scaled;
+  }
+
   /** Returns the sum of some signals, as long as the first. */
   public static Ears sum(List<Ears> parts) {
     Ears sum = Ears.silence(parts.get(0).length());

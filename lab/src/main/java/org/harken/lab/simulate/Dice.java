@@ -1,0 +1,56 @@
+package org.harken.lab.simulate;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The random choices of one simulated thing, all drawn from one seed. */
+public final class Dice {
+  private final SplittableRandom random;
+
+  /** Makes the dice of a seed and an index; neighbouring indices give unrelated throws. */
+  public Dice(long seed, long index) {
+    random =
+        new SplittableRandom(
+            new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~index).nextLong());
+  }
+
+  /** Returns a seed for other dice. */
+  public long seed() {
+    return random.nextLong();
+  }
+
+  boolean chance(double probability) {
+    return random.nextDouble() < probability;
+  }
+
+  double between(double from, double to) {
+    return from + (to - from) * random.nextDouble();
+  }
+
+  /** Returns a number whose log is uniform, as suits rates and frequencies. */
+  double scaleBetween(double from, double to) {
+    return from * Math.pow(to / from, random.nextDouble());
+  }
+
+  /** Returns a whole number, both ends included. */
+  int from(int first, int last) {
+    return random.nextInt(first, last + 1);
+  }
+
+  double normal(double deviation) {
+    return deviation * random.nextGaussian();
+  }
+
+  <T> T oneOf(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** Returns white Gaussian noise of unit power. */
+  float[] noise(int length) {
+    float[] noise = new float[length];
+    for (int n = 0; n < length; n++) {
+      noise[n] = (float) random.nextGaussian();
+    }
+    return noise;
+  }
+}

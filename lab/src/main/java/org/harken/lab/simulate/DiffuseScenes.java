@@ -1,0 +1,42 @@
+package org.harken.lab.simulate;
+
+import java.util.List;
+import java.util.Optional;
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+import org.harken.lab.scene.Convolution;
+import org.harken.lab.scene.Mix;
+
+/** The paper's multi-condition training: one anechoic talker in diffuse white noise. */
+public final class DiffuseScenes implements Scenes {
+  private static final List<Double> RATIOS = List.of(20.0, 10.0, 0.0);
+  private static final double SECONDS = 1.5;
+
+  private final Material material;
+
+  /** Takes heads that must have been measured every 5 degrees. */
+  public DiffuseScenes(Material material) {
+    this.material = material;
+  }
+
+  @Override
+  public Scene draw(Dice dice) {
+    Head head = dice.oneOf(material.heads());
+    int length = (int) (SECONDS * head.rate());
+    Azimuth azimuth = Head.GRID.azimuth(dice.from(0, Head.GRID.size() - 1));
+    float[] dry =
+        Mix.atLevel(new Excerpts(dice.oneOf(material.talkers()), 100).play(length, dice), 0);
+    Ears talker = Convolution.of(dry, head.response(azimuth, 0)).slice(0, length);
+    Ears noise = head.diffuseNoise(length, dice);
+    double gain = Mix.rms(talker) / Mix.rms(noise) * Mix.gain(-dice.oneOf(RATIOS));
+    return new Scene(
+        talker,
+        Ears.silence(length),
+        Mix.scaled(noise, gain),
+        Optional.of(azimuth).filter(head::has),
+        time -> 0,
+        head.rate(),
+        Optional.empty(),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,99 @@
+package org.harken.lab.train;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.harken.api.Model;
+import org.harken.api.Trainer;
+import org.harken.assembly.Wiring;
+import org.harken.io.Safetensors;
+import org.harken.lab.simulate.Dice;
+import org.harken.lab.simulate.Material;
+
+/** Trains the plugin of one stage, whatever it is, through its {@link Trainer}. */
+public final class Training {
+  private static final int ROUNDS_PER_SCORE = 5;
+
+  /** Follows a training. */
+  public interface Progress {
+    /** Called when an unfinished training is taken up again. */
+    void resumed(int rounds);
+
+    /** Called after each round; after some, with the error on scenes of the held-out talkers. */
+    void finished(int rounds, OptionalDouble heldOutError);
+  }
+
+  private final Plan plan;
+  private final Wiring wiring;
+  private final Material material;
+
+  /** Makes a training that runs on the threads of the caller's fork-join pool. */
+  public Training(Plan plan, Wiring wiring, Material material) {
+    this.plan = plan;
+    this.wiring = wiring;
+    this.material = material;
+  }
+
+  /**
+   * Writes the trained model, and returns its held-out error. An interrupted run resumes from the
+   * file {@code out.partial}, and ends with the model that it would have given anyway.
+   */
+  public double run(Path out, Progress progress) {
+    String recipe = plan + " " + material.fingerprint() + " " + wiring.settings();
+    Checkpoint checkpoint =
+        new Checkpoint(out.resolveSibling(out.getFileName() + ".partial"), recipe);
+    double error = run(wiring.trainer(plan.stage()), checkpoint, out, progress);
+    checkpoint.delete();
+    return error;
+  }
+
+  private <L> double run(Trainer<L> trainer, Checkpoint checkpoint, Path out, Progress progress) {
+    Optional<Checkpoint.State> resumed = checkpoint.load();
+    int done = resumed.map(Checkpoint.State::rounds).orElse(0);
+    resumed.ifPresent(state -> progress.resumed(state.rounds()));
+    Curriculum curriculum =
+        new Curriculum(plan.stage(), wiring, material.forTraining(), plan.seed());
+    List<L> heldOut =
+        lessons(
+            trainer, new Curriculum(plan.stage(), wiring, material.heldOut(), ~plan.seed()), -1);
+    Optional<Model> model = resumed.map(Checkpoint.State::model);
+    Deque<List<L>> remembered = new ArrayDeque<>();
+    for (int round = Math.max(0, done + 1 - plan.roundsRemembered());
+        round < plan.rounds();
+        round++) {
+      if (remembered.size() == plan.roundsRemembered()) {
+        remembered.removeFirst();
+      }
+      remembered.addLast(lessons(trainer, curriculum, round));
+      if (round >= done) {
+        List<L> pool = remembered.stream().flatMap(List::stream).toList();
+        Model before = model.orElseGet(() -> trainer.start(pool, plan.seed()));
+        long seed = new Dice(~plan.seed(), round).seed();
+        Model after = trainer.improve(before, pool, (round + 0.5) / plan.rounds(), seed);
+        model = Optional.of(after);
+        if (round + 1 < plan.rounds()) {
+          checkpoint.save(after, round + 1);
+        }
+        boolean scored = (round + 1) % ROUNDS_PER_SCORE == 0;
+        progress.finished(
+            round + 1,
+            scored ? OptionalDouble.of(trainer.error(after, heldOut)) : OptionalDouble.empty());
+      }
+    }
+    Safetensors.writeHalf(model.orElseThrow(), out);
+    return trainer.error(model.orElseThrow(), heldOut);
+  }
+
+  private <L> List<L> lessons(Trainer<L> trainer, Curriculum curriculum, int round) {
+    int count = plan.examplesPerRound();
+    return IntStream.range(0, round < 0 ? count / 2 : count)
+        .parallel()
+        .mapToObj(
+            i -> trainer.study(curriculum.example(new Dice(plan.seed(), (long) round * count + i))))
+        .toList();
+  }
+}
