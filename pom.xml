@@ -31,6 +31,7 @@
     <module>models</module>
     <module>assembly</module>
     <module>lab</module>
+    <module>cli</module>
   </modules>
 
   <properties>

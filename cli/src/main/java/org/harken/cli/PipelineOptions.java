@@ -1,0 +1,135 @@
+package org.harken.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.harken.Harken;
+import org.harken.api.SettingException;
+import org.harken.assembly.Catalogue;
+import org.harken.assembly.Settings;
+import org.harken.assembly.Wiring;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs the pipeline. */
+final class PipelineOptions {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--target",
+      paramLabel = "NAME-or-MODEL",
+      description = "What to listen for; may be repeated. Default: speech, any talker.")
+  private List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--background",
+      paramLabel = "NAME-or-MODEL",
+      description = "A known masker. Default: ubm, any sound.")
+  private @Nullable String background;
+
+  @Option(
+      names = "--network",
+      paramLabel = "MODEL",
+      description = "Other weights for the localiser.")
+  private @Nullable String network;
+
+  @Option(
+      names = "--config",
+      paramLabel = "NAME-or-FILE",
+      description = "default, paper, baseline, or a .properties file.")
+  private List<String> configs = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Pick a stage's plugin (fusion=paper) or set a parameter (adaptation.rounds=5).")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of plugin jars.")
+  private @Nullable Path pluginFolder;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  PipelineOptions(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Builds the facade, which the caller closes. */
+  Harken harken() {
+    return builder().build();
+  }
+
+  /** Returns the facade's builder, for a command that has settings to add. */
+  Harken.Builder builder() {
+    Harken.Builder builder = Harken.builder().config(config()).warnings(terminal::warn);
+    changes().forEach(builder::set);
+    targets.forEach(builder::target);
+    return builder;
+  }
+
+  /** Returns the wiring of the one {@code --config}. */
+  Wiring wiring() {
+    return wiring(config());
+  }
+
+  /** Returns the wiring of a preset or settings file, with the other options applied to it. */
+  Wiring wiring(String config) {
+    return new Wiring(settings(config), catalogue(), List.of());
+  }
+
+  /** Returns a preset or settings file, with the other options applied to it. */
+  Settings settings(String config) {
+    Settings settings = Settings.of(config).with(changes());
+    return targets.isEmpty() ? settings : settings.withTargets(targets);
+  }
+
+  /** Returns the installed plugins and those of {@code --plugins}. */
+  Catalogue catalogue() {
+    return Catalogue.installed();
+  }
+
+  /** Returns each {@code --config}, for a command that compares them. There is at least one. */
+  List<String> configs() {
+    return configs.isEmpty() ? List.of("default") : configs.stream().distinct().toList();
+  }
+
+  int threads() {
+    if (threads < 1) {
+      throw new SettingException("--threads can't be " + threads + "; it takes 1 or more");
+    }
+    return threads;
+  }
+
+  private String config() {
+    if (configs().size() > 1) {
+      throw new SettingException(
+          "--config is given more than once; only evaluate compares several");
+    }
+    return configs().get(0);
+  }
+
+  private Map<String, String> changes() {
+    Map<String, String> changes = new LinkedHashMap<>();
+    for (String assignment : assignments) {
+      String[] sides = assignment.split("=", 2);
+      if (sides.length < 2) {
+        throw new SettingException(
+            "--set takes KEY=VALUE, such as fusion=paper, not '" + assignment + "'");
+      }
+      // The later of two entries wins, so a repeated key moves to the end.
+      changes.remove(sides[0]);
+      changes.put(sides[0], sides[1]);
+    }
+    if (background != null) {
+      changes.put("background", background);
+    }
+    if (network != null) {
+      changes.put("localiser.model", network);
+    }
+    return changes;
+  }
+}

@@ -1,0 +1,103 @@
+package org.harken.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** The standard streams. Results go to {@link #out}, and all else to standard error. */
+final class Terminal {
+  private final InputStream in;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean outIsScreen;
+  private final boolean errIsScreen;
+  private volatile boolean traces;
+
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean outIsScreen,
+      boolean errIsScreen) {
+    this.in = in;
+    this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
+    this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    this.outIsScreen = outIsScreen;
+    this.errIsScreen = errIsScreen;
+  }
+
+  /**
+   * Java can't tell which single stream is a terminal, so the launcher names them in a property.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  static Terminal ofProcess() {
+    String screens =
+        System.getProperty("harken.terminal", System.console() == null ? "" : "out,err");
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        screens.contains("out"),
+        screens.contains("err"));
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Returns standard output, in UTF-8. Each {@code println} flushes it. */
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean outIsScreen() {
+    return outIsScreen;
+  }
+
+  boolean errIsScreen() {
+    return errIsScreen;
+  }
+
+  void showTraces(boolean show) {
+    traces = show;
+  }
+
+  /** Tells the user something that is no result. */
+  void note(String message) {
+    // On a screen, a progress bar or the compass may be standing on the line.
+    err.println((errIsScreen ? "\r\033[K" : "") + oneLine(message));
+  }
+
+  void warn(String message) {
+    note("harken: warning: " + message);
+  }
+
+  /** Explains a failure, and returns the exit status that it calls for. */
+  int report(Throwable thrown) {
+    Failure failure = Failure.of(thrown);
+    note("harken: " + failure.message());
+    if (traces) {
+      thrown.printStackTrace(err);
+    }
+    return failure.status();
+  }
+
+  /** Starts to show the progress of a task of so many steps. */
+  Progress progress(String task, long steps) {
+    return new Progress(this, task, steps);
+  }
+
+  /** Keeps a file's name from breaking a line or sending commands to the screen. */
+  static String oneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    text.chars().forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
+    return line.toString();
+  }
+}
