@@ -10,6 +10,11 @@
   <artifactId>harken-io</artifactId>
   <description>Reads and writes audio, rooms, models and tables.</description>
 
+  <properties>
+    <!-- The limits are promised under this heap, so every test runs in it. -->
+    <test.jvm>-Xmx256m</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harken</groupId>

@@ -47,6 +47,7 @@ public final class Messages {
     if (cause instanceof NoSuchFileException) {
       return "its folder does not exist";
     }
-    return excerpt(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return reason == null ? cause.getClass().getSimpleName() : excerpt(reason);
   }
 }

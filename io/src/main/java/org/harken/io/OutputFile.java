@@ -96,6 +96,10 @@ public final class OutputFile implements AutoCloseable {
         throw Messages.cannotRead(input, e);
       }
     }
+    // A trial finds a folder that we may not write to. Opening a pipe would wait for its reader.
+    if (!Files.exists(output) || Files.isRegularFile(output)) {
+      open(output).close();
+    }
   }
 
   /** Adds to the file. */

@@ -1,5 +1,6 @@
 package org.harken.io.audio;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,16 +9,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.harken.api.HarkenException;
 import org.harken.io.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One run of ffmpeg that turns a single file or stream into WAV, and may open nothing else. */
 final class Ffmpeg {
-  private static final int COMPLAINT_BYTES = 1000;
+  /** The lines of its log that matter: errors, and its one warning about an MP3 cut short. */
+  private static final Pattern COMPLAINT =
+      Pattern.compile("\\[(?:error|fatal|warning(?=] filesize and duration))] (.+)");
 
   private final Process process;
   private final Thread listener;
+  private final boolean piped;
   private volatile String complaint = "";
   private volatile @Nullable IOException feedingFailure;
 
@@ -35,14 +41,16 @@ final class Ffmpeg {
           e);
     }
     listener = inBackground(this::keepFirstComplaint);
-    if (file == null) {
+    piped = file == null;
+    if (piped) {
       inBackground(() -> feed(source));
     }
   }
 
-  static List<String> command(String demuxer, @Nullable Path file) {
+  private static List<String> command(String demuxer, @Nullable Path file) {
     String protocol = file == null ? "pipe" : "file";
-    List<String> command = new ArrayList<>(List.of("ffmpeg", "-nostdin", "-loglevel", "error"));
+    List<String> command =
+        new ArrayList<>(List.of("ffmpeg", "-nostdin", "-loglevel", "level+warning"));
     command.addAll(List.of("-protocol_whitelist", protocol, "-format_whitelist", demuxer));
     // With the protocol in front, no name can pass for an option or an address.
     command.addAll(List.of("-f", demuxer, "-i", protocol + ":" + (file == null ? "0" : file)));
@@ -64,15 +72,12 @@ final class Ffmpeg {
     try {
       int status = process.waitFor();
       listener.join();
-      IOException failure = feedingFailure;
+      IOException unfed = feedingFailure;
       if (status != 0) {
-        throw new IOException(
-            complaint.isEmpty()
-                ? "ffmpeg ended with status " + status
-                : "ffmpeg says: " + complaint);
+        throw failure(complaint.isEmpty() ? "status " + status : complaint);
       }
-      if (failure != null) {
-        throw failure;
+      if (unfed != null) {
+        throw unfed;
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -81,16 +86,25 @@ final class Ffmpeg {
     return complaint.isEmpty() ? Optional.empty() : Optional.of(complaint);
   }
 
+  /** Returns the error for a run that gave nothing to trust. */
+  IOException failure(String words) {
+    String advice =
+        piped ? "some formats can't be piped, so save it first" : "get or make a new copy";
+    return new IOException("ffmpeg reports '" + words + "'; " + advice);
+  }
+
   void stop() {
     process.destroyForcibly();
   }
 
   private void keepFirstComplaint() {
-    try (InputStream errors = process.getErrorStream()) {
-      String text = new String(errors.readNBytes(COMPLAINT_BYTES), StandardCharsets.UTF_8);
-      String line = text.lines().findFirst().orElse("");
-      complaint = Messages.excerpt(line.replaceFirst("^(\\[[^]]* @ [^]]*] )+", ""));
-      errors.transferTo(OutputStream.nullOutputStream());
+    try (BufferedReader log = process.errorReader(StandardCharsets.UTF_8)) {
+      for (String line = log.readLine(); line != null; line = log.readLine()) {
+        Matcher matcher = COMPLAINT.matcher(line);
+        if (complaint.isEmpty() && matcher.find()) {
+          complaint = Messages.excerpt(matcher.group(1));
+        }
+      }
     } catch (IOException ignored) {
       // The process was stopped, and nobody is waiting for its words.
     }

@@ -49,6 +49,11 @@ public final class Room {
     return new Room(origin, responses, rate, warnings);
   }
 
+  /** Returns the files that {@link #read} would open, so that no output replaces one. */
+  public static List<Path> files(Path sofaOrFolder) {
+    return Files.isDirectory(sofaOrFolder) ? RoomFolder.files(sofaOrFolder) : List.of(sofaOrFolder);
+  }
+
   /** Returns the path or origin that the room was read from. */
   public String name() {
     return name;

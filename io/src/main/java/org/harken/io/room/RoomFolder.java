@@ -16,23 +16,23 @@ import org.harken.io.text.Table;
 
 /** Reads a folder of two-channel impulse responses, listed in its index.csv. */
 final class RoomFolder {
+  private static final String INDEX = "index.csv";
   private static final String AZIMUTH = "azimuth";
   private static final String FILE = "file";
 
   private RoomFolder() {}
 
+  static List<Path> files(Path folder) {
+    List<Path> files = new ArrayList<>(List.of(folder.resolve(INDEX)));
+    readIndex(folder).forEach(row -> files.add(row.path(FILE)));
+    return files;
+  }
+
   static List<Response> read(Path folder, int rate, Consumer<String> warnings) {
-    Path index = folder.resolve("index.csv");
-    if (!Files.exists(index)) {
-      throw new HarkenException(
-          folder + " has no index.csv; add one with the columns azimuth,file, or name a SOFA file");
-    }
-    List<Row> rows = Table.read(index, List.of(AZIMUTH, FILE), List.of());
-    RoomSize.requireDirections(rows.size(), index.toString());
     RoomSize size = new RoomSize(folder.toString());
     Map<Azimuth, Row> seen = new HashMap<>();
     List<Response> responses = new ArrayList<>();
-    for (Row row : rows) {
+    for (Row row : readIndex(folder)) {
       Azimuth azimuth = new Azimuth(row.number(AZIMUTH));
       Row earlier = seen.put(azimuth, row);
       if (earlier != null) {
@@ -48,6 +48,17 @@ final class RoomFolder {
       responses.add(Response.of(azimuth, stored, 0, 0, clip.originalRate(), rate));
     }
     return responses;
+  }
+
+  private static List<Row> readIndex(Path folder) {
+    Path index = folder.resolve(INDEX);
+    if (!Files.exists(index)) {
+      throw new HarkenException(
+          folder + " has no index.csv; add one with the columns azimuth,file, or name a SOFA file");
+    }
+    List<Row> rows = Table.read(index, List.of(AZIMUTH, FILE), List.of());
+    RoomSize.requireDirections(rows.size(), index.toString());
+    return rows;
   }
 
   private static Clip readClip(Row row, Consumer<String> warnings) {

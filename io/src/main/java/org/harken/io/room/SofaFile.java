@@ -72,9 +72,9 @@ final class SofaFile {
     return Variable.attribute(hdf, name);
   }
 
-  /** Finds a variable. A link is not one, so no other file is ever opened. */
+  /** Finds a variable that was written to. A link is not one, so no other file is ever opened. */
   Optional<Variable> find(String name) {
-    return hdf.getChildren().get(name) instanceof Dataset dataset
+    return hdf.getChildren().get(name) instanceof Dataset dataset && !dataset.isEmpty()
         ? Optional.of(new Variable(dataset, origin))
         : Optional.empty();
   }

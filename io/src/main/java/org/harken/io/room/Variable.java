@@ -26,7 +26,7 @@ final class Variable {
     this.dataset = dataset;
     this.origin = origin;
     this.shape = dataset.getDimensions();
-    if (dataset.isEmpty() || Arrays.stream(shape).anyMatch(length -> length < 1)) {
+    if (Arrays.stream(shape).anyMatch(length -> length < 1)) {
       throw damaged("is empty");
     }
     if (dataset instanceof ChunkedDataset chunked

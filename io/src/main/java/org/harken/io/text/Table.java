@@ -103,9 +103,9 @@ public final class Table {
     }
   }
 
-  /** A row with more cells is no comment, because the name of a file may start with #. */
+  /** A comment is one cell and has a space, because the name of a file may start with #. */
   private static boolean holdsData(List<String> cells) {
-    return cells.size() > 1 || (cells.size() == 1 && !cells.get(0).startsWith("#"));
+    return cells.size() > 1 || (cells.size() == 1 && !cells.get(0).matches("#+( .*)?"));
   }
 
   private Row row(List<String> cells, int line) {
