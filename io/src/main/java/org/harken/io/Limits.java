@@ -15,13 +15,14 @@ public final class Limits {
   /** Tags and pictures before the first sample. */
   public static final int AUDIO_HEADER_BYTES = 256 << 20;
 
-  /** Over all channels, for a clip or a room that is held in memory. */
+  /** Over all channels, for a clip or a room folder, whose size shows only as it is read. */
   public static final int SAMPLES_IN_MEMORY = 20_000_000;
 
   public static final int MODEL_HEADER_BYTES = 1 << 20;
   public static final int MODEL_VALUES = 25_000_000;
 
   public static final int SOFA_MEASUREMENTS = 200_000;
+  public static final int SOFA_PLANE_SAMPLES = 100_000_000;
   public static final int SOFA_CHUNK_BYTES = 128 << 20;
   public static final int RESPONSE_SAMPLES = 2_000_000;
   public static final int DIRECTIONS = 3_600;

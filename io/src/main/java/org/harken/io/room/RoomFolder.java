@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
+import org.harken.io.Limits;
 import org.harken.io.audio.Clip;
 import org.harken.io.text.Row;
 import org.harken.io.text.Table;
@@ -29,7 +30,7 @@ final class RoomFolder {
   }
 
   static List<Response> read(Path folder, int rate, Consumer<String> warnings) {
-    RoomSize size = new RoomSize(folder.toString());
+    RoomSize size = new RoomSize(folder.toString(), Limits.SAMPLES_IN_MEMORY);
     Map<Azimuth, Row> seen = new HashMap<>();
     List<Response> responses = new ArrayList<>();
     for (Row row : readIndex(folder)) {

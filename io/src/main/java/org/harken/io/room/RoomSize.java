@@ -6,9 +6,11 @@ import org.harken.io.Limits;
 /** Keeps a room within the limits as its responses are read. */
 final class RoomSize {
   private final String origin;
+  private final int mostSamples;
   private double samples;
 
-  RoomSize(String origin) {
+  RoomSize(String origin, int mostSamples) {
+    this.mostSamples = mostSamples;
     this.origin = origin;
   }
 
@@ -23,11 +25,10 @@ final class RoomSize {
   void add(int directions, double length, int from, int to) {
     double resampled = length * to / from;
     samples += 2.0 * directions * resampled;
-    if (Math.max(length, resampled) > Limits.RESPONSE_SAMPLES
-        || samples > Limits.SAMPLES_IN_MEMORY) {
+    if (Math.max(length, resampled) > Limits.RESPONSE_SAMPLES || samples > mostSamples) {
       throw new HarkenException(
           "%s is too large: a response may have %s samples, and all together %s; shorten them"
-              .formatted(origin, Limits.RESPONSE_SAMPLES, Limits.SAMPLES_IN_MEMORY));
+              .formatted(origin, Limits.RESPONSE_SAMPLES, mostSamples));
     }
   }
 }

@@ -53,7 +53,8 @@ final class SofaResponses {
         HorizontalPlane.choose(geometry.directions(emitters, data.rank() == 4), file.origin());
     double[] delays = readDelays(points);
     double longest = length + Arrays.stream(delays).max().orElseThrow();
-    new RoomSize(file.origin()).add(points.size(), longest, storedRate, rate);
+    new RoomSize(file.origin(), Limits.SOFA_PLANE_SAMPLES)
+        .add(points.size(), longest, storedRate, rate);
 
     List<Response> responses = new ArrayList<>();
     Slab slab = null;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +31,15 @@ class SofaTest {
   void bothRangesOfAzimuthGiveTheSameRoom() {
     assertHeard(read(new Sofa(0, 30, 270, 180)), -90, 0, 30, 180);
     assertHeard(read(new Sofa(0, 30, -90, -180, 180, 360)), -90, 0, 30, 180);
+  }
+
+  /** Written by h5py: big-endian floats in gzip chunks of [3, 1, 20], and Data.Delay left unset. */
+  @Test
+  void compressedChunksAndUnsetVariablesAreRead() throws IOException {
+    try (InputStream in = SofaTest.class.getResourceAsStream("toy-head.sofa")) {
+      assertHeard(
+          Room.readSofa(in.readAllBytes(), "toy", Sofa.RATE, warnings::add), -90, 0, 90, 180);
+    }
   }
 
   @Test
