@@ -19,7 +19,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One on each line.
-          );
+          EnrolCommand.class, TrainCommand.class);
 
   @Option(
       names = {"-h", "--help"},

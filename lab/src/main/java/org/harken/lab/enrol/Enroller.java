@@ -1,8 +1,10 @@
 package org.harken.lab.enrol;
 
 import com.google.common.base.Suppliers;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -10,6 +12,7 @@ import org.harken.Harken;
 import org.harken.api.HarkenException;
 import org.harken.api.SourceModel;
 import org.harken.api.Stage;
+import org.harken.api.Tensor;
 import org.harken.assembly.Periphery;
 import org.harken.assembly.Wiring;
 import org.harken.io.audio.Clip;
@@ -26,6 +29,7 @@ public final class Enroller {
   private static final int CLIPS_TO_JUDGE = 16;
 
   private final Wiring wiring;
+  private final Map<String, Tensor> kept;
   private final Periphery periphery;
   private final Supplier<Room> room;
   private final int mostPlays;
@@ -37,11 +41,13 @@ public final class Enroller {
    * @param room where the paper's weighting hears dry audio; the bundled head if empty
    */
   public Enroller(Wiring wiring, Optional<Room> room, long seed) {
-    this(withBundledWeightings(wiring), room, MOST_PLAYS, seed);
+    this(withBundledWeightings(wiring), Map.of(), room, MOST_PLAYS, seed);
   }
 
-  private Enroller(Wiring wiring, Optional<Room> room, int mostPlays, long seed) {
+  private Enroller(
+      Wiring wiring, Map<String, Tensor> kept, Optional<Room> room, int mostPlays, long seed) {
     this.wiring = wiring;
+    this.kept = kept;
     this.mostPlays = mostPlays;
     this.seed = seed;
     periphery = wiring.periphery();
@@ -51,7 +57,13 @@ public final class Enroller {
 
   /** Returns an enroller for the hundreds of sources in training: only the wiring's weightings. */
   public static Enroller quick(Wiring wiring, long seed) {
-    return new Enroller(wiring, Optional.empty(), QUICK_PLAYS, seed);
+    return new Enroller(wiring, Map.of(), Optional.empty(), QUICK_PLAYS, seed);
+  }
+
+  /** Returns an enroller that fits only the wiring's weightings, and keeps the rest of a model. */
+  public static Enroller over(SourceModel base, Wiring wiring, Optional<Room> room, long seed) {
+    base.model().requireFrontend(wiring.periphery().layout());
+    return new Enroller(wiring, base.model().tensors(), room, MOST_PLAYS, seed);
   }
 
   private static Wiring withBundledWeightings(Wiring wiring) {
@@ -62,8 +74,9 @@ public final class Enroller {
 
   /** Returns the model of recordings at the front end's rate: dry if mono, else two ears. */
   public SourceModel enrol(String name, List<Clip> recordings, SourceModel.Kind kind) {
-    return SourceModel.of(
-        name, kind, periphery.layout(), wiring.enrol(clips(name, recordings, kind)));
+    Map<String, Tensor> tensors = new HashMap<>(kept);
+    tensors.putAll(wiring.enrol(clips(name, recordings, kind)));
+    return SourceModel.of(name, kind, periphery.layout(), tensors);
   }
 
   /**

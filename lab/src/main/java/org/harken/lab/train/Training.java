@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.harken.api.Model;
 import org.harken.api.Trainer;
@@ -31,7 +32,7 @@ public final class Training {
   private final Wiring wiring;
   private final Material material;
 
-  /** Makes a training that runs on the threads of the caller's fork-join pool. */
+  /** Makes a training of the wiring's plugin for the plan's stage. */
   public Training(Plan plan, Wiring wiring, Material material) {
     this.plan = plan;
     this.wiring = wiring;
@@ -42,13 +43,20 @@ public final class Training {
    * Writes the trained model, and returns its held-out error. An interrupted run resumes from the
    * file {@code out.partial}, and ends with the model that it would have given anyway.
    */
-  public double run(Path out, Progress progress) {
+  public double run(Path out, int threads, Progress progress) {
     String recipe = plan + " " + material.fingerprint() + " " + wiring.settings();
     Checkpoint checkpoint =
         new Checkpoint(out.resolveSibling(out.getFileName() + ".partial"), recipe);
-    double error = run(wiring.trainer(plan.stage()), checkpoint, out, progress);
-    checkpoint.delete();
-    return error;
+    Trainer<?> trainer = wiring.trainer(plan.stage());
+    // Parallel streams, the trainer's too, run in the pool of the thread that starts them.
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      double error = pool.submit(() -> run(trainer, checkpoint, out, progress)).join();
+      checkpoint.delete();
+      return error;
+    } finally {
+      pool.shutdownNow();
+    }
   }
 
   private <L> double run(Trainer<L> trainer, Checkpoint checkpoint, Path out, Progress progress) {

@@ -1,0 +1,102 @@
+package org.harken.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harken.api.SourceModel;
+import org.harken.assembly.Wiring;
+import org.harken.io.OutputFile;
+import org.harken.io.Safetensors;
+import org.harken.io.audio.AudioFiles;
+import org.harken.io.audio.Clip;
+import org.harken.io.room.Room;
+import org.harken.lab.enrol.Enroller;
+import org.harken.lab.enrol.Takes;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code harken enrol}. */
+@Command(name = "enrol", description = "Fit a source model to recordings of one source alone.")
+final class EnrolCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "AUDIO",
+      arity = "1..*",
+      description = "Files or folders. Mono is taken as dry, and two channels as the two ears.")
+  private List<Path> audio = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "MODEL",
+      required = true,
+      description = "The file to write.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--room",
+      paramLabel = "DIR-or-SOFA",
+      description = "Where the paper's weighting hears dry audio. Default: an anechoic KEMAR.")
+  private @Nullable Path room;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "speech (one talker), other, any-speech or anything. Default: found by ear.")
+  private SourceModel.@Nullable Kind kind;
+
+  @Option(
+      names = "--base",
+      paramLabel = "NAME-or-MODEL",
+      description = "Fit only the weightings of --config, and keep the rest of this model.")
+  private @Nullable String base;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  private long seed = 1;
+
+  @Mixin private PipelineOptions pipeline;
+
+  EnrolCommand(Terminal terminal) {
+    this.terminal = terminal;
+    pipeline = new PipelineOptions(terminal);
+  }
+
+  @Override
+  public void run() {
+    List<Path> files = AudioFiles.expand(audio);
+    OutputFile.requireDistinct(
+        out, Stream.concat(files.stream(), Stream.ofNullable(room)).toList());
+    Wiring wiring = pipeline.wiring();
+    int rate = wiring.periphery().layout().sampleRate();
+    Optional<SourceModel> start = Optional.ofNullable(base).map(wiring.models()::source);
+    Optional<Room> place =
+        Optional.ofNullable(room).map(path -> Room.read(path, rate, terminal::warn));
+    List<Clip> recordings =
+        files.stream().map(file -> Takes.read(file, rate, terminal::warn)).toList();
+    String name = audio.size() == 1 ? audio.get(0).toString() : "the audio given";
+    Enroller enroller =
+        start.isPresent()
+            ? Enroller.over(start.get(), wiring, place, seed)
+            : new Enroller(wiring, place, seed);
+    SourceModel.Kind found =
+        Optional.ofNullable(kind)
+            .or(() -> start.map(SourceModel::kind))
+            .orElseGet(() -> enroller.kindOf(name, recordings));
+    Safetensors.write(enroller.enrol(name, recordings, found).model(), out);
+    terminal
+        .out()
+        .println(
+            Terminal.oneLine(
+                out
+                    + ": enrolled as "
+                    + found
+                    + " from "
+                    + files.size()
+                    + (files.size() == 1 ? " file" : " files")));
+  }
+}
