@@ -11,12 +11,17 @@ module org.harken.lab {
   requires transitive org.harken.io;
   requires com.google.common;
   requires commons.math3;
+  requires java.desktop;
 
   exports org.harken.lab.enrol to
       org.harken.cli;
   exports org.harken.lab.simulate to
       org.harken.cli;
   exports org.harken.lab.train to
+      org.harken.cli;
+  exports org.harken.lab.extract to
+      org.harken.cli;
+  exports org.harken.lab.report to
       org.harken.cli;
   exports org.harken.lab.scene to
       org.harken.cli;
