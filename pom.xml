@@ -30,6 +30,7 @@
     <module>io</module>
     <module>models</module>
     <module>assembly</module>
+    <module>plugin-host</module>
     <module>lab</module>
     <module>cli</module>
   </modules>
