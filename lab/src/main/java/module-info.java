@@ -11,6 +11,8 @@ module org.harken.lab {
   requires transitive org.harken.io;
   requires com.google.common;
   requires commons.math3;
+  requires JLargeArrays;
+  requires JTransforms;
   requires java.desktop;
 
   exports org.harken.lab.enrol to

@@ -139,7 +139,7 @@ public final class Settings {
     Map<String, String> kept = new LinkedHashMap<>(entries);
     changes.forEach(
         (key, value) -> {
-          if (!value.equals(entries.get(key))) {
+          if (!value.replace(" ", "").equals(entries.getOrDefault(key, "").replace(" ", ""))) {
             kept.keySet().removeIf(old -> old.matches(Pattern.quote(key) + "\\.[^.]+"));
           }
         });

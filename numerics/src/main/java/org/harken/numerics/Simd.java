@@ -1,5 +1,6 @@
 package org.harken.numerics;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -19,6 +20,11 @@ final class Simd {
 
   static final int ROUNDER_BITS = 0x4B400000;
   private static final int SQRT_HALF_BITS = 0x3F3504F3;
+  private static final float[] ZEROS_THEN_ONES = new float[2 * LANES];
+
+  static {
+    Arrays.fill(ZEROS_THEN_ONES, LANES, 2 * LANES, 1);
+  }
 
   private Simd() {}
 
@@ -35,20 +41,38 @@ final class Simd {
   }
 
   /**
-   * Replaces whole vectors of {@code values} by their exponentials, as 2^n times a Taylor series.
-   * Like {@link #log} it takes an array: a vector passed to a method that the compiler declines to
-   * inline is boxed, which costs ten times the work.
+   * Sets {@code out} to the exponentials of {@code scale · (row - offset)}, as 2^n times a Taylor
+   * series, and returns their sum. The row holds at least one vector, and may be {@code out} itself
+   * only if it holds a whole number of them.
+   *
+   * <p>Like {@link #log} this takes an array: a vector passed to a method that the compiler
+   * declines to inline is boxed, which costs ten times the work.
    */
-  static void exp(float[] values, int length) {
-    for (int i = 0; i < length; i += LANES) {
-      FloatVector x = FloatVector.fromArray(FLOATS, values, i).max(RowKernels.LEAST_LOG).min(80f);
+  static float exp(float[] row, float offset, float scale, float[] out) {
+    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+    FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
+    FloatVector third = FloatVector.broadcast(FLOATS, 1f / 6);
+    FloatVector fourth = FloatVector.broadcast(FLOATS, 1f / 24);
+    FloatVector fifth = FloatVector.broadcast(FLOATS, 1f / 120);
+    FloatVector sixth = FloatVector.broadcast(FLOATS, 1f / 720);
+    FloatVector sum = FloatVector.zero(FLOATS);
+    for (int next = 0; next < row.length; next += LANES) {
+      // The last vector overlaps the one before, and only its new lanes are summed.
+      int i = Math.min(next, row.length - LANES);
+      FloatVector x = FloatVector.fromArray(FLOATS, row, i).sub(offset).mul(scale);
+      // Blends, because Java's min and max spend six instructions on NaN and -0.
+      x = x.blend(RowKernels.LEAST_LOG, x.lt(RowKernels.LEAST_LOG));
+      x = x.blend(-RowKernels.LEAST_LOG, x.compare(VectorOperators.GT, -RowKernels.LEAST_LOG));
       FloatVector rounded = x.mul(1 / LN2).add(ROUNDER);
       FloatVector r = x.sub(rounded.sub(ROUNDER).mul(LN2));
-      FloatVector series = r.mul(1f / 720).add(1f / 120).mul(r).add(1f / 24).mul(r).add(1f / 6);
-      series = series.mul(r).add(0.5f).mul(r).add(1f).mul(r).add(1f);
+      FloatVector series =
+          sixth.fma(r, fifth).fma(r, fourth).fma(r, third).fma(r, half).fma(r, one).fma(r, one);
       IntVector power = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, MANTISSA_BITS);
-      series.reinterpretAsInts().add(power).reinterpretAsFloats().intoArray(values, i);
+      FloatVector result = series.reinterpretAsInts().add(power).reinterpretAsFloats();
+      result.intoArray(out, i);
+      sum = result.fma(FloatVector.fromArray(FLOATS, ZEROS_THEN_ONES, LANES - (next - i)), sum);
     }
+    return sum.reduceLanes(VectorOperators.ADD);
   }
 
   /** Replaces whole vectors of positive {@code values} by their logs, by the series of artanh. */

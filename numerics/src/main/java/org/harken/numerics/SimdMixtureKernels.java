@@ -26,7 +26,7 @@ final class SimdMixtureKernels extends MixtureKernels {
       FloatVector z = load(values, i).sub(mean).mul(scale);
       z.mul(z).mul(-0.5f).sub(LOG_SQRT_2PI).intoArray(hazard, i);
     }
-    Simd.exp(hazard, values.length);
+    Simd.exp(hazard, 0, 1, hazard);
     hazards(values, mean, scale, hazard, logCdf);
     Simd.log(logCdf, values.length);
     for (int i = 0; i < values.length; i += LANES) {
@@ -82,7 +82,7 @@ final class SimdMixtureKernels extends MixtureKernels {
     if (row.length % LANES != 0) {
       super.exp(row);
     } else {
-      Simd.exp(row, row.length);
+      Simd.exp(row, 0, 1, row);
     }
   }
 

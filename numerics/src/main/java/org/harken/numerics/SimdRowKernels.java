@@ -4,6 +4,7 @@ import static org.harken.numerics.Simd.FLOATS;
 import static org.harken.numerics.Simd.LANES;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** The row kernels on the Vector API. Rows too short for it take the plain loops. */
@@ -48,34 +49,23 @@ final class SimdRowKernels extends RowKernels {
     if (row.length < LANES) {
       return super.max(row);
     }
-    FloatVector max = FloatVector.fromArray(FLOATS, row, row.length - LANES);
-    for (int j = 0; j + LANES < row.length; j += LANES) {
-      max = max.max(FloatVector.fromArray(FLOATS, row, j));
+    // Integers that sort as the floats do, because the float maximum is slow on x86.
+    IntVector max = IntVector.broadcast(IntVector.SPECIES_PREFERRED, Integer.MIN_VALUE);
+    for (int j = 0; j < row.length; j += LANES) {
+      IntVector bits =
+          FloatVector.fromArray(FLOATS, row, Math.min(j, row.length - LANES)).reinterpretAsInts();
+      IntVector flip = bits.lanewise(VectorOperators.ASHR, 31).and(Integer.MAX_VALUE);
+      max = max.max(bits.lanewise(VectorOperators.XOR, flip));
     }
-    return max.reduceLanes(VectorOperators.MAX);
+    int bits = max.reduceLanes(VectorOperators.MAX);
+    return Float.intBitsToFloat(bits ^ ((bits >> 31) & Integer.MAX_VALUE));
   }
 
   @Override
   public float exp(float[] row, float offset, float scale, float[] out) {
-    int whole = FLOATS.loopBound(row.length);
-    if (whole == 0) {
-      return super.exp(row, offset, scale, out);
-    }
-    int rest = row.length - whole;
-    if (rest > 0) {
-      // The last vector is worked on at the start of the output, and its end is moved into place.
-      FloatVector.fromArray(FLOATS, row, row.length - LANES)
-          .sub(offset)
-          .mul(scale)
-          .intoArray(out, 0);
-      Simd.exp(out, LANES);
-      FloatVector.fromArray(FLOATS, out, 0).intoArray(out, row.length - LANES);
-    }
-    for (int j = 0; j < whole; j += LANES) {
-      FloatVector.fromArray(FLOATS, row, j).sub(offset).mul(scale).intoArray(out, j);
-    }
-    Simd.exp(out, whole);
-    return sum(out);
+    return row.length < LANES
+        ? super.exp(row, offset, scale, out)
+        : Simd.exp(row, offset, scale, out);
   }
 
   @Override
@@ -123,7 +113,8 @@ final class SimdRowKernels extends RowKernels {
       return;
     }
     for (int j = 0; j < row.length; j += LANES) {
-      FloatVector.fromArray(FLOATS, row, j).max(0f).intoArray(row, j);
+      FloatVector values = FloatVector.fromArray(FLOATS, row, j);
+      values.add(values.abs()).mul(0.5f).intoArray(row, j);
     }
   }
 
@@ -133,10 +124,7 @@ final class SimdRowKernels extends RowKernels {
       super.sigmoid(row);
       return;
     }
-    for (int j = 0; j < row.length; j += LANES) {
-      FloatVector.fromArray(FLOATS, row, j).neg().min(-LEAST_LOG).intoArray(row, j);
-    }
-    Simd.exp(row, row.length);
+    Simd.exp(row, 0, -1, row);
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
     for (int j = 0; j < row.length; j += LANES) {
       one.div(FloatVector.fromArray(FLOATS, row, j).add(one)).intoArray(row, j);

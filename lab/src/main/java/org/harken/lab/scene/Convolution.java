@@ -1,56 +1,60 @@
 package org.harken.lab.scene;
 
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.harken.api.Ears;
+import org.jtransforms.fft.FloatFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** Plays a dry sound through a two-ear impulse response, by overlap-add. */
+/**
+ * Plays a dry sound through a two-ear impulse response, by overlap-add. This is most of the cost of
+ * a training scene, and JTransforms does it in a third of the time that Commons Math takes.
+ */
 public final class Convolution {
+  private static final Map<Integer, FloatFFT_1D> TRANSFORMS = new ConcurrentHashMap<>();
+
+  static {
+    // Scenes are made side by side, so the library's own threads would only get in the way.
+    ConcurrencyUtils.setNumberOfThreads(1);
+  }
+
   private Convolution() {}
 
   /** Returns the whole result, with the response's tail. */
   public static Ears of(float[] dry, Ears response) {
     int length = Math.max(0, dry.length + response.length() - 1);
-    int size = Integer.highestOneBit(Math.max(2, Math.min(length, 3 * response.length())) - 1) * 2;
-    size = Math.max(size, 2 * Integer.highestOneBit(response.length()));
+    int size = 2 * Integer.highestOneBit(Math.max(2, Math.min(length + 1, 2 * response.length())));
     int step = size - response.length() + 1;
+    FloatFFT_1D transform = TRANSFORMS.computeIfAbsent(size, n -> new FloatFFT_1D(n));
     // The ears are the real and imaginary part of one filter, so one transform serves both.
-    double[][] filter = {
-      part(response.left(), 0, size, size), part(response.right(), 0, size, size)
-    };
-    transform(filter, TransformType.FORWARD);
+    float[] filter = new float[2 * size];
+    for (int n = 0; n < response.length(); n++) {
+      filter[2 * n] = response.left()[n] / size;
+      filter[2 * n + 1] = response.right()[n] / size;
+    }
+    transform.complexForward(filter);
     Ears out = Ears.silence(length);
+    float[] block = new float[2 * size];
     for (int from = 0; from < dry.length; from += step) {
-      double[][] block = {part(dry, from, step, size), new double[size]};
-      transform(block, TransformType.FORWARD);
+      Arrays.fill(block, 0);
+      System.arraycopy(dry, from, block, 0, Math.min(step, dry.length - from));
+      transform.realForwardFull(block);
       multiply(block, filter);
-      transform(block, TransformType.INVERSE);
+      transform.complexInverse(block, false);
       for (int n = 0; n < Math.min(size, length - from); n++) {
-        out.left()[from + n] += (float) block[0][n];
-        out.right()[from + n] += (float) block[1][n];
+        out.left()[from + n] += block[2 * n];
+        out.right()[from + n] += block[2 * n + 1];
       }
     }
     return out;
   }
 
-  private static double[] part(float[] signal, int from, int count, int size) {
-    double[] part = new double[size];
-    for (int n = 0; n < Math.min(count, signal.length - from); n++) {
-      part[n] = signal[from + n];
+  private static void multiply(float[] block, float[] filter) {
+    for (int k = 0; k < block.length; k += 2) {
+      float real = block[k] * filter[k] - block[k + 1] * filter[k + 1];
+      block[k + 1] = block[k] * filter[k + 1] + block[k + 1] * filter[k];
+      block[k] = real;
     }
-    return part;
-  }
-
-  private static void multiply(double[][] block, double[][] filter) {
-    for (int k = 0; k < block[0].length; k++) {
-      double real = block[0][k] * filter[0][k] - block[1][k] * filter[1][k];
-      block[1][k] = block[0][k] * filter[1][k] + block[1][k] * filter[0][k];
-      block[0][k] = real;
-    }
-  }
-
-  private static void transform(double[][] signal, TransformType direction) {
-    FastFourierTransformer.transformInPlace(signal, DftNormalization.STANDARD, direction);
   }
 }

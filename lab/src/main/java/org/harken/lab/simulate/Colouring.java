@@ -15,25 +15,18 @@ record Colouring(List<Peak> peaks) {
    * @param frequency its centre, as a share of the sample rate
    */
   record Peak(double frequency, double quality, double decibels) {
-    void apply(float[] signal) {
+    /** Returns b0, b2, a1 and a2; b1 equals a1. */
+    double[] coefficients() {
       double angle = 2 * Math.PI * Math.min(frequency, 0.47);
       double width = Math.sin(angle) / (2 * quality);
       double height = Mix.gain(decibels / 2);
       double a0 = 1 + width / height;
-      double a1 = -2 * Math.cos(angle) / a0;
-      double a2 = (1 - width / height) / a0;
-      double b0 = (1 + width * height) / a0;
-      double b2 = (1 - width * height) / a0;
-      double first = 0;
-      double second = 0;
-      for (int n = 0; n < signal.length; n++) {
-        // The offset keeps a decay in silence from becoming slow denormals.
-        double in = signal[n] + 1e-20;
-        double out = b0 * in + first;
-        first = a1 * (in - out) + second;
-        second = b2 * in - a2 * out;
-        signal[n] = (float) out;
-      }
+      return new double[] {
+        (1 + width * height) / a0,
+        (1 - width * height) / a0,
+        -2 * Math.cos(angle) / a0,
+        (1 - width / height) / a0
+      };
     }
   }
 
@@ -53,7 +46,27 @@ record Colouring(List<Peak> peaks) {
 
   /** Filters a signal in place, and returns it. */
   float[] apply(float[] signal) {
-    peaks.forEach(peak -> peak.apply(signal));
+    // Each filter waits on its own last output, so two in one loop take no longer than one.
+    for (int i = 0; i < peaks.size(); i += 2) {
+      double[] second =
+          i + 1 < peaks.size() ? peaks.get(i + 1).coefficients() : new double[] {1, 0, 0, 0};
+      filter(signal, peaks.get(i).coefficients(), second);
+    }
     return signal;
+  }
+
+  private static void filter(float[] signal, double[] p, double[] q) {
+    double p1 = 0, p2 = 0, q1 = 0, q2 = 0;
+    for (int n = 0; n < signal.length; n++) {
+      // The offset keeps a decay in silence from becoming slow denormals.
+      double in = signal[n] + 1e-20;
+      double between = p[0] * in + p1;
+      p1 = (p[2] * in + p2) - p[2] * between;
+      p2 = p[1] * in - p[3] * between;
+      double out = q[0] * between + q1;
+      q1 = (q[2] * between + q2) - q[2] * out;
+      q2 = q[1] * between - q[3] * out;
+      signal[n] = (float) out;
+    }
   }
 }

@@ -31,7 +31,7 @@ record Excerpts(float[] samples, int speedPercent) implements Voice {
 
   private float[] loudPart(int length, Dice dice) {
     float[] loudest = part(length, dice);
-    double typical = Mix.rms(part(Math.min(samples.length, 50_000), dice));
+    double typical = Mix.rms(part(Math.min(samples.length, 20_000), dice));
     for (int i = 1; i < TRIES && Mix.rms(loudest) < PAUSE * typical; i++) {
       float[] other = part(length, dice);
       loudest = Mix.rms(other) > Mix.rms(loudest) ? other : loudest;
