@@ -18,9 +18,11 @@
 
   <modules>
     <module>api</module>
+    <module>testkit</module>
     <module>numerics</module>
     <module>frontend-gammatone</module>
     <module>features-ccf-ild</module>
+    <module>features-itd-ild</module>
     <module>features-ratemap</module>
     <module>dnn-localiser</module>
     <module>gmm-weighting</module>
@@ -31,6 +33,7 @@
     <module>models</module>
     <module>assembly</module>
     <module>plugin-host</module>
+    <module>osgi</module>
     <module>lab</module>
     <module>cli</module>
   </modules>

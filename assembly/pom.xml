@@ -46,6 +46,12 @@
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>
+      <artifactId>harken-features-itd-ild</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
       <artifactId>harken-features-ratemap</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -21,5 +21,11 @@
       <artifactId>harken-numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
