@@ -21,6 +21,10 @@ module org.harken.lab {
       org.harken.cli;
   exports org.harken.lab.train to
       org.harken.cli;
+  exports org.harken.lab.evaluate to
+      org.harken.cli;
+  exports org.harken.lab.render to
+      org.harken.cli;
   exports org.harken.lab.extract to
       org.harken.cli;
   exports org.harken.lab.report to

@@ -19,7 +19,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One on each line.
-          EnrolCommand.class, TrainCommand.class);
+          EnrolCommand.class, TrainCommand.class, RenderCommand.class, EvaluateCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -97,6 +97,16 @@ final class PipelineOptions {
     return configs.isEmpty() ? List.of("default") : configs.stream().distinct().toList();
   }
 
+  /** Tells whether the user named a target, with either option that can. */
+  boolean choosesTarget() {
+    return !targets.isEmpty() || changes().containsKey("target");
+  }
+
+  /** Tells whether the user named a background, with either option that can. */
+  boolean choosesBackground() {
+    return changes().containsKey("background");
+  }
+
   int threads() {
     if (threads < 1) {
       throw new SettingException("--threads can't be " + threads + "; it takes 1 or more");

@@ -1,0 +1,123 @@
+package org.harken.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.harken.api.SettingException;
+import org.harken.assembly.Settings;
+import org.harken.cli.print.ScorePrinter;
+import org.harken.io.OutputFile;
+import org.harken.lab.evaluate.Experiment;
+import org.harken.lab.evaluate.Findings;
+import org.harken.lab.evaluate.LabelledScenes;
+import org.harken.lab.evaluate.Lineup;
+import org.harken.lab.evaluate.OutcomeCsv;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code harken evaluate}. */
+@Command(
+    name = "evaluate",
+    description =
+        "Score configurations on the paper's experiment, or on your own labelled recordings.")
+final class EvaluateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final AtomicBoolean failed = new AtomicBoolean();
+
+  @Mixin private CorpusOptions corpus;
+
+  @Option(
+      names = "--scenes",
+      paramLabel = "CSV",
+      description = "Score the recordings of a table of file,azimuth[,target] instead.")
+  private @Nullable Path scenes;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "Write a row for each scene and system.")
+  private @Nullable Path csv;
+
+  @Mixin private PipelineOptions pipeline;
+
+  EvaluateCommand(Terminal terminal) {
+    this.terminal = terminal;
+    corpus = new CorpusOptions(terminal);
+    pipeline = new PipelineOptions(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    // Parallel streams run in the pool of the thread that starts them.
+    ForkJoinPool pool = new ForkJoinPool(pipeline.threads());
+    try {
+      pool.submit(this::evaluate).join();
+    } finally {
+      pool.shutdownNow();
+    }
+    return failed.get() ? Failure.BAD_INPUT : 0;
+  }
+
+  private void evaluate() {
+    if (scenes == null) {
+      evaluateCorpus();
+    } else {
+      evaluateRecordings(scenes);
+    }
+  }
+
+  private void evaluateCorpus() {
+    corpus.requireFolder();
+    if (pipeline.choosesTarget()) {
+      throw new SettingException(
+          "a corpus brings its own targets; leave out --target, or try --condition speech");
+    }
+    requireOutputs(List.of());
+    Experiment experiment = corpus.experiment(lineup());
+    List<Findings> findings;
+    try (Progress progress = terminal.progress("scenes", experiment.size())) {
+      findings = experiment.run(progress::step);
+    }
+    deliver(findings);
+  }
+
+  private void evaluateRecordings(Path list) {
+    corpus.requireUnused();
+    LabelledScenes recordings = new LabelledScenes(list, lineup(), terminal::warn);
+    requireOutputs(recordings.inputs());
+    Findings findings;
+    try (Progress progress = terminal.progress("recordings", recordings.size())) {
+      findings = recordings.run(progress::step, this::reportFailure);
+    }
+    deliver(List.of(findings));
+  }
+
+  private Lineup lineup() {
+    Map<String, Settings> configs = new LinkedHashMap<>();
+    pipeline.configs().forEach(config -> configs.put(config, pipeline.settings(config)));
+    return new Lineup(configs, pipeline.catalogue(), pipeline.choosesBackground());
+  }
+
+  private void requireOutputs(List<Path> inputs) {
+    Stream.ofNullable(csv).forEach(output -> OutputFile.requireDistinct(output, inputs));
+  }
+
+  private void reportFailure(String message) {
+    failed.set(true);
+    terminal.note("harken: " + message);
+  }
+
+  private void deliver(List<Findings> findings) {
+    new ScorePrinter(terminal.out()).text(findings);
+    if (csv != null) {
+      OutcomeCsv.write(findings, csv);
+    }
+  }
+}

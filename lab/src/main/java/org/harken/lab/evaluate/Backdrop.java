@@ -1,0 +1,88 @@
+package org.harken.lab.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.harken.api.Azimuth;
+
+/** All that sounds in a scene besides the target. */
+sealed interface Backdrop {
+  Backdrop SILENCE = new Maskers("none", List.of(), 0);
+
+  /**
+   * A dry sound in its place.
+   *
+   * @param dry at any level
+   * @param azimuth in the room's frame
+   */
+  record Source(float[] dry, Azimuth azimuth) {}
+
+  /** Returns what the tables call it. */
+  String name();
+
+  /** Draws the sources, so many degrees or more from the target and from each other. */
+  List<Source> draw(Venue venue, Azimuth target, double apart, int length, Random random);
+
+  /** Returns the masker, if there is always the same one alone. */
+  default Optional<Sound> only() {
+    return Optional.empty();
+  }
+
+  /** Returns a backdrop of one masker for each sound. */
+  static List<Backdrop> each(List<Sound> sounds) {
+    return sounds.stream()
+        .<Backdrop>map(sound -> new Maskers(sound.name(), List.of(sound), 1))
+        .toList();
+  }
+
+  /** Returns a backdrop of so many different maskers at once, if there are enough. */
+  static List<Backdrop> several(List<Sound> sounds, int count) {
+    return sounds.size() < count
+        ? List.of()
+        : List.of(new Maskers(count + " at once", sounds, count));
+  }
+
+  /** So many different sounds out of a pool, each in a place of its own. */
+  record Maskers(String name, List<Sound> pool, int count) implements Backdrop {
+    @Override
+    public List<Source> draw(Venue venue, Azimuth target, double apart, int length, Random random) {
+      List<Sound> left = new ArrayList<>(pool);
+      List<Azimuth> taken = new ArrayList<>(List.of(target));
+      List<Source> sources = new ArrayList<>();
+      while (sources.size() < count) {
+        Azimuth azimuth = venue.awayFrom(taken, apart, random);
+        taken.add(azimuth);
+        sources.add(
+            new Source(left.remove(random.nextInt(left.size())).excerpt(length, random), azimuth));
+      }
+      return sources;
+    }
+
+    @Override
+    public Optional<Sound> only() {
+      return pool.size() == 1 ? Optional.of(pool.get(0)) : Optional.empty();
+    }
+  }
+
+  /** Independent white noise from each of the venue's directions. */
+  record Diffuse() implements Backdrop {
+    @Override
+    public String name() {
+      return "diffuse";
+    }
+
+    @Override
+    public List<Source> draw(Venue venue, Azimuth target, double apart, int length, Random random) {
+      List<Source> sources = new ArrayList<>();
+      for (Azimuth azimuth : venue.directions()) {
+        float[] noise = new float[length];
+        for (int n = 0; n < length; n++) {
+          noise[n] = (float) random.nextGaussian();
+        }
+        sources.add(new Source(noise, azimuth));
+      }
+      return sources;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.harken.lab.evaluate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.harken.api.SettingException;
+
+/** The experiments that a corpus can be put to. {@link Grids} says what their scenes are. */
+public enum Condition {
+  /** The paper's protocol. */
+  PAPER(
+      "An enrolled talker against one masker", 1024, Procedure.LOCATE, Factor.MASKER, Factor.ROOM),
+  /** The same scenes with no enrolment. */
+  SPEECH(
+      "Any talker, with no enrolment, against one masker", 1024, Procedure.LOCATE, Factor.MASKER),
+  /** No masker. */
+  ALONE("The target alone", 256, Procedure.LOCATE, Factor.ROOM),
+  /** A second talker as the masker. */
+  TALKER("An enrolled talker against another talker at 0 dB", 512, Procedure.LOCATE, Factor.TARGET),
+  /** Targets that are not speech. */
+  SOUNDS("An enrolled sound against a talker at 0 dB", 512, Procedure.LOCATE, Factor.TARGET),
+  /** No target. */
+  ABSENT("The target is not there", 512, Procedure.DETECT, Factor.MASKER),
+  /** Several maskers. */
+  MASKERS("Two and three maskers at once, together at 0 dB", 256, Procedure.LOCATE),
+  /** Noise from everywhere. */
+  DIFFUSE("Diffuse white noise", 256, Procedure.LOCATE),
+  /** Sources behind the head too. */
+  ALL_ROUND("A room with sources all round", 256, Procedure.LOCATE),
+  /** An unknown head. */
+  HEAD("A head left out of training, all round", 512, Procedure.LOCATE),
+  /** An unknown head that turns. */
+  TURN(
+      "That head, still and turning by 30 degrees, with the target alone",
+      512,
+      Procedure.TELL_FRONT_FROM_BACK),
+  /** A very low level. */
+  LEVEL("The paper's scenes at 0 dB, turned down by 40 dB", 256, Procedure.ATTENUATE),
+  /** The target taken out of the mixture. */
+  EXTRACTION(
+      "The gain in the ratio of target to masker that extraction brings",
+      256,
+      Procedure.EXTRACT,
+      Factor.MASKER),
+  /** A target that moves. */
+  TRACKING(
+      "A talker who changes place every 5 s, from 1.5 s after each change",
+      512,
+      Procedure.TRACK,
+      Factor.MASKER),
+  /** A target that stops. */
+  RELEASE("The time until a talker who has stopped is called absent", 512, Procedure.RELEASE);
+
+  private final String title;
+  private final int sample;
+  private final Procedure procedure;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Factor> factors;
+
+  Condition(String title, int sample, Procedure procedure, Factor... factors) {
+    this.title = title;
+    this.sample = sample;
+    this.procedure = procedure;
+    this.factors = List.of(factors);
+  }
+
+  /**
+   * Returns the condition of a name.
+   *
+   * @throws SettingException that lists the names if there is none
+   */
+  public static Condition named(String name) {
+    return Arrays.stream(values())
+        .filter(condition -> condition.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    "no condition named '%s'; known: %s, all"
+                        .formatted(
+                            name,
+                            Arrays.stream(values())
+                                .map(Condition::toString)
+                                .collect(Collectors.joining(", ")))));
+  }
+
+  int sample() {
+    return sample;
+  }
+
+  Procedure procedure() {
+    return procedure;
+  }
+
+  Findings findings(List<String> systems, List<Outcome> outcomes) {
+    return new Findings(toString(), title, procedure.measures(), factors, systems, outcomes);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,39 @@
+package org.harken.lab.evaluate;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.IntervalUtils;
+
+/**
+ * A figure with its 95% interval.
+ *
+ * @param value in the measure's unit
+ * @param low the interval's lower end
+ * @param high its upper end
+ * @param count how many answers it rests on
+ */
+public record Estimate(double value, double low, double high, int count) {
+  private static final double LEVEL = 0.95;
+
+  /** Returns a share in percent, with its Wilson interval. */
+  static Estimate share(int hits, int count) {
+    ConfidenceInterval interval = IntervalUtils.getWilsonScoreInterval(count, hits, LEVEL);
+    return new Estimate(
+        100.0 * hits / count,
+        Math.max(0, 100 * interval.getLowerBound()),
+        Math.min(100, 100 * interval.getUpperBound()),
+        count);
+  }
+
+  /** Returns a mean with Student's interval, which has no width for a single value. */
+  static Estimate mean(double[] values) {
+    DescriptiveStatistics sample = new DescriptiveStatistics(values);
+    double t =
+        new TDistribution(Math.max(1, values.length - 1))
+            .inverseCumulativeProbability((1 + LEVEL) / 2);
+    double reach = t * sample.getStandardDeviation() / Math.sqrt(values.length);
+    return new Estimate(
+        sample.getMean(), sample.getMean() - reach, sample.getMean() + reach, values.length);
+  }
+}

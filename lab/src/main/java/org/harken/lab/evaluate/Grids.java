@@ -1,0 +1,109 @@
+package org.harken.lab.evaluate;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The scenes of each condition.
+ *
+ * @param corpus what they are made from
+ */
+record Grids(Corpus corpus) {
+  private static final int LOW_RATIO = -6;
+  private static final String TRACKING_ROOM = "surrey-b";
+  private static final List<String> DISTINCT_SOUNDS = List.of("alarm", "drums", "piano", "baby");
+
+  /** Returns a condition's grid, which is empty if the corpus lacks what it {@link #needs}. */
+  Grid of(Condition condition) {
+    return switch (condition) {
+      case PAPER, EXTRACTION -> atBothRatios(masked(inRooms()));
+      case SPEECH -> of(Condition.PAPER).unenrolled();
+      case ALONE -> inRooms().named("enrolled").and(inRooms().unenrolled().named("any speech"));
+      case TALKER ->
+          againstTalkers(inRooms())
+              .named("another target")
+              .and(
+                  inRooms()
+                      .against(Backdrop.each(corpus.trainingTalkers()))
+                      .named("a training talker"));
+      case SOUNDS -> againstTalkers(Grid.of(distinctSounds(), corpus.rooms()));
+      case ABSENT ->
+          masked(inRooms())
+              .named("enrolled, masker")
+              .and(masked(inRooms()).unenrolled().named("any speech, masker"))
+              .and(againstTalkers(inRooms()).named("enrolled, another talker"))
+              .playing(Script.ABSENT);
+      case MASKERS -> amidMaskers(2).and(amidMaskers(3));
+      case DIFFUSE -> atBothRatios(inRooms().against(List.of(new Backdrop.Diffuse())));
+      case ALL_ROUND -> aloneAndMasked(in(corpus.roomsAllRound()));
+      case HEAD -> aloneAndMasked(in(corpus.leftOutHead()));
+      case TURN ->
+          in(corpus.leftOutHead())
+              .named("still")
+              .and(in(corpus.leftOutHead()).named("turning").playing(Script.HEAD_TURN));
+      case LEVEL -> masked(inRooms());
+      case TRACKING -> masked(in(trackingRoom())).playing(Script.WANDERING);
+      case RELEASE ->
+          masked(in(trackingRoom()))
+              .named("masker goes on")
+              .and(in(trackingRoom()).named("silence"))
+              .playing(Script.STOPPING);
+    };
+  }
+
+  /** Says what a corpus must hold for a condition. */
+  static String needs(Condition condition) {
+    return switch (condition) {
+      case ALONE, DIFFUSE -> "a room in rooms/";
+      case TALKER -> "a room in rooms/, and a second target or talkers in speech/";
+      case SOUNDS -> "a room in rooms/, and a masker with a training half";
+      case MASKERS -> "a room in rooms/, and two maskers";
+      case ALL_ROUND -> "a room in rooms/ with directions behind the head";
+      case HEAD, TURN -> "a head; name one with --head";
+      case PAPER, SPEECH, ABSENT, LEVEL, EXTRACTION, TRACKING, RELEASE ->
+          "a room in rooms/, and a masker in maskers/";
+    };
+  }
+
+  private Grid in(List<Venue> venues) {
+    return Grid.of(corpus.targets(), venues);
+  }
+
+  private Grid inRooms() {
+    return in(corpus.rooms());
+  }
+
+  private Grid masked(Grid grid) {
+    return grid.against(Backdrop.each(corpus.maskers()));
+  }
+
+  private Grid againstTalkers(Grid grid) {
+    return grid.against(Backdrop.each(corpus.targets()));
+  }
+
+  private Grid amidMaskers(int count) {
+    return inRooms().against(Backdrop.several(corpus.maskers(), count)).named(count + " maskers");
+  }
+
+  private Grid aloneAndMasked(Grid grid) {
+    return grid.and(masked(grid));
+  }
+
+  private static Grid atBothRatios(Grid grid) {
+    return grid.at(0).and(grid.at(LOW_RATIO));
+  }
+
+  private List<Sound> distinctSounds() {
+    List<Sound> enrollable = corpus.maskers().stream().filter(Sound::canBeEnrolled).toList();
+    List<Sound> named =
+        enrollable.stream().filter(sound -> DISTINCT_SOUNDS.contains(sound.name())).toList();
+    return named.size() == DISTINCT_SOUNDS.size() ? named : enrollable;
+  }
+
+  private List<Venue> trackingRoom() {
+    return corpus.rooms().stream()
+        .sorted(Comparator.comparing(venue -> !venue.name().equals(TRACKING_ROOM)))
+        .limit(1)
+        .toList();
+  }
+}

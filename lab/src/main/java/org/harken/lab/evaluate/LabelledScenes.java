@@ -1,0 +1,163 @@
+package org.harken.lab.evaluate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+import org.harken.api.HarkenException;
+import org.harken.assembly.stream.Intake;
+import org.harken.io.audio.EarInput;
+import org.harken.io.text.Row;
+import org.harken.io.text.Table;
+
+/** Scores a lineup on a user's own recordings, listed as {@code file,azimuth[,target]}. */
+public final class LabelledScenes {
+  private static final String FILE = "file";
+  private static final String AZIMUTH = "azimuth";
+  private static final String TARGET = "target";
+
+  /** In place of an azimuth, says that the target is not in the recording. */
+  private static final String ABSENT = "absent";
+
+  private record Job(
+      Row row, Label label, Optional<Azimuth> truth, List<Contender.Entry> entries) {}
+
+  private final Path list;
+  private final List<Row> rows;
+  private final Lineup lineup;
+  private final Consumer<String> warnings;
+
+  /** Reads the list. Its paths start from its own folder. */
+  public LabelledScenes(Path list, Lineup lineup, Consumer<String> warnings) {
+    this.list = list;
+    this.lineup = lineup;
+    this.warnings = warnings;
+    rows = Table.read(list, List.of(FILE, AZIMUTH), List.of(TARGET));
+  }
+
+  /** Returns the number of recordings. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** Returns the list and the files that it names. */
+  public List<Path> inputs() {
+    return Stream.concat(
+            Stream.of(list),
+            rows.stream().flatMap(row -> attempt(() -> row.path(FILE), failure -> {})))
+        .toList();
+  }
+
+  /**
+   * Scores the recordings, in a parallel stream.
+   *
+   * @param failures is told of each row that can't be scored; the others still are
+   */
+  public Findings run(Runnable progress, Consumer<String> failures) {
+    List<Job> jobs = rows.stream().flatMap(row -> attempt(() -> job(row), failures)).toList();
+    List<Outcome> outcomes =
+        jobs.parallelStream()
+            .flatMap(
+                job -> {
+                  Stream<List<Outcome>> scored =
+                      attempt(() -> inRow(job.row(), () -> score(job)), failures);
+                  progress.run();
+                  return scored.flatMap(List::stream);
+                })
+            .toList();
+    List<Measure> measures = new ArrayList<>(Procedure.LOCATE.measures());
+    measures.add(Measure.FALSE_PRESENCE);
+    return new Findings(
+        "scenes",
+        "The recordings of " + list,
+        measures,
+        List.of(Factor.TARGET),
+        lineup.names(),
+        outcomes);
+  }
+
+  private Job job(Row row) {
+    Optional<Azimuth> truth =
+        row.text(AZIMUTH).equalsIgnoreCase(ABSENT)
+            ? Optional.empty()
+            : Optional.of(new Azimuth(row.number(AZIMUTH)));
+    Optional<String> target =
+        row.optional(TARGET)
+            .map(
+                name ->
+                    Files.isRegularFile(row.path(TARGET))
+                        ? row.path(TARGET).toAbsolutePath().toString()
+                        : name);
+    List<Contender.Entry> entries =
+        inRow(
+            row,
+            () ->
+                lineup.contenders().stream()
+                    .flatMap(
+                        contender ->
+                            contender
+                                .enter(target.orElseGet(contender.sources()::usualTarget))
+                                .stream())
+                    .toList());
+    String sought =
+        row.optional(TARGET).orElseGet(lineup.contenders().get(0).sources()::usualTarget);
+    return new Job(
+        row,
+        new Label(
+            row.line(), "all", sought, row.text(FILE), "", "", OptionalInt.empty(), List.of()),
+        truth,
+        entries);
+  }
+
+  private List<Outcome> score(Job job) {
+    Path file = job.row().path(FILE);
+    try (EarInput input = EarInput.open(file, warnings)) {
+      SharedHearing hearing =
+          new SharedHearing(
+              input.rate(),
+              Intake.STEPS_PER_SECOND,
+              warning -> warnings.accept(file + ": " + warning));
+      List<Locating> systems = new ArrayList<>();
+      for (Contender.Entry entry : job.entries()) {
+        Locating locating = new Locating(entry, input.rate());
+        systems.add(locating);
+        hearing.add(entry.chain(), (frames, time) -> locating.add(frames));
+      }
+      long samples = 0;
+      for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
+        hearing.push(block.get(), 0);
+        samples += block.get().length();
+      }
+      hearing.finish();
+      double seconds = (double) samples / input.rate();
+      return systems.stream()
+          .map(system -> system.finish(job.label(), job.truth(), seconds))
+          .toList();
+    }
+  }
+
+  /** Puts the list's name and line before any failure. */
+  private static <T> T inRow(Row row, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (HarkenException e) {
+      throw row.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static <T> Stream<T> attempt(Supplier<T> work, Consumer<String> failures) {
+    try {
+      return Stream.of(work.get());
+    } catch (HarkenException e) {
+      failures.accept(String.valueOf(e.getMessage()));
+      return Stream.empty();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.harken.lab.evaluate;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A figure that sums up the outcomes of many scenes. */
+public enum Measure {
+  /** The paper's score: neither of the two strongest peaks is within 5°. */
+  TWO_PEAK_ERROR("two-peak error", "%"),
+  /** Such an error, with a peak at the target's mirror image. */
+  TWO_PEAK_FRONT_BACK("two-peak front-back", "%"),
+  /** The one answer is not within 5°, or is "absent". */
+  ERROR("one-answer error", "%"),
+  /** Such an error, at the target's mirror image. */
+  FRONT_BACK("front-back", "%"),
+  /** The answer is over 10° off and on the other side of the line through the ears. */
+  WRONG_HALF("wrong half", "%"),
+  /** The confidence is 0.8 or more. */
+  CONFIDENT("confident", "%"),
+  /** The errors among the confident answers. */
+  CONFIDENT_ERROR("error if confident", "%"),
+  /** A target that is not there is called present. */
+  FALSE_PRESENCE("false presence", "%"),
+  /** The answer changes with the level. */
+  MOVED("moved", "%"),
+  /** A step's answer is within 10°. */
+  ON_TRACK("steps within 10 degrees", "%"),
+  /** From the target's end until it is called absent for good. */
+  DELAY("mean delay", "s"),
+  /** That delay is 2.5 s at most. */
+  RELEASED("let go within 2.5 s", "%"),
+  /** What extraction adds to the ratio of target to masker. */
+  GAIN("mean gain", "dB");
+
+  private static final double CONFIDENT_FROM = 0.8;
+  private static final double TRACKING_DEGREES = 10;
+  private static final double RELEASE_SECONDS = 2.5;
+
+  private final String title;
+  private final String unit;
+
+  Measure(String title, String unit) {
+    this.title = title;
+    this.unit = unit;
+  }
+
+  /** Returns the unit of its estimates. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns the name that programs read. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+
+  /** Returns the figure, unless none of the outcomes bears on it. */
+  Optional<Estimate> of(List<Outcome> outcomes) {
+    Predicate<Outcome> any = outcome -> true;
+    Predicate<Outcome> there = outcome -> outcome.truth().isPresent();
+    Predicate<Outcome> confident = outcome -> outcome.confidence() >= CONFIDENT_FROM;
+    return switch (this) {
+      case TWO_PEAK_ERROR -> share(outcomes, there, outcome -> !outcome.hasRightPeak());
+      case TWO_PEAK_FRONT_BACK -> share(outcomes, there, Outcome::hasFrontBackPeak);
+      case ERROR -> share(outcomes, there, outcome -> !outcome.isRight());
+      case FRONT_BACK -> share(outcomes, there, Outcome::isFrontBack);
+      case WRONG_HALF -> share(outcomes, there, Outcome::isInWrongHalf);
+      case CONFIDENT -> share(outcomes, any, confident);
+      case CONFIDENT_ERROR -> share(outcomes, confident, outcome -> !outcome.isRight());
+      case FALSE_PRESENCE ->
+          share(outcomes, there.negate(), outcome -> outcome.azimuth().isPresent());
+      case MOVED -> share(outcomes, any, outcome -> outcome.value().orElseThrow() > 0);
+      case ON_TRACK -> share(outcomes, there, outcome -> outcome.isWithin(TRACKING_DEGREES));
+      case RELEASED ->
+          share(outcomes, any, outcome -> outcome.value().orElseThrow() <= RELEASE_SECONDS);
+      case DELAY, GAIN ->
+          mean(outcomes.stream().flatMapToDouble(outcome -> outcome.value().stream()).toArray());
+    };
+  }
+
+  private static Optional<Estimate> share(
+      List<Outcome> outcomes, Predicate<Outcome> among, Predicate<Outcome> counted) {
+    List<Outcome> bearing = outcomes.stream().filter(among).toList();
+    return bearing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Estimate.share((int) bearing.stream().filter(counted).count(), bearing.size()));
+  }
+
+  private static Optional<Estimate> mean(double[] values) {
+    return values.length == 0 ? Optional.empty() : Optional.of(Estimate.mean(values));
+  }
+}

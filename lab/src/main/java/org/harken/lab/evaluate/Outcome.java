@@ -1,0 +1,91 @@
+package org.harken.lab.evaluate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.harken.Localisation;
+import org.harken.api.Azimuth;
+
+/**
+ * What one system made of one scene, or of one step of a tracked scene. Angles are in the room's
+ * frame.
+ *
+ * @param label the scene
+ * @param system who answered
+ * @param time the seconds that had been heard
+ * @param truth where the target was, unless it was absent
+ * @param azimuth the answer, unless it was "absent"
+ * @param confidence the answer's
+ * @param peaks the two strongest directions, which the paper scores
+ * @param value what the condition measures besides, if anything
+ */
+record Outcome(
+    Label label,
+    String system,
+    double time,
+    Optional<Azimuth> truth,
+    Optional<Azimuth> azimuth,
+    double confidence,
+    List<Azimuth> peaks,
+    OptionalDouble value) {
+  private static final int SCORED_PEAKS = 2;
+
+  /** An answer this near to the truth's mirror image is a front-back error. */
+  private static final double MIRROR_DEGREES = 10;
+
+  static Outcome of(Label label, String system, Optional<Azimuth> truth, Localisation answer) {
+    List<Azimuth> peaks =
+        answer.sources().stream()
+            .limit(SCORED_PEAKS)
+            .map(peak -> peak.azimuth().plus(answer.yaw()))
+            .toList();
+    return new Outcome(
+        label,
+        system,
+        answer.time(),
+        truth,
+        answer.roomAzimuth(),
+        answer.confidence(),
+        peaks,
+        OptionalDouble.empty());
+  }
+
+  Outcome with(double measured) {
+    return new Outcome(
+        label, system, time, truth, azimuth, confidence, peaks, OptionalDouble.of(measured));
+  }
+
+  boolean isWithin(double degrees) {
+    return truth.isPresent() && azimuth.isPresent() && truth.get().isWithin(degrees, azimuth.get());
+  }
+
+  boolean isRight() {
+    return isWithin(Azimuth.TOLERANCE);
+  }
+
+  boolean hasRightPeak() {
+    return truth.isPresent()
+        && peaks.stream().anyMatch(peak -> peak.isWithin(Azimuth.TOLERANCE, truth.get()));
+  }
+
+  boolean isFrontBack() {
+    return !isRight() && azimuth.filter(answer -> isMirrored(answer, MIRROR_DEGREES)).isPresent();
+  }
+
+  boolean hasFrontBackPeak() {
+    return !hasRightPeak() && peaks.stream().anyMatch(peak -> isMirrored(peak, MIRROR_DEGREES));
+  }
+
+  /** A turning head smears the mirror image, so here any clear miss on the wrong side counts. */
+  boolean isInWrongHalf() {
+    return !isWithin(MIRROR_DEGREES)
+        && azimuth.filter(answer -> isMirrored(answer, 180)).isPresent();
+  }
+
+  private boolean isMirrored(Azimuth answer, double degrees) {
+    return truth
+        .filter(known -> answer.isWithin(degrees, known.frontBackMirror()))
+        .filter(known -> answer.distanceTo(known.frontBackMirror()) < answer.distanceTo(known))
+        .isPresent();
+  }
+}

@@ -1,0 +1,39 @@
+package org.harken.lab.evaluate;
+
+import java.util.List;
+
+/**
+ * One cell of an experiment's grid. Its scenes differ in sentence, excerpt and directions.
+ *
+ * @param row the line of the table that its scenes count towards
+ * @param target what is listened for
+ * @param enrolled whether the target has a model of its own, or is sought as any speech
+ * @param backdrop what else sounds
+ * @param venue where
+ * @param ratio of the target to the whole backdrop, both dry, in dB
+ * @param script what the target and the head do
+ */
+record Recipe(
+    String row,
+    Sound target,
+    boolean enrolled,
+    Backdrop backdrop,
+    Venue venue,
+    int ratio,
+    Script script) {
+  /** Returns how many scenes it takes to play each sentence from each direction. */
+  int combinations() {
+    return target.tests().size() * venue.directions().size();
+  }
+
+  /**
+   * Returns what sets the scenes' random choices. Recipes that differ in nothing else are paired.
+   */
+  List<String> factors() {
+    return List.of(
+        "target " + target.name(),
+        "masker " + backdrop.name(),
+        "room " + venue.name(),
+        "ratio " + ratio);
+  }
+}

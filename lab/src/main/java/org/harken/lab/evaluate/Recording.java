@@ -1,0 +1,62 @@
+package org.harken.lab.evaluate;
+
+import java.util.List;
+import java.util.Optional;
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+import org.harken.api.Ratemap;
+import org.harken.api.Weights;
+import org.harken.assembly.Periphery;
+import org.harken.assembly.stream.Hearing;
+import org.harken.lab.render.Course;
+import org.harken.lab.scene.Mix;
+
+/**
+ * A rendered scene, with its two parts kept apart.
+ *
+ * @param label what it is made of
+ * @param rate in Hz
+ * @param target the target at the ears
+ * @param rest all else
+ * @param course where the target is in the room's frame, unless it is absent
+ * @param head the yaw
+ */
+record Recording(
+    Label label, int rate, Ears target, Ears rest, Optional<Course> course, Course head) {
+  Ears mixture() {
+    return Mix.sum(List.of(target, rest));
+  }
+
+  Optional<Azimuth> truthAt(double seconds) {
+    return course.map(known -> new Azimuth(known.degreesAt(seconds)));
+  }
+
+  /** Returns this scene louder by some dB. */
+  Recording amplified(double decibels) {
+    return new Recording(
+        label, rate, scaled(target, decibels), scaled(rest, decibels), course, head);
+  }
+
+  /**
+   * Returns weights of 1 in the bins where the target is the stronger part, and 0 in the others.
+   */
+  Weights oracleMask(Periphery periphery) {
+    Weights mask = Mix.share(ratemap(periphery, target), ratemap(periphery, rest));
+    for (float[] frame : mask.values()) {
+      for (int band = 0; band < frame.length; band++) {
+        frame[band] = frame[band] > 0.5 ? 1 : 0;
+      }
+    }
+    return mask;
+  }
+
+  private Ratemap ratemap(Periphery periphery, Ears part) {
+    return new Hearing(periphery.layout()).ratemap(periphery, part);
+  }
+
+  private static Ears scaled(Ears ears, double decibels) {
+    Ears scaled = Ears.silence(ears.length());
+    Mix.add(ears, Mix.gain(decibels), scaled, 0);
+    return scaled;
+  }
+}

@@ -1,0 +1,79 @@
+package org.harken.lab.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The scores of one condition, split one way.
+ *
+ * @param factor what the scenes are split by
+ * @param measures the columns
+ * @param lines one for each row, level and system
+ */
+public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines) {
+  /**
+   * The scores of one system on one group of scenes.
+   *
+   * @param row the part of the condition, such as a ratio
+   * @param level of the table's factor; empty in a pooled table
+   * @param system who answered
+   * @param answers how many were scored
+   * @param estimates of the measures that any answer bears on
+   */
+  public record Line(
+      String row, String level, String system, int answers, Map<Measure, Estimate> estimates) {}
+
+  /** Returns the table for people to read, with the headings first. */
+  public List<List<String>> cells() {
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(
+        cells(
+            "scenes",
+            factor.toString(),
+            "system",
+            "n",
+            measure -> measure + ", " + measure.unit()));
+    for (Line line : lines) {
+      cells.add(
+          cells(
+              line.row(),
+              line.level(),
+              line.system(),
+              String.valueOf(line.answers()),
+              measure -> text(measure, line)));
+    }
+    return cells;
+  }
+
+  /** Returns how many columns of {@link #cells}, from the left, hold names and not figures. */
+  public int nameColumns() {
+    return factor == Factor.POOLED ? 2 : 3;
+  }
+
+  private List<String> cells(
+      String row, String level, String system, String count, Function<Measure, String> figure) {
+    Stream<String> names =
+        factor == Factor.POOLED
+            ? Stream.of(row, system, count)
+            : Stream.of(row, level, system, count);
+    return Stream.concat(names, measures.stream().map(figure)).toList();
+  }
+
+  private static String text(Measure measure, Line line) {
+    Estimate estimate = line.estimates().get(measure);
+    if (estimate == null) {
+      return "-";
+    }
+    String format =
+        switch (measure) {
+          case TWO_PEAK_FRONT_BACK, FRONT_BACK, CONFIDENT -> "%.1f";
+          case DELAY, GAIN -> "%.1f (%.1f to %.1f)";
+          default -> "%.1f (%.0f-%.0f)";
+        };
+    return String.format(Locale.ROOT, format, estimate.value(), estimate.low(), estimate.high());
+  }
+}

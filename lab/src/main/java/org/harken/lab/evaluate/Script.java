@@ -1,0 +1,19 @@
+package org.harken.lab.evaluate;
+
+/** What the target and the head do during a scene. */
+enum Script {
+  /** The target says one sentence. */
+  SENTENCE,
+  /** The target stays silent for the length of a sentence. */
+  ABSENT,
+  /** The head turns through {@link #TURN_DEGREES} during a sentence. */
+  HEAD_TURN,
+  /** The target goes on talking from {@link #PLACES} places, for {@link #STAY_SECONDS} in each. */
+  WANDERING,
+  /** The target talks for {@link #STAY_SECONDS}, and is then silent for as long. */
+  STOPPING;
+
+  static final double TURN_DEGREES = 30;
+  static final int PLACES = 5;
+  static final int STAY_SECONDS = 5;
+}

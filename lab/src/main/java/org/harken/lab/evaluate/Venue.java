@@ -1,0 +1,64 @@
+package org.harken.lab.evaluate;
+
+import java.util.List;
+import java.util.Random;
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+import org.harken.api.HarkenException;
+import org.harken.lab.render.Course;
+import org.harken.lab.render.Renderer;
+
+/**
+ * A room or head, with the directions that sources are put in.
+ *
+ * @param name what the tables call it
+ * @param renderer plays sounds in it
+ * @param directions all of them measured
+ */
+record Venue(String name, Renderer renderer, List<Azimuth> directions) {
+  private static final int PAPER_STEP = 10;
+  private static final int PAPER_DIRECTIONS = 19;
+
+  /** Keeps the paper's -90° to 90° in steps of 10°, or of another grid all that lies ahead. */
+  Venue frontal() {
+    List<Azimuth> ahead = directions.stream().filter(Venue::isAhead).toList();
+    List<Azimuth> steps =
+        ahead.stream()
+            .filter(azimuth -> Math.abs(Math.IEEEremainder(azimuth.degrees(), PAPER_STEP)) < 0.01)
+            .toList();
+    if (ahead.isEmpty()) {
+      throw new HarkenException(
+          renderer.room().name() + " has no direction from -90 to 90 degrees; choose another room");
+    }
+    return new Venue(name, renderer, steps.size() == PAPER_DIRECTIONS ? steps : ahead);
+  }
+
+  boolean reachesBehind() {
+    return !directions.stream().allMatch(Venue::isAhead);
+  }
+
+  /** Draws a direction at least so many degrees from all that are taken. */
+  Azimuth awayFrom(List<Azimuth> taken, double degrees, Random random) {
+    List<Azimuth> free =
+        directions.stream()
+            .filter(
+                azimuth ->
+                    taken.stream().noneMatch(other -> other.isWithin(degrees - 0.01, azimuth)))
+            .toList();
+    if (free.isEmpty()) {
+      throw new HarkenException(
+          "%s has too few directions to keep %s sources %s degrees apart; choose another room"
+              .formatted(renderer.room().name(), taken.size() + 1, Math.round(degrees)));
+    }
+    return free.get(random.nextInt(free.size()));
+  }
+
+  /** Plays a sound, and cuts off the tail. */
+  Ears play(float[] dry, Course course) {
+    return renderer.play(dry, course).slice(0, dry.length);
+  }
+
+  private static boolean isAhead(Azimuth azimuth) {
+    return azimuth.isWithin(90.01, new Azimuth(0));
+  }
+}
