@@ -1,0 +1,79 @@
+package org.harken;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.harken.api.Ears;
+import org.harken.api.SettingException;
+import org.harken.assembly.Catalogue;
+import org.harken.assembly.Settings;
+import org.harken.assembly.Wiring;
+import org.harken.io.Safetensors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettingsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "fusion | mean | no fusion named 'mean'; installed: learned, paper",
+        "fuson | paper | no setting named 'fuson'; known: frontend, cues",
+        "adaptation.round | 5 | the adaptation 'per-band' has: rounds, target, tolerance",
+        "adaptation.rounds | -1 | adaptation.rounds can't be '-1'",
+        "fusion | paper,learned | fusion takes one plugin",
+        "target | alice | no model or file named 'alice'; installed: alarm",
+        "frontend.bands | 16 | the localiser 'dnn' does not fit the frontend 'gammatone'",
+        "cues.lag | 0.5 | the localiser 'dnn' does not fit the cues 'ccf-ild'"
+      })
+  void aWrongSettingSaysWhatWouldBeRight(String key, String value, String message) {
+    assertThatThrownBy(() -> Harken.builder().set(key, value).build())
+        .isInstanceOf(SettingException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aModelOfTheWrongKindSaysSo() {
+    assertThatThrownBy(() -> Harken.builder().target("fusion").build())
+        .hasMessageContaining("is a harken-fusion model; a harken-source model is needed");
+  }
+
+  @Test
+  void aFileBuildsOnItsPresetAndFindsModelsBesideItself() throws IOException {
+    Safetensors.write(
+        new Wiring(Settings.of("paper"), Catalogue.installed(), List.of())
+            .models()
+            .source("alarm")
+            .model(),
+        folder.resolve("mine.safetensors"));
+    Path file =
+        Files.writeString(
+            folder.resolve("a.properties"), "Preset = paper\ntarget = mine.safetensors\n");
+    try (Harken harken = Harken.builder().config(file).build();
+        Harken same = Harken.builder().config("paper").target("alarm").build()) {
+      Ears ears = Signals.burstsFromTheLeft(0.5);
+      assertThat(harken.locate(ears, Signals.RATE).sources())
+          .isEqualTo(same.locate(ears, Signals.RATE).sources());
+    }
+  }
+
+  @Test
+  void swappingAStageDropsTheParametersOfItsOldPlugin() {
+    try (Harken harken = Harken.builder().config("paper").set("adaptation.rounds", "3").build();
+        Harken same = Harken.builder().config("paper").set("adaptation", "none").build()) {
+      harken.set("adaptation", "none");
+      Ears ears = Signals.burstsFromTheLeft(0.5);
+      assertThat(harken.locate(ears, Signals.RATE).sources())
+          .isEqualTo(same.locate(ears, Signals.RATE).sources());
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.harken.assembly.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.harken.api.Azimuth;
+import org.harken.api.AzimuthGrid;
+import org.harken.api.Belief;
+import org.junit.jupiter.api.Test;
+
+class PoolTest {
+  private static final AzimuthGrid GRID = new AzimuthGrid(72);
+
+  private final Pool pool = new Pool(GRID);
+
+  private static Belief at(double degrees, double presence) {
+    double[] probabilities = new double[72];
+    probabilities[GRID.nearest(new Azimuth(degrees))] = 1;
+    return new Belief(probabilities, presence);
+  }
+
+  @Test
+  void oneWindowIsItsOwnPool() {
+    pool.add(at(30, 0.7), 200, 0);
+    assertThat(pool.result(0).presence()).isCloseTo(0.7, within(1e-12));
+    assertThat(pool.result(0).probabilities()).containsExactly(at(30, 0.7).probabilities());
+  }
+
+  @Test
+  void oneSureWindowOutweighsTenMinutesOfMasker() {
+    IntStream.range(0, 300).forEach(window -> pool.add(at(-45, 0.2), 200, 0));
+    pool.add(at(30, 0.9999), 200, 0);
+    assertThat(pool.result(0).presence()).isGreaterThan(0.9);
+    assertThat(pool.result(0).shareNear(new Azimuth(30))).isGreaterThan(0.99);
+  }
+
+  @Test
+  void oneDoubtfulWindowInTenMinutesIsAFalseAlarm() {
+    IntStream.range(0, 300).forEach(window -> pool.add(at(-45, 0.05), 200, 0));
+    pool.add(at(-45, 0.9), 200, 0);
+    assertThat(pool.result(0).presence()).isLessThan(0.5);
+  }
+
+  @Test
+  void aTurnBetweenWindowsCorrectsBothTheirMirrorImages() {
+    // The source is at 40° in the room, so at 10° after the turn. Each window hears it behind.
+    pool.add(at(140, 1), 200, 0);
+    pool.add(at(170, 1), 200, 30);
+    assertThat(pool.result(30).peaks().get(0).azimuth()).isEqualTo(new Azimuth(10));
+  }
+}

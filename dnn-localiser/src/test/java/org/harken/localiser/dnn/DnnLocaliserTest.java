@@ -1,0 +1,81 @@
+package org.harken.localiser.dnn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.harken.api.Azimuth;
+import org.harken.api.Blueprint;
+import org.harken.api.Cues;
+import org.harken.api.Example;
+import org.harken.api.Layout;
+import org.harken.api.Localiser;
+import org.harken.api.MismatchException;
+import org.harken.api.Model;
+import org.harken.api.Ratemap;
+import org.harken.api.Setup;
+import org.harken.api.Trainer;
+import org.harken.api.Weights;
+import org.harken.api.Window;
+import org.junit.jupiter.api.Test;
+
+class DnnLocaliserTest {
+  private static final Layout BANDS = Layout.of(16000, List.of(500.0, 1000.0), 320, 160);
+  private static final Layout LAYOUT = BANDS.withCues("compass", 2);
+
+  private final DnnLocaliserPlugin plugin = new DnnLocaliserPlugin();
+
+  /** The cues point at the source in the bins that it dominates, and away from it in the rest. */
+  private static Example example(int degrees) {
+    float[][][] cues = new float[200][2][];
+    float[][] share = new float[200][2];
+    for (int frame = 0; frame < 200; frame++) {
+      double angle = Math.toRadians(frame < 80 ? degrees : degrees + 180);
+      Arrays.fill(cues[frame], new float[] {(float) Math.cos(angle), (float) Math.sin(angle)});
+      Arrays.fill(share[frame], frame < 80 ? 0.3f : 0.2f);
+    }
+    Window window = new Window(new Cues(cues), new Ratemap(share), null, 2, 0, null, null);
+    return new Example(window, null, Optional.of(new Azimuth(degrees)), () -> new Weights(share));
+  }
+
+  private static <L> Model train(Trainer<L> trainer) {
+    List<L> lessons =
+        IntStream.range(0, 160).mapToObj(i -> trainer.study(example(45 * i))).toList();
+    Model model = trainer.start(lessons, 1);
+    for (int round = 0; round < 5; round++) {
+      model = trainer.improve(model, lessons, 0, round);
+    }
+    assertThat(trainer.error(model, lessons)).isZero();
+    return model;
+  }
+
+  private Model trained() {
+    return train(
+        plugin
+            .trainer(new Setup(LAYOUT, Map.of("azimuths", "8", "hidden", "32"), name -> null))
+            .orElseThrow());
+  }
+
+  @Test
+  void itLearnsOnlyFromBinsWhereTheTargetIsAboveMinusFiveDecibels() {
+    Model model = trained();
+    Blueprint<Localiser> blueprint = plugin.prepare(new Setup(LAYOUT, Map.of(), name -> model));
+    Window window = example(90).window();
+    float[] posterior = blueprint.open().process(window.cues(), window.ratemap()).values()[0][1];
+    assertThat(blueprint.gives().grid().size()).isEqualTo(8);
+    assertThat(Math.exp(posterior[2])).isGreaterThan(0.9);
+  }
+
+  @Test
+  void aModelOfOtherCuesIsRefused() {
+    Model model = trained();
+    assertThatThrownBy(
+            () -> plugin.prepare(new Setup(BANDS.withCues("other", 2), Map.of(), name -> model)))
+        .isInstanceOf(MismatchException.class)
+        .hasMessageContaining("needs the 2 cues of compass, not the 2 of other");
+  }
+}
