@@ -90,7 +90,12 @@ public final class Harken implements AutoCloseable {
 
   /** Opens a live stream. */
   public Tracker tracker(int sampleRate) {
-    return new Tracker(switchboard, new Intake(layout(), sampleRate, warnings));
+    return tracker(sampleRate, warnings);
+  }
+
+  /** Opens a live stream that has a receiver of warnings to itself. */
+  public Tracker tracker(int sampleRate, Consumer<String> ownWarnings) {
+    return new Tracker(switchboard, new Intake(layout(), sampleRate, ownWarnings));
   }
 
   /** Changes one setting, as {@link #set(Map)} does. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.harken.api.Parameter;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
@@ -168,6 +169,11 @@ public final class Settings {
   /** Returns the names or files of what to listen for. */
   public List<String> targets() {
     return targets;
+  }
+
+  /** Returns the targets and every other value, so that a command can tell which files it reads. */
+  public List<String> values() {
+    return Stream.concat(targets.stream(), entries.values().stream()).toList();
   }
 
   /** Returns the name or file of what else is expected. */
