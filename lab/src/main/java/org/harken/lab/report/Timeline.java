@@ -1,0 +1,105 @@
+package org.harken.lab.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.harken.Localisation;
+import org.harken.Observation;
+import org.harken.api.Azimuth;
+import org.harken.api.AzimuthGrid;
+import org.harken.api.Belief;
+import org.harken.api.Layout;
+
+/**
+ * What was heard of one target over a recording of any length. When its columns run out, neighbours
+ * are merged, so neither memory nor the page grows with the recording.
+ */
+public final class Timeline {
+  static final int MOST_COLUMNS = 900;
+
+  private final Layout layout;
+  private final DoubleUnaryOperator yawAt;
+  private final List<Column> columns = new ArrayList<>();
+  private final double[] dwelling;
+  private long framesPerColumn = 1;
+  private long frames;
+  private long framesPresent;
+
+  /** Starts a recording in which {@code yawAt} gives the head's yaw at a time in seconds. */
+  public Timeline(Layout layout, DoubleUnaryOperator yawAt) {
+    this.layout = layout;
+    this.yawAt = yawAt;
+    dwelling = new double[layout.grid().size()];
+  }
+
+  /** Adds the frames that earlier windows did not cover. */
+  public void add(Observation seen) {
+    long before = frames;
+    for (long frame = Math.max(0, frames - seen.firstFrame());
+        frame < seen.window().frames();
+        frame++) {
+      double yaw =
+          yawAt.applyAsDouble(seconds() + layout.frameLength() / 2.0 / layout.sampleRate());
+      openColumn().add(seen, (int) frame, layout.grid().nearest(new Azimuth(yaw)));
+      frames++;
+    }
+    if (seen.answer().present()) {
+      framesPresent += frames - before;
+      double[] belief = inRoom(seen.answer());
+      Arrays.setAll(dwelling, i -> dwelling[i] + belief[i] * (double) (frames - before));
+    }
+  }
+
+  /** Returns an answer's distribution in the room's frame. */
+  static double[] inRoom(Localisation answer) {
+    AzimuthGrid grid = answer.belief().grid();
+    int turn = grid.nearest(new Azimuth(answer.yaw()));
+    return IntStream.range(0, grid.size())
+        .mapToDouble(i -> answer.belief().probabilities()[grid.wrap(i - turn)])
+        .toArray();
+  }
+
+  private Column openColumn() {
+    if (frames == MOST_COLUMNS * framesPerColumn) {
+      for (int i = 0; i < MOST_COLUMNS / 2; i++) {
+        columns.get(i).absorb(columns.remove(i + 1));
+      }
+      framesPerColumn *= 2;
+    }
+    if (frames % framesPerColumn == 0) {
+      columns.add(new Column(layout));
+    }
+    return columns.get(columns.size() - 1);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  double seconds() {
+    return (double) frames * layout.hop() / layout.sampleRate();
+  }
+
+  /** Returns the share of the time in which the target was present, and where it was then. */
+  Belief whereabouts() {
+    if (framesPresent == 0) {
+      return Belief.absent(layout.grid());
+    }
+    return new Belief(
+        Arrays.stream(dwelling).map(sum -> sum / framesPresent).toArray(),
+        (double) framesPresent / frames);
+  }
+
+  /** Returns the votes for each direction of all that is not the target. */
+  double[] otherVotes() {
+    return IntStream.range(0, dwelling.length)
+        .mapToDouble(i -> columns.stream().mapToDouble(column -> column.otherVotes[i]).sum())
+        .toArray();
+  }
+}
