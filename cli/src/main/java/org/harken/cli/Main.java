@@ -18,8 +18,15 @@ public final class Main {
   /** The subcommands, in the order of the help. A constructor may ask for the {@link Terminal}. */
   private static final List<Class<?>> COMMANDS =
       List.of(
-          // One on each line.
-          EnrolCommand.class, TrainCommand.class, RenderCommand.class, EvaluateCommand.class);
+          DemoCommand.class,
+          LocateCommand.class,
+          TrackCommand.class,
+          EnrolCommand.class,
+          TrainCommand.class,
+          RenderCommand.class,
+          EvaluateCommand.class,
+          FeaturesCommand.class,
+          PluginsCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -48,28 +55,42 @@ public final class Main {
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(Terminal.ofProcess(), args));
+    System.exit(run(ProcessStreams.terminal(), args));
   }
 
   /** Returns 0, 1 if an input failed, or 2 for a wrong call. */
   static int run(Terminal terminal, String... args) {
+    try {
+      int status = execute(terminal, args);
+      terminal.finish();
+      return status;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      terminal.out().flush();
+      return terminal.report(e);
+    }
+  }
+
+  private static int execute(Terminal terminal, String[] args) {
     Main main = new Main();
     CommandLine line = parser(main, terminal, args);
+    CommandLine.ParseResult call = line.parseArgs(args);
+    terminal.showTraces(main.debug);
+    if (CommandLine.printHelpIfRequested(call)) {
+      return 0;
+    }
+    if (!call.hasSubcommand()) {
+      line.usage(terminal.err());
+      return Failure.WRONG_CALL;
+    }
     try {
-      CommandLine.ParseResult call = line.parseArgs(args);
-      terminal.showTraces(main.debug);
-      if (CommandLine.printHelpIfRequested(call)) {
-        return 0;
-      }
-      if (!call.hasSubcommand()) {
-        line.usage(terminal.err());
-        return Failure.WRONG_CALL;
-      }
       return line.getExecutionStrategy().execute(call);
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return terminal.report(e);
     } finally {
-      terminal.out().flush();
+      for (CommandLine.Model.CommandSpec mixin :
+          call.subcommand().commandSpec().mixins().values()) {
+        if (mixin.userObject() instanceof PipelineOptions options) {
+          options.release();
+        }
+      }
     }
   }
 

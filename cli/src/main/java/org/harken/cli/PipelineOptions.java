@@ -1,15 +1,18 @@
 package org.harken.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.api.SettingException;
 import org.harken.assembly.Catalogue;
 import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
+import org.harken.host.PluginHost;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -54,6 +57,8 @@ final class PipelineOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  private @Nullable PluginFolder loaded;
+
   PipelineOptions(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -68,6 +73,9 @@ final class PipelineOptions {
     Harken.Builder builder = Harken.builder().config(config()).warnings(terminal::warn);
     changes().forEach(builder::set);
     targets.forEach(builder::target);
+    if (pluginFolder != null) {
+      builder.plugins(PluginHost.watch(pluginFolder, terminal::warn));
+    }
     return builder;
   }
 
@@ -89,7 +97,27 @@ final class PipelineOptions {
 
   /** Returns the installed plugins and those of {@code --plugins}. */
   Catalogue catalogue() {
-    return Catalogue.installed();
+    if (pluginFolder != null && loaded == null) {
+      loaded = new PluginFolder(pluginFolder, terminal::warn);
+    }
+    return loaded == null ? Catalogue.installed() : loaded.catalogue();
+  }
+
+  /** Unloads the plugins of {@link #catalogue}, once the command has ended. */
+  void release() {
+    if (loaded != null) {
+      loaded.close();
+    }
+  }
+
+  /** Returns the files that the settings may name, which no output may replace. */
+  List<Path> files() {
+    return configs().stream()
+        .flatMap(config -> Stream.concat(Stream.of(config), settings(config).values().stream()))
+        .map(File::new)
+        .filter(File::isFile)
+        .map(File::toPath)
+        .toList();
   }
 
   /** Returns each {@code --config}, for a command that compares them. There is at least one. */

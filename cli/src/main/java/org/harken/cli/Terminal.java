@@ -1,15 +1,15 @@
 package org.harken.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.harken.cli.print.Screen;
 
 /** The standard streams. Results go to {@link #out}, and all else to standard error. */
 final class Terminal {
   private final InputStream in;
+  private final Results results;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean outIsScreen;
@@ -23,25 +23,11 @@ final class Terminal {
       boolean outIsScreen,
       boolean errIsScreen) {
     this.in = in;
-    this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
+    results = new Results(out);
+    this.out = new PrintWriter(results, true, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     this.outIsScreen = outIsScreen;
     this.errIsScreen = errIsScreen;
-  }
-
-  /**
-   * Java can't tell which single stream is a terminal, so the launcher names them in a property.
-   */
-  @SuppressWarnings("SystemConsoleNull")
-  static Terminal ofProcess() {
-    String screens =
-        System.getProperty("harken.terminal", System.console() == null ? "" : "out,err");
-    return new Terminal(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        screens.contains("out"),
-        screens.contains("err"));
   }
 
   InputStream in() {
@@ -51,6 +37,17 @@ final class Terminal {
   /** Returns standard output, in UTF-8. Each {@code println} flushes it. */
   PrintWriter out() {
     return out;
+  }
+
+  /** Sends on what was printed, and tells whether standard output still takes more. */
+  boolean flush() {
+    return !out.checkError();
+  }
+
+  /** Fails if results were lost for any reason but a reader that has had enough. */
+  void finish() {
+    out.flush();
+    results.requireDelivered();
   }
 
   PrintWriter err() {
@@ -72,7 +69,7 @@ final class Terminal {
   /** Tells the user something that is no result. */
   void note(String message) {
     // On a screen, a progress bar or the compass may be standing on the line.
-    err.println((errIsScreen ? "\r\033[K" : "") + oneLine(message));
+    err.println((errIsScreen ? Screen.WIPE : "") + oneLine(message));
   }
 
   void warn(String message) {
@@ -96,8 +93,6 @@ final class Terminal {
 
   /** Keeps a file's name from breaking a line or sending commands to the screen. */
   static String oneLine(String text) {
-    StringBuilder line = new StringBuilder();
-    text.chars().forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
-    return line.toString();
+    return Screen.oneLine(text);
   }
 }

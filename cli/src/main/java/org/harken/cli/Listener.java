@@ -1,0 +1,55 @@
+package org.harken.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.harken.Harken;
+import org.harken.Localisation;
+import org.harken.Locator;
+import org.harken.Observation;
+import org.harken.api.Ears;
+import org.harken.cli.input.HeadMotion;
+import org.harken.cli.print.AnswerPrinter;
+import org.harken.cli.print.Fields;
+import org.harken.cli.print.Format;
+import org.harken.io.audio.EarInput;
+import org.harken.lab.report.Timeline;
+
+/** Takes whole recordings through a {@link Locator}. */
+record Listener(Harken harken, HeadMotion head, Terminal terminal) {
+  /** Returns the answers for an input, and passes on its blocks and windows on the way. */
+  List<Localisation> locate(EarInput input, Consumer<Ears> blocks, Consumer<Observation> windows) {
+    Locator locator =
+        harken.locator(input.rate(), warning -> terminal.warn(input.name() + ": " + warning));
+    locator.observe(windows);
+    head.hear(
+        input,
+        (block, yaw) -> {
+          blocks.accept(block);
+          locator.push(block, yaw);
+        },
+        () -> true,
+        terminal::warn);
+    return locator.finish();
+  }
+
+  Fields fields() {
+    return new Fields(harken.targets().size() > 1, head.turns());
+  }
+
+  /** Starts to print answers, each after the fields of the given names. */
+  AnswerPrinter printer(Format format, String... firstColumns) {
+    return new AnswerPrinter(
+        terminal.out(), terminal.outIsScreen(), format, fields(), List.of(firstColumns));
+  }
+
+  /** Returns an empty timeline for each target, in order. */
+  Map<String, Timeline> timelines() {
+    Map<String, Timeline> timelines = new LinkedHashMap<>();
+    harken
+        .targets()
+        .forEach(target -> timelines.put(target, new Timeline(harken.layout(), head::yawAt)));
+    return timelines;
+  }
+}

@@ -1,0 +1,56 @@
+package org.harken.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harken.Harken;
+import org.harken.assembly.Settings;
+import org.harken.cli.input.HeadMotion;
+import org.harken.cli.input.Recording;
+import org.harken.io.OutputFile;
+import org.harken.io.text.YawLog;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that {@code locate} and {@code track} share. */
+final class ListeningOptions {
+  @Option(
+      names = "--window",
+      paramLabel = "SECONDS",
+      description = "How much audio is judged at once. Default: 2.")
+  private @Nullable String window;
+
+  @Option(
+      names = "--yaw",
+      paramLabel = "CSV",
+      description = "The head's turns, as rows of time and degrees to the left.")
+  private @Nullable Path yaw;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page that shows what was heard.")
+  private @Nullable Path report;
+
+  Harken harken(PipelineOptions pipeline) {
+    Harken.Builder builder = pipeline.builder();
+    return (window == null ? builder : builder.set(Settings.WINDOW.name(), window)).build();
+  }
+
+  HeadMotion head() {
+    return new HeadMotion(Optional.ofNullable(yaw).map(YawLog::read));
+  }
+
+  Optional<Path> report() {
+    return Optional.ofNullable(report);
+  }
+
+  /** Refuses an output that has no place, or would replace something that the command reads. */
+  void requireFree(Path output, List<Recording> recordings, PipelineOptions pipeline) {
+    OutputFile.requireDistinct(
+        output, recordings.stream().flatMap(recording -> recording.files().stream()).toList());
+    OutputFile.requireDistinct(output, pipeline.files());
+    OutputFile.requireDistinct(output, Stream.ofNullable(yaw).toList());
+  }
+}

@@ -1,0 +1,156 @@
+package org.harken.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.harken.Harken;
+import org.harken.Localisation;
+import org.harken.Observation;
+import org.harken.api.SettingException;
+import org.harken.cli.input.HeadMotion;
+import org.harken.cli.input.Recording;
+import org.harken.cli.print.AnswerPrinter;
+import org.harken.cli.print.Format;
+import org.harken.io.audio.EarInput;
+import org.harken.io.audio.WavWriter;
+import org.harken.lab.extract.Extractor;
+import org.harken.lab.report.Html;
+import org.harken.lab.report.Portrait;
+import org.harken.lab.report.Timeline;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code harken locate}. */
+@Command(name = "locate", description = "Say where the target is in each file.")
+final class LocateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Two-ear recordings, folders of them, or - for standard input.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text, json or csv.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--extract",
+      paramLabel = "OUT.wav",
+      description = "Write the target alone, as the weights pick it out.")
+  private @Nullable Path extract;
+
+  @Mixin private final ListeningOptions listening = new ListeningOptions();
+  @Mixin private final InputOptions input;
+  @Mixin private final PipelineOptions pipeline;
+
+  /** A recording's answers, and a picture of each if the report has room. */
+  private record Heard(List<Localisation> answers, List<Html> portraits) {}
+
+  LocateCommand(Terminal terminal) {
+    this.terminal = terminal;
+    input = new InputOptions(terminal);
+    pipeline = new PipelineOptions(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    List<Recording> recordings = input.recordings(paths);
+    checkOutputs(recordings);
+    HeadMotion head = listening.head();
+    try (Harken harken = listening.harken(pipeline)) {
+      if (extract != null && recordings.size() * harken.targets().size() > 1) {
+        throw new SettingException("--extract writes one file; give one recording and one target");
+      }
+      return locateAll(new Listener(harken, head, terminal), recordings);
+    }
+  }
+
+  private void checkOutputs(List<Recording> recordings) {
+    listening.report().ifPresent(report -> listening.requireFree(report, recordings, pipeline));
+    if (extract != null) {
+      listening.requireFree(extract, recordings, pipeline);
+      Path place = extract.toAbsolutePath().normalize();
+      if (listening
+          .report()
+          .filter(report -> report.toAbsolutePath().normalize().equals(place))
+          .isPresent()) {
+        throw new SettingException(
+            "--report and --extract both name " + extract + "; give each its own file");
+      }
+    }
+  }
+
+  private int locateAll(Listener listener, List<Recording> recordings) {
+    int threads = pipeline.threads();
+    AnswerPrinter printer = listener.printer(format, "file");
+    Optional<LocateReport> report =
+        listening.report().map(file -> new LocateReport(file, recordings, listener.fields()));
+    int status = 0;
+    try (InOrder<Recording, Heard> results =
+        new InOrder<>(
+            recordings,
+            threads,
+            recording ->
+                hear(listener, recording, report.isPresent() && report.get().draws(recording)))) {
+      for (int i = 0; results.hasNext() && terminal.flush(); i++) {
+        String name = recordings.get(i).name();
+        try {
+          Heard heard = results.next();
+          heard.answers().forEach(answer -> printer.print(name, answer));
+          report.ifPresent(page -> page.add(name, heard.answers(), heard.portraits()));
+        } catch (CompletionException e) {
+          status = Math.max(status, terminal.report(e));
+          printer.printFailure(name, Failure.of(e).message());
+          report.ifPresent(page -> page.addFailure(name, Failure.of(e).message()));
+        }
+      }
+    }
+    report.ifPresent(LocateReport::write);
+    return status;
+  }
+
+  private Heard hear(Listener listener, Recording recording, boolean drawn) {
+    Map<String, Timeline> timelines = drawn ? listener.timelines() : Map.of();
+    Consumer<Observation> draw =
+        seen ->
+            Optional.ofNullable(timelines.get(seen.answer().target()))
+                .ifPresent(timeline -> timeline.add(seen));
+    List<Localisation> answers;
+    try (EarInput ears = recording.open()) {
+      answers =
+          extract == null
+              ? listener.locate(ears, block -> {}, draw)
+              : extractTo(extract, listener, ears, draw);
+    }
+    return new Heard(
+        answers,
+        answers.stream()
+            .flatMap(
+                answer ->
+                    Stream.ofNullable(timelines.get(answer.target()))
+                        .map(timeline -> Portrait.located(timeline, answer)))
+            .toList());
+  }
+
+  private static List<Localisation> extractTo(
+      Path file, Listener listener, EarInput ears, Consumer<Observation> draw) {
+    try (WavWriter wav = new WavWriter(file, ears.rate())) {
+      Extractor extractor = new Extractor(listener.harken().layout(), ears.rate(), wav::append);
+      List<Localisation> answers =
+          listener.locate(
+              ears, extractor::push, draw.andThen(seen -> extractor.weigh(seen.weights())));
+      extractor.finish();
+      wav.commit();
+      return answers;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.harken.cli;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import org.harken.io.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output, which remembers why it failed. A {@code PrintWriter} keeps that to itself. */
+final class Results extends FilterOutputStream {
+  private volatile @Nullable IOException failure;
+
+  Results(OutputStream out) {
+    super(out);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      out.write(bytes, offset, length);
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  /** A closed pipe, as after {@code | head}, is no failure. A full disk is one. */
+  void requireDelivered() {
+    IOException cause = failure;
+    // Java gives no error number, only the system's words.
+    if (cause != null
+        && !String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+      throw Messages.cannotWrite("standard output", cause);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.harken.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.harken.Harken;
+import org.harken.Tracker;
+import org.harken.api.SettingException;
+import org.harken.cli.input.CaptureDevice;
+import org.harken.cli.input.HeadMotion;
+import org.harken.cli.input.Recording;
+import org.harken.cli.print.Compass;
+import org.harken.cli.print.Fields;
+import org.harken.cli.print.Format;
+import org.harken.cli.print.OscSender;
+import org.harken.cli.print.Screen;
+import org.harken.cli.print.StepOutput;
+import org.harken.io.audio.EarInput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code harken track}. */
+@Command(
+    name = "track",
+    description = "Follow the target in a file or a live stream, with an answer every 100 ms.")
+final class TrackCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A two-ear recording, or - for standard input.")
+  private @Nullable Path path;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text, json, csv, dcase or audacity.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--device",
+      paramLabel = "NUMBER-or-NAME",
+      description = "Listen to a capture device, at --rate or else 48000 Hz.")
+  private @Nullable String device;
+
+  @Option(names = "--list-devices", description = "List the capture devices.")
+  private boolean listDevices;
+
+  @Option(
+      names = "--osc",
+      paramLabel = "HOST:PORT",
+      description = "Also send each azimuth as ADM-OSC.")
+  private @Nullable String osc;
+
+  @Mixin private final ListeningOptions listening = new ListeningOptions();
+  @Mixin private final InputOptions input;
+  @Mixin private final PipelineOptions pipeline;
+
+  TrackCommand(Terminal terminal) {
+    this.terminal = terminal;
+    input = new InputOptions(terminal);
+    pipeline = new PipelineOptions(terminal);
+  }
+
+  @Override
+  public void run() {
+    if (listDevices) {
+      printDevices();
+      return;
+    }
+    if (device != null && path != null) {
+      throw new SettingException("give a file or --device, not both");
+    }
+    Recording recording = device == null ? input.recording(path) : input.capture(device);
+    listening
+        .report()
+        .ifPresent(report -> listening.requireFree(report, List.of(recording), pipeline));
+    HeadMotion head = listening.head();
+    // The models load first, so that a device's buffer does not fill meanwhile.
+    try (Harken harken = listening.harken(pipeline);
+        EarInput ears = recording.open()) {
+      track(new Listener(harken, head, terminal), ears, recording.isLive());
+    }
+  }
+
+  private void track(Listener listener, EarInput ears, boolean live) {
+    Tracker tracker =
+        listener
+            .harken()
+            .tracker(ears.rate(), warning -> terminal.warn(ears.name() + ": " + warning));
+    Optional<TrackReport> report =
+        listening.report().map(file -> new TrackReport(file, ears.name(), listener.timelines()));
+    report.ifPresent(page -> tracker.observe(page::add));
+    try (Steps steps =
+            new Steps(
+                terminal, listener.harken().targets().size(), outputs(listener.fields(), live));
+        Ending ending =
+            new Ending(terminal, () -> report.ifPresent(TrackReport::write), steps::close)) {
+      listener
+          .head()
+          .hear(
+              ears,
+              (block, yaw) -> steps.send(tracker.push(block, yaw)),
+              () -> terminal.flush() && !ending.hasBegun(),
+              terminal::warn);
+      steps.send(tracker.finish());
+    }
+  }
+
+  private List<StepOutput> outputs(Fields fields, boolean live) {
+    List<StepOutput> outputs = new ArrayList<>();
+    if (osc != null) {
+      outputs.add(new OscSender(osc, terminal::warn));
+    }
+    outputs.add(
+        format == Format.TEXT && terminal.outIsScreen()
+            ? new Compass(terminal.out(), fields, live)
+            : StepOutput.lines(terminal.out(), format, fields));
+    return outputs;
+  }
+
+  private void printDevices() {
+    List<CaptureDevice> devices = CaptureDevice.all();
+    for (CaptureDevice each : devices) {
+      terminal
+          .out()
+          .println(
+              Screen.oneLine(
+                  each.number() + "  " + each.name() + " (" + each.info().getDescription() + ")"));
+    }
+    if (devices.isEmpty()) {
+      terminal.note(
+          "harken: this machine has no capture device that Java can use; pipe audio to 'harken track -'");
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.harken.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.harken.Observation;
+import org.harken.lab.report.Page;
+import org.harken.lab.report.Portrait;
+import org.harken.lab.report.Timeline;
+
+/** The page of {@code track --report}. Ctrl-C writes it from another thread. */
+final class TrackReport {
+  private final Path file;
+  private final String name;
+  private final Map<String, Timeline> timelines;
+  private boolean heard;
+
+  TrackReport(Path file, String name, Map<String, Timeline> timelines) {
+    this.file = file;
+    this.name = name;
+    this.timelines = timelines;
+  }
+
+  synchronized void add(Observation seen) {
+    Objects.requireNonNull(timelines.get(seen.answer().target())).add(seen);
+    heard = true;
+  }
+
+  /** Writes the page, unless nothing was heard: an older page is then worth more. */
+  synchronized void write() {
+    if (heard) {
+      Page page = new Page(name);
+      timelines.forEach(
+          (target, timeline) ->
+              page.section("Where the target went", Portrait.tracked(timeline, target)));
+      page.write(file);
+    }
+  }
+}

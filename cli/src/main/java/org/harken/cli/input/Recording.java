@@ -1,0 +1,26 @@
+package org.harken.cli.input;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.harken.io.audio.EarInput;
+
+/**
+ * Two-ear audio that is not open yet.
+ *
+ * @param name what to call it in the output
+ * @param files what it is read from, which no output may replace
+ * @param opener opens it
+ */
+public record Recording(String name, List<Path> files, Supplier<EarInput> opener) {
+  /** Opens the audio, which the caller closes. */
+  public EarInput open() {
+    return opener.get();
+  }
+
+  /** Tells whether the audio arrives as it happens. */
+  public boolean isLive() {
+    return files.isEmpty() || !files.stream().allMatch(Files::isRegularFile);
+  }
+}

@@ -1,0 +1,169 @@
+package org.harken.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs bin/harken, installed under a path with spaces and called through a link. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LauncherTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void install() throws IOException {
+    Path home = folder.resolve("my programs/harken");
+    Path script = Files.createDirectories(home.resolve("bin")).resolve("harken");
+    Files.copy(Path.of("src/main/bin/harken"), script, StandardCopyOption.COPY_ATTRIBUTES);
+    Files.createSymbolicLink(folder.resolve("link"), folder.relativize(script));
+    // Tests run before packaging, so one jar stands for all and points at the test's class path.
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    new JarOutputStream(
+            Files.newOutputStream(
+                Files.createDirectories(home.resolve("lib")).resolve("harken-all.jar")),
+            manifest)
+        .close();
+  }
+
+  /** Returns a shell line to run in the C locale, with a German Java and no place for a cache. */
+  private ProcessBuilder shell(String line) {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", line).directory(folder.toFile());
+    shell
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    shell
+        .environment()
+        .putAll(
+            Map.of(
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "HARKEN_CACHE",
+                "link/none",
+                "LC_ALL",
+                "C",
+                "JAVA_OPTS",
+                "-Duser.language=de -XX:+UseParallelGC -Xmx192m"));
+    return shell.redirectError(folder.resolve("err").toFile());
+  }
+
+  @Test
+  void bothStreamsKeepTheirOrderAndHoldOnlyHarkensLines() throws Exception {
+    Sample.wav(folder.resolve("a.wav"));
+    String line =
+        "name=$(printf '\\303\\251.wav'); cp a.wav $name; ./link locate a.wav gone.wav $name >both 2>&1";
+    assertThat(shell(line).start().waitFor()).isEqualTo(1);
+    assertThat(Files.readString(folder.resolve("both")))
+        .matches(
+            "a.wav: speech at .*°.*confidence \\d\\.\\d\\d\nharken: gone.wav does not exist.*\né.wav: speech at .*\n");
+  }
+
+  @Test
+  void javasOwnComplaintsStillShow() throws Exception {
+    Process process =
+        shell("JAVA_OPTS=-Xnonsense ./link --version").redirectErrorStream(true).start();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("-Xnonsense");
+    assertThat(process.waitFor()).isEqualTo(1);
+  }
+
+  @Test
+  void aSignalEndsAWaitingStreamWithItsLastLabelAndItsReport() throws Exception {
+    Process process =
+        shell(
+                "exec ./link track - --rate 16000 --config paper --format audacity --window 0.2 --report page.html")
+            .start();
+    try (OutputStream in = process.getOutputStream();
+        BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+      // More than the pipe and the reader's buffer hold, so some has been heard when this returns.
+      in.write(Sample.raw());
+      in.write(Sample.raw());
+      in.flush();
+      // Java treats TERM as it does INT, which a build that runs in the background may be ignoring.
+      process.toHandle().destroy();
+      assertThat(out.lines()).last().asString().matches("[0-9.]+\t[0-9.]+\tspeech .*°");
+      assertThat(process.waitFor()).isEqualTo(143);
+    }
+    assertThat(folder.resolve("err")).isEmptyFile();
+    assertThat(folder.resolve("page.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Azimuth over time");
+  }
+
+  @Test
+  void aClosedPipeEndsAnEndlessStreamQuietly() throws Exception {
+    Process process =
+        shell("exec ./link track - --rate 16000 --report page.html </dev/zero").start();
+    try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+      assertThat(out.readLine()).isEqualTo("0.1 s: speech is absent");
+    }
+    assertThat(process.waitFor()).isZero();
+    assertThat(folder.resolve("err")).isEmptyFile();
+    assertThat(folder.resolve("page.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void theCheckoutBuildsOnceForManyAndAgainAfterAChange() throws Exception {
+    Files.copy(Path.of("../harken"), folder.resolve("harken"), StandardCopyOption.COPY_ATTRIBUTES);
+    script("cli/src/main/bin/harken", "echo ran \"$@\"");
+    script(
+        "tools/mvn",
+        "echo chatter; echo >>builds; [ ! -e cli/src/main/broken ] && mkdir cli/target/lib");
+    for (String name : List.of("pom.xml", "cli/pom.xml", "cli/bnd.bnd")) {
+      Files.createFile(folder.resolve(name));
+    }
+    String path = "PATH=$PWD/tools:$PATH; ";
+    assertThat(
+            shell(path + "{ ./harken a & ./harken a & ./harken a; wait; ./harken a; } >out")
+                .start()
+                .waitFor())
+        .isZero();
+    assertThat(Files.readString(folder.resolve("out"))).isEqualTo("ran a\n".repeat(4));
+    assertThat(folder.resolve("builds")).hasSize(1);
+    assertThat(folder.resolve("err")).isEmptyFile();
+
+    Files.setLastModifiedTime(
+        Files.createFile(folder.resolve("cli/src/main/broken")),
+        FileTime.from(Instant.now().plusSeconds(5)));
+    assertThat(shell(path + "./harken a >out").start().waitFor()).isEqualTo(1);
+    assertThat(folder.resolve("out")).isEmptyFile();
+    assertThat(folder.resolve("err")).content().contains("chatter", "the build failed");
+  }
+
+  private void script(String name, String body) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true))
+        .isTrue();
+  }
+}

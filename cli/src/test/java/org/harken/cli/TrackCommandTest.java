@@ -1,0 +1,197 @@
+package org.harken.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.harken.api.Ears;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TrackCommandTest {
+  private static final int STEPS = Sample.EARS.length() / 1600;
+
+  @TempDir Path folder;
+
+  private Path scene() {
+    return Sample.wav(folder.resolve("scene.wav"));
+  }
+
+  @Test
+  void thereIsALineEvery100Milliseconds() {
+    Run run = Run.of("track", scene(), "--format", "json");
+    assertThat(run.field("time")).hasSize(STEPS).startsWith("0.1", "0.2", "0.3");
+    assertThat(run.out()).doesNotContain("roomAzimuth", "file", "target");
+    assertThat(Run.of("track", scene(), "--format", "csv").lines())
+        .hasSize(STEPS + 1)
+        .first()
+        .asString()
+        .startsWith("time,azimuth,confidence,present,");
+  }
+
+  @Test
+  void aPipeGivesTheLinesOfAFileWhileTheHeadTurns() throws IOException {
+    Path yaw = Files.writeString(folder.resolve("yaw.csv"), "0,-20\n3,25\n");
+    Run file = Run.of("track", scene(), "--yaw", yaw, "--format", "json");
+    assertThat(file.out()).hasLineCount(STEPS).contains("roomAzimuth");
+    assertThat(
+            Run.reading(
+                Sample.trickle(Files.readAllBytes(scene())),
+                "track",
+                "-",
+                "--yaw",
+                yaw,
+                "--format",
+                "json"))
+        .isEqualTo(file);
+    assertThat(
+            Run.reading(
+                Sample.trickle(Sample.raw()),
+                "track",
+                "-",
+                "--rate",
+                16_000,
+                "--encoding",
+                "S16_LE",
+                "--yaw",
+                yaw,
+                "--format",
+                "json"))
+        .isEqualTo(file);
+  }
+
+  @Test
+  void aCaptureDeviceIsListedAndGivesTheLinesOfAFile() {
+    assertThat(Run.of("track", "--list-devices").out()).contains("Fake Ears");
+    assertThat(Run.of("track", "--device", "fake e", "--rate", 16_000))
+        .isEqualTo(Run.of("track", scene()));
+    assertThat(Run.of("track", "--device", "Fake Ears").err())
+        .hasLineCount(1)
+        .contains("can't record 2 channels at 48000 Hz");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "json", "csv"})
+  void eachLineIsOutBeforeMoreAudioIsRead(String format) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> whenHalfASecondIsIn = new ArrayList<>();
+    InputStream pause =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            whenHalfASecondIsIn.add(out.toString(StandardCharsets.UTF_8));
+            return -1;
+          }
+        };
+    InputStream in =
+        new SequenceInputStream(new ByteArrayInputStream(Sample.raw(), 0, 32_000), pause);
+    Main.run(
+        new Terminal(in, out, OutputStream.nullOutputStream(), false, false),
+        "track",
+        "-",
+        "--rate",
+        "16000",
+        "--format",
+        format);
+    assertThat(whenHalfASecondIsIn.get(0)).hasLineCount(format.equals("csv") ? 6 : 5);
+  }
+
+  @Test
+  void aShorterWindowLetsGoSooner() {
+    Ears thenSilence = Sample.EARS.slice(0, Sample.EARS.length() + 24_000);
+    Path file = Sample.wav(folder.resolve("stops.wav"), thenSilence.left(), thenSilence.right());
+    assertThat(Run.of("track", file, "--config", "paper", "--format", "json").field("present"))
+        .endsWith("true");
+    assertThat(
+            Run.of("track", file, "--config", "paper", "--format", "json", "--window", 0.3)
+                .field("present"))
+        .endsWith("false");
+  }
+
+  @Test
+  void oscSendsEachAzimuthAsAnAdmObject() throws IOException {
+    try (DatagramSocket receiver =
+        new DatagramSocket(0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+      receiver.setSoTimeout(10_000);
+      Run run =
+          Run.of(
+              "track",
+              scene(),
+              "--config",
+              "paper",
+              "--target",
+              "speech",
+              "--target",
+              "alarm",
+              "--format",
+              "json",
+              "--osc",
+              "127.0.0.1:" + receiver.getLocalPort());
+      assertThat(run.lines()).hasSize(2 * STEPS);
+      for (int i = 0; i < 2 * STEPS; i++) {
+        DatagramPacket packet = new DatagramPacket(new byte[64], 64);
+        receiver.receive(packet);
+        assertThat(packet.getLength()).isEqualTo(24);
+        assertThat(new String(packet.getData(), 0, 20, StandardCharsets.US_ASCII))
+            .isEqualTo("/adm/obj/" + (1 + i % 2) + "/azim\0,f\0\0");
+        assertThat(ByteBuffer.wrap(packet.getData()).getFloat(20))
+            .isEqualTo(Float.parseFloat(run.field("azimuth").get(i)));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"127.0.0.1", "127.0.0.1:0", "127.0.0.1:70000"})
+  void oscNeedsAPort(String address) {
+    assertThat(Run.of("track", scene(), "--osc", address).err()).contains("--osc takes HOST:PORT");
+  }
+
+  @Test
+  void aLiveStreamOnAScreenRedrawsOneLine() {
+    String screen =
+        Run.onScreen(
+                Sample.trickle(Sample.raw()), "track", "--device", "Fake Ears", "--rate", 16_000)
+            .out();
+    assertThat(screen.chars().filter(c -> c == '\r')).hasSize(STEPS);
+    assertThat(screen).containsOnlyOnce("\n").contains("●");
+  }
+
+  @Test
+  void aStreamThatFailsStillGetsItsReport() {
+    ByteBuffer floats = ByteBuffer.allocate(8 * 16_001);
+    IntStream.range(0, 16_000)
+        .forEach(n -> floats.putFloat(Sample.EARS.left()[n]).putFloat(Sample.EARS.right()[n]));
+    floats.putFloat(Float.NaN);
+    Path page = folder.resolve("page.html");
+    Run run =
+        Run.reading(
+            Sample.trickle(floats.array()),
+            "track",
+            "-",
+            "--rate",
+            16_000,
+            "--encoding",
+            "f32be",
+            "--report",
+            page);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("standard input has a sample of NaN");
+    assertThat(page).content(StandardCharsets.UTF_8).contains("Azimuth over time");
+  }
+}
