@@ -10,6 +10,9 @@ import org.harken.numerics.Scratch;
 final class Bins {
   private static final int ONSET_FRAMES = 3;
 
+  /** Bins 60 dB below the window's level are left out: their cues change with the gain. */
+  private static final float FLOOR = -14;
+
   /** Smaller counts are dropped: their products would be slow denormals. */
   private static final float LEAST_COUNT = 1e-9f;
 
@@ -32,23 +35,27 @@ final class Bins {
         Arrays.stream(window.posteriors().values()).flatMap(Arrays::stream).toArray(float[][]::new);
     directions = logProbabilities[0].length;
     probabilities = scratch.matrix(0, frames * bands, directions);
+    float[][] levels = window.ratemap().relative(FLOOR).values();
     float[] background = new float[directions];
     for (int bin = 0; bin < probabilities.length; bin++) {
       Kernels.ROWS.exp(logProbabilities[bin], 0, 1, probabilities[bin]);
       float count = View.BACKGROUND.count(weights.values()[bin / bands][bin % bands], 0, 0);
-      Kernels.ROWS.addScaled(Math.max(count, LEAST_COUNT), probabilities[bin], background);
+      if (count >= LEAST_COUNT && levels[bin / bands][bin % bands] > FLOOR) {
+        Kernels.ROWS.addScaled(count, probabilities[bin], background);
+      }
     }
-    counts = count(window, weights, Kernels.ROWS.indexOfMax(background));
+    counts = count(levels, window.audibleBands(), weights, Kernels.ROWS.indexOfMax(background));
   }
 
-  private float[][] count(Window window, Weights weights, int maskerDirection) {
-    float[][] onsets = onsets(window.ratemap().values());
+  private float[][] count(
+      float[][] levels, int audibleBands, Weights weights, int maskerDirection) {
+    float[][] onsets = onsets(levels);
     float[][] byView = new float[View.ALL.size()][frames * bands];
     for (int frame = 0; frame < frames; frame++) {
-      for (int band = 0; band < window.audibleBands(); band++) {
+      for (int band = 0; band < audibleBands; band++) {
         int bin = frame * bands + band;
         float maskerFit = directions * probabilities[bin][maskerDirection];
-        for (int view = 0; view < byView.length; view++) {
+        for (int view = 0; levels[frame][band] > FLOOR && view < byView.length; view++) {
           float count =
               View.ALL
                   .get(view)
