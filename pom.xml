@@ -36,6 +36,7 @@
     <module>osgi</module>
     <module>lab</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -46,7 +47,7 @@
     <harken.data/>
     <test.jvm>--add-modules=jdk.incubator.vector</test.jvm>
     <!-- Values wrap arrays on purpose: copying them would cost more than the maths. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -6,6 +6,9 @@ import java.util.List;
  * Fits a plugin's model. It holds no state: the host makes the examples, runs the rounds and stores
  * the model after each, so that training can resume. Parallel streams run on the host's threads.
  *
+ * <p>The finished model's tensors are the means over the last quarter of the rounds, so they must
+ * keep their shapes and meanings from round to round.
+ *
  * @param <L> what the plugin keeps of an example: its features and labels
  */
 public interface Trainer<L> {

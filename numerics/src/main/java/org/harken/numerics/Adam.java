@@ -29,9 +29,9 @@ public final class Adam {
     this.decay = decay;
   }
 
-  /** Returns the learning rate at some progress from 0 to 1: level, then falling to nearly 0. */
+  /** Returns the learning rate at some progress from 0 to 1: level, then falling to a tenth. */
   public static double rateAt(double peakRate, double progress) {
-    return peakRate * Math.max(0.01, Math.min(1, (1 - progress) / 0.7));
+    return peakRate * Math.max(0.1, Math.min(1, (1 - progress) / 0.7));
   }
 
   /**

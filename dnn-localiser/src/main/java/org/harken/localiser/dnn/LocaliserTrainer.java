@@ -1,6 +1,7 @@
 package org.harken.localiser.dnn;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -26,6 +27,7 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
   /** The paper's criterion: the target is less than 5 dB below all else in the bin. */
   private static final float LEAST_SHARE = (float) (1 / (1 + Math.pow(10, 0.5)));
 
+  private static final float MOST_WEIGHT = 4;
   private static final int BATCH = 256;
   private static final double WEIGHT_DECAY = 0.01;
 
@@ -95,16 +97,30 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
   private Mlp improve(Mlp network, List<Bin> bins, double rate, long seed) {
     Collections.shuffle(bins, new Random(seed));
     SplittableRandom random = new SplittableRandom(seed);
+    float[] balance = balance(bins);
     return Adam.train(
         network,
         rate,
         WEIGHT_DECAY,
         bins.size() / BATCH,
         1,
-        index -> batch(network, bins.subList(index * BATCH, (index + 1) * BATCH), random));
+        index -> batch(network, bins.subList(index * BATCH, (index + 1) * BATCH), balance, random));
   }
 
-  private Batch batch(Mlp network, List<Bin> bins, SplittableRandom random) {
+  /**
+   * Returns a weight for each azimuth that makes them all equally common. A slight preference would
+   * be the same in every bin, and so add up over thousands of them.
+   */
+  private float[] balance(List<Bin> bins) {
+    float[] weights = new float[layout.grid().size()];
+    bins.forEach(bin -> weights[bin.direction()]++);
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = Math.min(MOST_WEIGHT, bins.size() / (weights.length * weights[i]));
+    }
+    return weights;
+  }
+
+  private Batch batch(Mlp network, List<Bin> bins, float[] balance, SplittableRandom random) {
     float[][] inputs = new float[bins.size()][];
     // Uniform noise of the chosen deviation keeps a network from leaning on one head's fine detail.
     float halfWidth = noise * (float) Math.sqrt(3);
@@ -119,10 +135,11 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
         scores -> {
           float[] scratch = new float[network.outputs()];
           for (int i = 0; i < scores.length; i++) {
-            Kernels.ROWS.logSoftmax(scores[i], scratch);
-            Kernels.ROWS.exp(scores[i], 0, 1, scratch);
-            System.arraycopy(scratch, 0, scores[i], 0, scratch.length);
-            scores[i][bins.get(i).direction()] -= 1;
+            int truth = bins.get(i).direction();
+            float total = Kernels.ROWS.exp(scores[i], Kernels.ROWS.max(scores[i]), 1, scratch);
+            Arrays.fill(scores[i], 0);
+            Kernels.ROWS.addScaled(balance[truth] / total, scratch, scores[i]);
+            scores[i][truth] -= balance[truth];
           }
         });
   }

@@ -6,9 +6,11 @@ import java.util.SplittableRandom;
 /** The random choices of one simulated thing, all drawn from one seed. */
 public final class Dice {
   private final SplittableRandom random;
+  private final long index;
 
   /** Makes the dice of a seed and an index; neighbouring indices give unrelated throws. */
   public Dice(long seed, long index) {
+    this.index = index;
     random =
         new SplittableRandom(
             new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~index).nextLong());
@@ -17,6 +19,11 @@ public final class Dice {
   /** Returns a seed for other dice. */
   public long seed() {
     return random.nextLong();
+  }
+
+  /** Returns one of so many values, which successive indices take in turn: evener than chance. */
+  int inTurn(int count) {
+    return Math.floorMod(index, count);
   }
 
   boolean chance(double probability) {

@@ -23,7 +23,7 @@ public final class DiffuseScenes implements Scenes {
   public Scene draw(Dice dice) {
     Head head = dice.oneOf(material.heads());
     int length = (int) (SECONDS * head.rate());
-    Azimuth azimuth = Head.GRID.azimuth(dice.from(0, Head.GRID.size() - 1));
+    Azimuth azimuth = Head.GRID.azimuth(dice.inTurn(Head.GRID.size()));
     float[] dry =
         Mix.atLevel(new Excerpts(dice.oneOf(material.talkers()), 100).play(length, dice), 0);
     Ears talker = Convolution.of(dry, head.response(azimuth, 0)).slice(0, length);

@@ -44,7 +44,7 @@ public final class RoomScenes implements Scenes {
 
   @Override
   public Scene draw(Dice dice) {
-    Azimuth azimuth = Head.GRID.azimuth(dice.from(0, Head.GRID.size() - 1));
+    Azimuth azimuth = Head.GRID.azimuth(dice.inTurn(Head.GRID.size()));
     Listener listener = listener(azimuth, dice);
     boolean turning = !forLocaliser && dice.chance(0.12);
     Staging staging = new Staging(listener, seconds(dice), turning, dice);

@@ -3,9 +3,13 @@ package org.harken.lab.train;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.harken.api.HarkenException;
 import org.harken.api.Model;
+import org.harken.api.Tensor;
 import org.harken.io.Messages;
 import org.harken.io.Safetensors;
 
@@ -19,10 +23,9 @@ record Checkpoint(Path file, String recipe) {
   private static final String RECIPE = "training.recipe";
   private static final String ROUNDS = "training.rounds";
 
-  /** A model and how many rounds it has had. */
-  record State(Model model, int rounds) {}
+  private static final String MEAN = "training.mean.";
 
-  Optional<State> load() {
+  Optional<Standing> load() {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -33,11 +36,29 @@ record Checkpoint(Path file, String recipe) {
           file
               + " is from an unfinished training with other options; repeat those to resume it, or delete it");
     }
-    return Optional.of(new State(model, Integer.parseInt(rounds)));
+    Map<String, Tensor> latest = new HashMap<>();
+    Map<String, Tensor> mean = new HashMap<>();
+    model
+        .tensors()
+        .forEach(
+            (name, tensor) ->
+                (name.startsWith(MEAN) ? mean : latest).put(name.replace(MEAN, ""), tensor));
+    Map<String, String> metadata = new HashMap<>(model.metadata());
+    metadata.keySet().removeAll(List.of(RECIPE, ROUNDS));
+    return Optional.of(
+        new Standing(
+            new Model(model.origin(), metadata, latest),
+            new Model(model.origin(), metadata, mean),
+            Integer.parseInt(rounds)));
   }
 
-  void save(Model model, int rounds) {
-    Safetensors.write(model.with(RECIPE, recipe).with(ROUNDS, String.valueOf(rounds)), file);
+  void save(Standing standing) {
+    Model latest = standing.latest();
+    Map<String, Tensor> tensors = new HashMap<>(latest.tensors());
+    standing.mean().tensors().forEach((name, tensor) -> tensors.put(MEAN + name, tensor));
+    Model both = new Model(latest.origin(), latest.metadata(), tensors);
+    Safetensors.write(
+        both.with(RECIPE, recipe).with(ROUNDS, String.valueOf(standing.rounds())), file);
   }
 
   void delete() {

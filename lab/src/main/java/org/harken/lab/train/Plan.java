@@ -35,6 +35,11 @@ public record Plan(Stage stage, int examples, long seed) {
     return Math.max(LEAST_ROUNDS, (examples + MOST_PER_ROUND - 1) / MOST_PER_ROUND);
   }
 
+  /** Counted from 0. */
+  int firstAveragedRound() {
+    return rounds() * 3 / 4;
+  }
+
   int examplesPerRound() {
     return examples / rounds();
   }

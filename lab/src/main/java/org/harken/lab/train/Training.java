@@ -60,15 +60,14 @@ public final class Training {
   }
 
   private <L> double run(Trainer<L> trainer, Checkpoint checkpoint, Path out, Progress progress) {
-    Optional<Checkpoint.State> resumed = checkpoint.load();
-    int done = resumed.map(Checkpoint.State::rounds).orElse(0);
-    resumed.ifPresent(state -> progress.resumed(state.rounds()));
+    Optional<Standing> standing = checkpoint.load();
+    int done = standing.map(Standing::rounds).orElse(0);
+    standing.ifPresent(resumed -> progress.resumed(resumed.rounds()));
     Curriculum curriculum =
         new Curriculum(plan.stage(), wiring, material.forTraining(), plan.seed());
     List<L> heldOut =
         lessons(
             trainer, new Curriculum(plan.stage(), wiring, material.heldOut(), ~plan.seed()), -1);
-    Optional<Model> model = resumed.map(Checkpoint.State::model);
     Deque<List<L>> remembered = new ArrayDeque<>();
     for (int round = Math.max(0, done + 1 - plan.roundsRemembered());
         round < plan.rounds();
@@ -79,21 +78,24 @@ public final class Training {
       remembered.addLast(lessons(trainer, curriculum, round));
       if (round >= done) {
         List<L> pool = remembered.stream().flatMap(List::stream).toList();
-        Model before = model.orElseGet(() -> trainer.start(pool, plan.seed()));
+        Standing before = standing.orElseGet(() -> Standing.at(trainer.start(pool, plan.seed())));
         long seed = new Dice(~plan.seed(), round).seed();
-        Model after = trainer.improve(before, pool, (round + 0.5) / plan.rounds(), seed);
-        model = Optional.of(after);
-        if (round + 1 < plan.rounds()) {
-          checkpoint.save(after, round + 1);
-        }
-        boolean scored = (round + 1) % ROUNDS_PER_SCORE == 0;
+        Model improved =
+            trainer.improve(before.latest(), pool, (round + 0.5) / plan.rounds(), seed);
+        Standing after = before.next(improved, plan.firstAveragedRound());
+        standing = Optional.of(after);
+        checkpoint.save(after);
+        boolean scored = after.rounds() % ROUNDS_PER_SCORE == 0;
         progress.finished(
-            round + 1,
-            scored ? OptionalDouble.of(trainer.error(after, heldOut)) : OptionalDouble.empty());
+            after.rounds(),
+            scored
+                ? OptionalDouble.of(trainer.error(after.mean(), heldOut))
+                : OptionalDouble.empty());
       }
     }
-    Safetensors.writeHalf(model.orElseThrow(), out);
-    return trainer.error(model.orElseThrow(), heldOut);
+    Model finished = standing.orElseThrow().mean();
+    Safetensors.writeHalf(finished, out);
+    return trainer.error(finished, heldOut);
   }
 
   private <L> List<L> lessons(Trainer<L> trainer, Curriculum curriculum, int round) {
