@@ -150,7 +150,8 @@
   </build>
 
   <profiles>
-    <!-- A module with a bnd.bnd file is an OSGi bundle. -->
+    <!-- A module with a bnd.bnd file is an OSGi bundle. None imports JSpecify, whose annotations
+         are not needed to run. -->
     <profile>
       <id>bundle</id>
       <activation>
