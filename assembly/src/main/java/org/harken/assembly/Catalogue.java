@@ -25,12 +25,20 @@ public final class Catalogue {
     Map<String, Offer> seen = new HashMap<>();
     for (Offer offer : offers) {
       String name = PluginFailure.guard(offer, () -> describe(offer.plugin()));
-      Offer twin = seen.put(offer.stage() + " " + name, offer);
-      if (twin != null) {
-        throw new HarkenException(
-            "two %s plugins are named '%s', in %s and in %s; rename or remove one"
-                .formatted(offer.stage(), name, twin.origin(), offer.origin()));
+      claim(seen, offer.stage() + " plugins are named '" + name + "'", offer);
+      if (offer.stage() == Stage.MODELS) {
+        Models.names(offer)
+            .forEach(model -> claim(seen, "models are named '" + model + "'", offer));
       }
+    }
+  }
+
+  private static void claim(Map<String, Offer> seen, String clash, Offer offer) {
+    Offer twin = seen.put(clash, offer);
+    if (twin != null) {
+      throw new HarkenException(
+          "two %s, in %s and in %s; rename or remove one"
+              .formatted(clash, twin.origin(), offer.origin()));
     }
   }
 

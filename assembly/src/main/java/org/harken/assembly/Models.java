@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.harken.api.HarkenException;
 import org.harken.api.Model;
 import org.harken.api.ModelLibrary;
 import org.harken.api.Offer;
@@ -47,13 +46,7 @@ public final class Models {
   }
 
   private Optional<Offer> library(String name) {
-    List<Offer> holders = libraries.stream().filter(offer -> names(offer).contains(name)).toList();
-    if (holders.size() > 1) {
-      throw new HarkenException(
-          "two models are named '%s', in %s and in %s; rename or remove one"
-              .formatted(name, holders.get(0).origin(), holders.get(1).origin()));
-    }
-    return holders.stream().findFirst();
+    return libraries.stream().filter(offer -> names(offer).contains(name)).findFirst();
   }
 
   private Path file(String name) {
@@ -77,7 +70,7 @@ public final class Models {
     }
   }
 
-  private static Set<String> names(Offer offer) {
+  static Set<String> names(Offer offer) {
     return PluginFailure.guard(offer, () -> contents(offer).models());
   }
 
