@@ -95,11 +95,14 @@ final class Shelf {
     try {
       step.run();
     } catch (RuntimeException | LinkageError | AssertionError | ServiceConfigurationError e) {
-      String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
-      String reason = e instanceof HarkenException ? e.getMessage() : "it is broken: " + e + cause;
+      String reason = e instanceof HarkenException ? e.getMessage() : "it is broken: " + root(e);
       failures.put(
           jar, (newest.containsKey(jar) ? "its earlier version stays in use: " : "") + reason);
     }
+  }
+
+  private static Throwable root(Throwable failure) {
+    return failure.getCause() == null ? failure : root(failure.getCause());
   }
 
   private static Bundle arrival(Map<Path, Bundle> arrivals, Path jar) {
