@@ -34,9 +34,14 @@
     <module>assembly</module>
     <module>plugin-host</module>
     <module>osgi</module>
+    <module>library</module>
     <module>lab</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>examples/plugin</module>
+    <module>examples/embedding</module>
+    <module>integration</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -235,6 +240,53 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.harken</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A module with src/main/javadoc is public API, and gets jars of its sources and Javadoc. -->
+    <profile>
+      <id>public-api</id>
+      <activation>
+        <file>
+          <exists>src/main/javadoc</exists>
+        </file>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The "missing" group would ask for a tag that repeats each sentence. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <excludePackageNames>org.harken.assembly:org.harken.assembly.*</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.harken.api.Adaptation;
+import org.harken.api.AdaptationPlugin;
 import org.harken.api.Blueprint;
 import org.harken.api.Expectation;
 import org.harken.api.Shifts;

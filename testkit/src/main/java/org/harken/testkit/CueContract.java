@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.harken.api.Blueprint;
 import org.harken.api.CueExtractor;
+import org.harken.api.CuePlugin;
 import org.harken.api.Layout;
 import org.harken.api.Stage;
 

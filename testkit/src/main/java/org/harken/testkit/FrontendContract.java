@@ -9,6 +9,7 @@ import java.util.List;
 import org.harken.api.Blueprint;
 import org.harken.api.Cochleagram;
 import org.harken.api.Frontend;
+import org.harken.api.FrontendPlugin;
 import org.harken.api.Layout;
 import org.harken.api.Stage;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.harken.api.Belief;
 import org.harken.api.Blueprint;
 import org.harken.api.Fusion;
+import org.harken.api.FusionPlugin;
 import org.harken.api.Peak;
 import org.harken.api.Stage;
 import org.harken.api.Weights;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.harken.api.Blueprint;
 import org.harken.api.Layout;
 import org.harken.api.Localiser;
+import org.harken.api.LocaliserPlugin;
 import org.harken.api.Posteriors;
 import org.harken.api.Stage;
 

@@ -5,6 +5,7 @@ import org.harken.api.Blueprint;
 import org.harken.api.Layout;
 import org.harken.api.Ratemap;
 import org.harken.api.Spectrum;
+import org.harken.api.SpectrumPlugin;
 import org.harken.api.Stage;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>bin</id>
+  <formats>
+    <format>tar.gz</format>
+    <format>zip</format>
+  </formats>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.harken:harken-osgi</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <!-- Only someone else's OSGi framework needs it. -->
+      <outputDirectory>osgi</outputDirectory>
+      <includes>
+        <include>org.harken:harken-osgi</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>../cli/src/main/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <!-- docs/models.md credits what the models were trained on. -->
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>docs/**</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+      <includes>
+        <include>**/*LICENSE*</include>
+        <include>**/NOTICE*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
