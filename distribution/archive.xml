@@ -16,6 +16,7 @@
     <dependencySet>
       <!-- Only someone else's OSGi framework needs it. -->
       <outputDirectory>osgi</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>org.harken:harken-osgi</include>
       </includes>

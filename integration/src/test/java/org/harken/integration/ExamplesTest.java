@@ -36,6 +36,10 @@ class ExamplesTest {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Djava.io.tmpdir=" + temporary);
+    if (Runtime.version().feature() >= 24) {
+      // As docs/embedding.md advises: these JVMs warn of Felix, whatever its settings.
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
     command.addAll(options);
     command.addAll(List.of(arguments));
     Process process =
