@@ -4,23 +4,30 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harken.api.SettingException;
 import org.harken.assembly.Settings;
+import org.harken.cli.print.Format;
 import org.harken.cli.print.ScorePrinter;
 import org.harken.io.OutputFile;
+import org.harken.lab.evaluate.EvaluationReport;
 import org.harken.lab.evaluate.Experiment;
 import org.harken.lab.evaluate.Findings;
 import org.harken.lab.evaluate.LabelledScenes;
 import org.harken.lab.evaluate.Lineup;
 import org.harken.lab.evaluate.OutcomeCsv;
+import org.harken.lab.report.Page;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code harken evaluate}. */
 @Command(
@@ -31,7 +38,9 @@ final class EvaluateCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final AtomicBoolean failed = new AtomicBoolean();
 
-  @Mixin private CorpusOptions corpus;
+  @Spec private @Nullable CommandSpec command;
+
+  @Mixin private final CorpusOptions corpus;
 
   @Option(
       names = "--scenes",
@@ -45,7 +54,19 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "Write a row for each scene and system.")
   private @Nullable Path csv;
 
-  @Mixin private PipelineOptions pipeline;
+  @Option(
+      names = "--report",
+      paramLabel = "HTML",
+      description = "Write a page with the tables and the paper's figures.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Of the scores: text, json or csv.")
+  private Format format = Format.TEXT;
+
+  @Mixin private final PipelineOptions pipeline;
 
   EvaluateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -66,14 +87,15 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private void evaluate() {
+    ScorePrinter printer = new ScorePrinter(format.untimed(), terminal.out());
     if (scenes == null) {
-      evaluateCorpus();
+      evaluateCorpus(printer);
     } else {
-      evaluateRecordings(scenes);
+      evaluateRecordings(scenes, printer);
     }
   }
 
-  private void evaluateCorpus() {
+  private void evaluateCorpus(ScorePrinter printer) {
     corpus.requireFolder();
     if (pipeline.choosesTarget()) {
       throw new SettingException(
@@ -85,10 +107,10 @@ final class EvaluateCommand implements Callable<Integer> {
     try (Progress progress = terminal.progress("scenes", experiment.size())) {
       findings = experiment.run(progress::step);
     }
-    deliver(findings);
+    deliver(findings, printer, experiment::illustrate);
   }
 
-  private void evaluateRecordings(Path list) {
+  private void evaluateRecordings(Path list, ScorePrinter printer) {
     corpus.requireUnused();
     LabelledScenes recordings = new LabelledScenes(list, lineup(), terminal::warn);
     requireOutputs(recordings.inputs());
@@ -96,7 +118,7 @@ final class EvaluateCommand implements Callable<Integer> {
     try (Progress progress = terminal.progress("recordings", recordings.size())) {
       findings = recordings.run(progress::step, this::reportFailure);
     }
-    deliver(List.of(findings));
+    deliver(List.of(findings), printer, page -> {});
   }
 
   private Lineup lineup() {
@@ -106,7 +128,14 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private void requireOutputs(List<Path> inputs) {
-    Stream.ofNullable(csv).forEach(output -> OutputFile.requireDistinct(output, inputs));
+    if (csv != null
+        && report != null
+        && csv.toAbsolutePath().normalize().equals(report.toAbsolutePath().normalize())) {
+      throw new SettingException("--csv and --report both name " + csv + "; choose two files");
+    }
+    Stream.of(csv, report)
+        .filter(Objects::nonNull)
+        .forEach(output -> OutputFile.requireDistinct(output, inputs));
   }
 
   private void reportFailure(String message) {
@@ -114,10 +143,24 @@ final class EvaluateCommand implements Callable<Integer> {
     terminal.note("harken: " + message);
   }
 
-  private void deliver(List<Findings> findings) {
-    new ScorePrinter(terminal.out()).text(findings);
+  private void deliver(List<Findings> findings, ScorePrinter printer, Consumer<Page> illustrator) {
+    printer.print(findings);
     if (csv != null) {
       OutcomeCsv.write(findings, csv);
+    }
+    if (report != null) {
+      Page page =
+          EvaluationReport.of(
+              findings,
+              "harken "
+                  + String.join(
+                      " ",
+                      Objects.requireNonNull(command)
+                          .commandLine()
+                          .getParseResult()
+                          .originalArgs()));
+      illustrator.accept(page);
+      page.write(report);
     }
   }
 }

@@ -1,30 +1,119 @@
 package org.harken.cli.print;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.harken.lab.evaluate.Estimate;
 import org.harken.lab.evaluate.Factor;
 import org.harken.lab.evaluate.Findings;
+import org.harken.lab.evaluate.Measure;
 import org.harken.lab.evaluate.ScoreTable;
 
-/** Prints the scores of an evaluation. */
+/**
+ * Prints the scores of an evaluation: tables for people, or a line for each figure for programs.
+ */
 public final class ScorePrinter {
+  private static final List<String> FIELDS =
+      List.of(
+          "condition",
+          "row",
+          "by",
+          "level",
+          "system",
+          "measure",
+          "value",
+          "low",
+          "high",
+          "unit",
+          "n");
+
+  private final Format format;
   private final PrintWriter out;
 
-  public ScorePrinter(PrintWriter out) {
+  public ScorePrinter(Format format, PrintWriter out) {
+    this.format = format;
     this.out = out;
   }
 
-  /** Prints aligned tables, with 95% intervals in brackets. */
-  public void text(List<Findings> all) {
+  public void print(List<Findings> all) {
+    switch (format) {
+      case JSON -> figures(all, fields -> out.println(Json.line(fields)));
+      case CSV -> figures(all, new CsvRows(out, FIELDS)::print);
+      default -> all.forEach(this::tables);
+    }
+    out.flush();
+  }
+
+  private static void figures(List<Findings> all, Consumer<Map<String, Object>> printer) {
     for (Findings findings : all) {
       for (ScoreTable table : findings.tables()) {
-        String split = table.factor() == Factor.POOLED ? "" : ", by " + table.factor();
-        out.println(printable(findings.name() + ": " + findings.title() + split));
-        align(table.cells(), table.nameColumns());
-        out.println();
+        for (ScoreTable.Line line : table.lines()) {
+          line.estimates()
+              .keySet()
+              .forEach(measure -> printer.accept(fields(findings, table, line, measure)));
+        }
       }
     }
+  }
+
+  private static Map<String, Object> fields(
+      Findings findings, ScoreTable table, ScoreTable.Line line, Measure measure) {
+    Estimate estimate = Objects.requireNonNull(line.estimates().get(measure));
+    List<Object> values =
+        List.of(
+            findings.name(),
+            line.row(),
+            table.factor().toString(),
+            line.level(),
+            line.system(),
+            measure.key(),
+            rounded(estimate.value()),
+            rounded(estimate.low()),
+            rounded(estimate.high()),
+            measure.unit(),
+            estimate.count());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    IntStream.range(0, FIELDS.size()).forEach(i -> fields.put(FIELDS.get(i), values.get(i)));
+    return fields;
+  }
+
+  private static double rounded(double value) {
+    return Math.round(value * 100) / 100.0;
+  }
+
+  private void tables(Findings findings) {
+    for (ScoreTable table : findings.tables()) {
+      String split = table.factor() == Factor.POOLED ? "" : ", by " + table.factor();
+      println(findings.name() + ": " + findings.title() + split);
+      List<List<String>> rows = new ArrayList<>(inTwoLines(table.headings()));
+      rows.addAll(table.cells());
+      align(rows, table.nameColumns());
+      println("");
+    }
+  }
+
+  /** Breaks each heading at the space nearest its middle, to keep the table narrow. */
+  private static List<List<String>> inTwoLines(List<String> headings) {
+    List<String> upper = new ArrayList<>();
+    List<String> lower = new ArrayList<>();
+    for (String heading : headings) {
+      int cut =
+          IntStream.range(0, heading.length())
+              .filter(i -> heading.charAt(i) == ' ')
+              .boxed()
+              .min(Comparator.comparingInt(i -> Math.abs(2 * i - heading.length())))
+              .orElse(0);
+      upper.add(heading.substring(0, cut));
+      lower.add(heading.substring(cut).strip());
+    }
+    return List.of(upper, lower);
   }
 
   private void align(List<List<String>> rows, int nameColumns) {
@@ -38,11 +127,12 @@ public final class ScorePrinter {
         line.append("  ")
             .append(column < nameColumns ? row.get(column) + gap : gap + row.get(column));
       }
-      out.println(printable(line.toString()));
+      println(line.toString());
     }
   }
 
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+  /** Names come from the user's files, and must not steer the screen. */
+  private void println(String line) {
+    out.println(line.replaceAll("\\p{Cc}", " ").stripTrailing());
   }
 }

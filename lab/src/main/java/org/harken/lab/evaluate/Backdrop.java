@@ -8,7 +8,6 @@ import org.harken.api.Azimuth;
 
 /** All that sounds in a scene besides the target. */
 sealed interface Backdrop {
-  Backdrop SILENCE = new Maskers("none", List.of(), 0);
 
   /**
    * A dry sound in its place.
@@ -27,6 +26,10 @@ sealed interface Backdrop {
   /** Returns the masker, if there is always the same one alone. */
   default Optional<Sound> only() {
     return Optional.empty();
+  }
+
+  static Backdrop silence() {
+    return new Maskers("none", List.of(), 0);
   }
 
   /** Returns a backdrop of one masker for each sound. */

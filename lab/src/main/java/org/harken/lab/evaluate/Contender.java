@@ -36,7 +36,11 @@ record Contender(String name, Chain chain, Sources sources, Knowledge knowledge)
   record Entry(String name, Chain chain, boolean oracle) {}
 
   /** Enrols what a recipe needs. A system that can't be told what it has to know stays out. */
-  Optional<Entry> enter(Recipe recipe, Corpus corpus, long seed) {
+  static List<Entry> enterAll(List<Contender> contenders, Recipe recipe, Corpus corpus, long seed) {
+    return contenders.stream().flatMap(each -> each.enter(recipe, corpus, seed).stream()).toList();
+  }
+
+  private Optional<Entry> enter(Recipe recipe, Corpus corpus, long seed) {
     Optional<SourceModel> background =
         switch (knowledge) {
           case OWN_BACKGROUND, ORACLE_MASK -> Optional.of(chain.background());

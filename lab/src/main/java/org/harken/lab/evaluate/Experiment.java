@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.harken.lab.report.Page;
 
 /** Scores a lineup on seeded scenes from a corpus. Every system hears the same scenes. */
 public final class Experiment {
@@ -78,9 +79,14 @@ public final class Experiment {
     return plan.condition().findings(lineup.names(), outcomes);
   }
 
-  List<Contender.Entry> entries(Recipe recipe) {
-    return lineup.contenders().stream()
-        .flatMap(contender -> contender.enter(recipe, corpus, sampling.seed()).stream())
-        .toList();
+  /** Adds pictures of the maskers and of the systems' weights, to a page. */
+  public void illustrate(Page page) {
+    Illustrations pictures = new Illustrations(corpus, lineup, sampling.seed());
+    pictures.maskers().ifPresent(grid -> page.section("The maskers", grid));
+    pictures.weights().ifPresent(grid -> page.section("Oracle and estimated weights", grid));
+  }
+
+  private List<Contender.Entry> entries(Recipe recipe) {
+    return Contender.enterAll(lineup.contenders(), recipe, corpus, sampling.seed());
   }
 }

@@ -53,7 +53,7 @@ public final class Findings {
     return outcomes;
   }
 
-  ScoreTable table(Factor factor) {
+  private ScoreTable table(Factor factor) {
     Map<List<String>, List<Outcome>> groups =
         outcomes.stream()
             .collect(

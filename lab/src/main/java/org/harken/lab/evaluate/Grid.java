@@ -17,7 +17,8 @@ record Grid(List<Recipe> recipes) {
     List<Recipe> recipes = new ArrayList<>();
     for (Sound target : targets) {
       for (Venue venue : venues) {
-        recipes.add(new Recipe("alone", target, true, Backdrop.SILENCE, venue, 0, Script.SENTENCE));
+        recipes.add(
+            new Recipe("alone", target, true, Backdrop.silence(), venue, 0, Script.SENTENCE));
       }
     }
     return new Grid(recipes);

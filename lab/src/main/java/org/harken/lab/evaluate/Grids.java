@@ -9,7 +9,7 @@ import java.util.List;
  * @param corpus what they are made from
  */
 record Grids(Corpus corpus) {
-  private static final int LOW_RATIO = -6;
+  static final int LOW_RATIO = -6;
   private static final String TRACKING_ROOM = "surrey-b";
   private static final List<String> DISTINCT_SOUNDS = List.of("alarm", "drums", "piano", "baby");
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
+import org.harken.api.SettingException;
 import org.harken.assembly.stream.Intake;
 import org.harken.io.audio.EarInput;
 import org.harken.io.text.Row;
@@ -39,6 +40,12 @@ public final class LabelledScenes {
     this.list = list;
     this.lineup = lineup;
     this.warnings = warnings;
+    if (lineup.contenders().stream().anyMatch(each -> each.sources().hasSeveralTargets())) {
+      throw new SettingException(
+          "a recording is scored for one target; name each row's in a column 'target' of " + list);
+    }
+    // A wrong --target is a wrong call, not a fault of every row.
+    lineup.contenders().forEach(each -> each.enter(each.sources().usualTarget()));
     rows = Table.read(list, List.of(FILE, AZIMUTH), List.of(TARGET));
   }
 

@@ -3,6 +3,7 @@ package org.harken.lab.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.harken.api.SettingException;
 import org.harken.api.Stage;
 import org.harken.assembly.Catalogue;
 import org.harken.assembly.Chain;
@@ -15,10 +16,12 @@ public final class Lineup {
   static final String NO_MODELS = "paper: no source models";
   static final String UBM = "paper: UBM";
   static final String ADAPTED = ", adapted";
-  static final String KNOWN_MASKER = "paper: known masker";
+  private static final String KNOWN_MASKER = "paper: known masker";
+  private static final String NONE = "none";
 
   private final Catalogue catalogue;
   private final List<Contender> contenders = new ArrayList<>();
+  private final List<Contender> illustrated = new ArrayList<>();
 
   /**
    * Wires the configurations, of which {@code paper} stands for all the systems of the paper.
@@ -40,40 +43,74 @@ public final class Lineup {
           if (name.equals("paper")) {
             addThePapers(settings, sources, usual);
           } else {
-            add(name, settings, sources, usual);
+            addOne(name, settings, sources, usual);
           }
         });
   }
 
-  /** Returns the rate that scenes are best made at: that of the first system's front end. */
+  /**
+   * Returns the rate of the front ends, which scenes are made at.
+   *
+   * @throws SettingException if they differ
+   */
   public int rate() {
-    return contenders.get(0).chain().layout().sampleRate();
+    List<Integer> rates =
+        contenders.stream().map(each -> each.chain().layout().sampleRate()).distinct().toList();
+    if (rates.size() > 1) {
+      throw new SettingException(
+          "the configurations hear at different rates, " + rates + " Hz; evaluate them one by one");
+    }
+    return rates.get(0);
   }
 
   List<Contender> contenders() {
     return contenders;
   }
 
+  /** Returns each configuration before and after adaptation, for a picture of its weights. */
+  List<Contender> illustrated() {
+    return illustrated;
+  }
+
   List<String> names() {
     return contenders.stream().map(Contender::name).toList();
   }
 
+  private void addOne(String name, Settings settings, Sources sources, Knowledge usual) {
+    Contender contender = add(name, settings, sources, usual);
+    if (!settings.plugins(Stage.ADAPTATION).contains(NONE)) {
+      illustrated.add(
+          new Contender(
+              name + ", not adapted", chain(without(Stage.ADAPTATION, settings)), sources, usual));
+    }
+    illustrated.add(contender);
+  }
+
   private void addThePapers(Settings adapted, Sources sources, Knowledge usual) {
-    Settings fixed = adapted.swapped(Map.of("adaptation", "none"));
-    Settings unweighted = fixed.swapped(Map.of("weighting", "none"));
+    Settings fixed = without(Stage.ADAPTATION, adapted);
+    Settings unweighted = without(Stage.WEIGHTING, fixed);
     String background =
         adapted.background().equals("ubm") ? UBM : "paper: background " + adapted.background();
     add(NO_MODELS, unweighted, sources, Knowledge.OWN_BACKGROUND);
-    add(background, fixed, sources, usual);
-    add(background + ADAPTED, adapted, sources, usual);
+    illustrated.add(add(background, fixed, sources, usual));
+    illustrated.add(add(background + ADAPTED, adapted, sources, usual));
     add(KNOWN_MASKER, fixed, sources, Knowledge.MASKER);
     add(KNOWN_MASKER + ADAPTED, adapted, sources, Knowledge.MASKER);
     add("paper: oracle mask", unweighted, sources, Knowledge.ORACLE_MASK);
   }
 
-  private void add(String name, Settings settings, Sources sources, Knowledge knowledge) {
+  private Contender add(String name, Settings settings, Sources sources, Knowledge knowledge) {
+    Contender contender = new Contender(name, chain(settings), sources, knowledge);
+    contenders.add(contender);
+    return contender;
+  }
+
+  private Chain chain(Settings settings) {
     List<Chain> earlier = contenders.stream().map(Contender::chain).toList();
-    Chain chain = new Wiring(settings.withTargets(List.of()), catalogue, earlier).chain();
-    contenders.add(new Contender(name, chain, sources, knowledge));
+    return new Wiring(settings.withTargets(List.of()), catalogue, earlier).chain();
+  }
+
+  private static Settings without(Stage stage, Settings settings) {
+    return settings.swapped(Map.of(stage.toString(), NONE));
   }
 }

@@ -63,9 +63,9 @@ final class Locating {
   }
 
   private Result whole(Recording recording, Frames frames) {
-    double seconds = (double) recording.target().length() / recording.rate();
+
     if (entry.oracle() && frames.count() > 0) {
-      return byOracle(recording, frames, seconds);
+      return byOracle(recording, frames);
     }
     List<Observation> seen = new ArrayList<>(windows.add(entry.chain(), frames));
     seen.addAll(windows.flush(entry.chain()));
@@ -74,10 +74,10 @@ final class Locating {
             .flatMap(window -> Arrays.stream(window.weights().values()))
             .toArray(float[][]::new);
     return new Result(
-        finish(recording.label(), recording.truthAt(0), seconds), new Weights(weights));
+        finish(recording.label(), recording.truthAt(0), recording.seconds()), new Weights(weights));
   }
 
-  private Result byOracle(Recording recording, Frames frames, double seconds) {
+  private Result byOracle(Recording recording, Frames frames) {
     Chain chain = entry.chain();
     SourceModel target = chain.targets().get(0);
     Weights mask = recording.oracleMask(chain.periphery());
@@ -86,7 +86,8 @@ final class Locating {
         attention.fuse(
             chain, frames, frames.window(audibleBands, target, chain.background()), mask);
     Localisation answer =
-        attention.answer(chain, target, belief, seconds, frames.yaws()[frames.count() - 1]);
+        attention.answer(
+            chain, target, belief, recording.seconds(), frames.yaws()[frames.count() - 1]);
     return new Result(
         Outcome.of(recording.label(), entry.name(), recording.truthAt(0), answer), mask);
   }

@@ -23,6 +23,10 @@ import org.harken.lab.scene.Mix;
  */
 record Recording(
     Label label, int rate, Ears target, Ears rest, Optional<Course> course, Course head) {
+  double seconds() {
+    return (double) target.length() / rate;
+  }
+
   Ears mixture() {
     return Mix.sum(List.of(target, rest));
   }
@@ -50,7 +54,7 @@ record Recording(
     return mask;
   }
 
-  private Ratemap ratemap(Periphery periphery, Ears part) {
+  static Ratemap ratemap(Periphery periphery, Ears part) {
     return new Hearing(periphery.layout()).ratemap(periphery, part);
   }
 

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.HashMultiset;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -29,45 +31,42 @@ public record Sampling(OptionalInt size, boolean full, long seed) {
 
   /** Returns a condition's scenes. A larger sample starts with the scenes of a smaller one. */
   List<Scene> draw(Condition condition, List<Recipe> recipes) {
-    List<Scene> scenes = new ArrayList<>();
     int cost = condition.procedure().cost();
-    if (full && cost == 1) {
-      for (Recipe recipe : recipes) {
-        IntStream.range(0, recipe.combinations())
-            .forEach(take -> scenes.add(new Scene(scenes.size() + 1, recipe, take, seed)));
+    return full && cost == 1 ? all(recipes) : balanced(recipes, (size.orElse(condition.sample()) - 1) / cost + 1);
+  }
+
+  private List<Scene> all(List<Recipe> recipes) {
+    List<Scene> scenes = new ArrayList<>();
+    for (Recipe recipe : recipes) {
+      for (int take = 0; take < recipe.combinations(); take++) {
+        scenes.add(new Scene(scenes.size() + 1, recipe, take, seed));
       }
-      return scenes;
-    }
-    List<Recipe> order = balanced(recipes);
-    int count = (size.orElse(condition.sample()) - 1) / cost + 1;
-    for (int i = 0; i < count; i++) {
-      scenes.add(new Scene(i + 1, order.get(i % order.size()), i / order.size(), seed));
     }
     return scenes;
   }
 
   /**
-   * Always takes the cell whose levels have been used least, so that part of a round is even too.
+   * Always takes the row with the fewest scenes, in it a cell with the fewest, and of those the one
+   * whose target, masker, room and ratio have been used least. So a sample of any size is even.
    */
-  private List<Recipe> balanced(List<Recipe> recipes) {
-    List<Recipe> left = new ArrayList<>(recipes);
-    Collections.shuffle(left, new Random(seed));
-    Map<String, Integer> uses = new HashMap<>();
-    List<Recipe> order = new ArrayList<>();
-    while (!left.isEmpty()) {
-      Recipe next =
-          Collections.min(
-              left,
-              Comparator.comparingInt(
-                  recipe -> levels(recipe).mapToInt(level -> uses.getOrDefault(level, 0)).sum()));
-      levels(next).forEach(level -> uses.merge(level, 1, Integer::sum));
-      left.remove(next);
-      order.add(next);
+  private List<Scene> balanced(List<Recipe> recipes, int count) {
+    List<Recipe> cells = new ArrayList<>(recipes);
+    Collections.shuffle(cells, new Random(seed));
+    Multiset<String> rows = HashMultiset.create();
+    Multiset<Recipe> takes = HashMultiset.create();
+    Multiset<String> levels = HashMultiset.create();
+    Comparator<Recipe> leastUsed =
+        Comparator.<Recipe>comparingInt(cell -> rows.count(cell.row()))
+            .thenComparingInt(takes::count)
+            .thenComparingInt(cell -> cell.factors().stream().mapToInt(levels::count).sum());
+    List<Scene> scenes = new ArrayList<>();
+    while (scenes.size() < count) {
+      Recipe next = Collections.min(cells, leastUsed);
+      scenes.add(new Scene(scenes.size() + 1, next, takes.count(next), seed));
+      rows.add(next.row());
+      takes.add(next);
+      levels.addAll(next.factors());
     }
-    return order;
-  }
-
-  private static Stream<String> levels(Recipe recipe) {
-    return Stream.concat(Stream.of(recipe.row()), recipe.factors().stream());
+    return scenes;
   }
 }

@@ -1,11 +1,12 @@
 package org.harken.lab.evaluate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scores of one condition, split one way.
@@ -27,26 +28,40 @@ public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines
   public record Line(
       String row, String level, String system, int answers, Map<Measure, Estimate> estimates) {}
 
-  /** Returns the table for people to read, with the headings first. */
+  /** Returns the headings of {@link #cells}. */
+  public List<String> headings() {
+    return cells(
+        "scenes", factor.toString(), "system", "n", measure -> measure + ", " + measure.unit());
+  }
+
+  /** Returns the lines for people to read, with 95% intervals in brackets. */
   public List<List<String>> cells() {
-    List<List<String>> cells = new ArrayList<>();
-    cells.add(
-        cells(
-            "scenes",
-            factor.toString(),
-            "system",
-            "n",
-            measure -> measure + ", " + measure.unit()));
-    for (Line line : lines) {
-      cells.add(
-          cells(
-              line.row(),
-              line.level(),
-              line.system(),
-              String.valueOf(line.answers()),
-              measure -> text(measure, line)));
-    }
-    return cells;
+    return lines.stream()
+        .map(
+            line ->
+                cells(
+                    line.row(),
+                    line.level(),
+                    line.system(),
+                    String.valueOf(line.answers()),
+                    measure -> text(measure, line.estimates().get(measure))))
+        .toList();
+  }
+
+  /** Returns one figure, if the table has it. */
+  Optional<Estimate> estimate(String row, String level, String system, Measure measure) {
+    return lines.stream()
+        .filter(
+            line ->
+                List.of(row, level, system)
+                    .equals(List.of(line.row(), line.level(), line.system())))
+        .findFirst()
+        .map(line -> line.estimates().get(measure));
+  }
+
+  /** Returns the rows, levels or systems that occur, in order. */
+  List<String> distinct(Function<Line, String> name) {
+    return lines.stream().map(name).distinct().toList();
   }
 
   /** Returns how many columns of {@link #cells}, from the left, hold names and not figures. */
@@ -63,15 +78,14 @@ public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines
     return Stream.concat(names, measures.stream().map(figure)).toList();
   }
 
-  private static String text(Measure measure, Line line) {
-    Estimate estimate = line.estimates().get(measure);
+  static String text(Measure measure, @Nullable Estimate estimate) {
     if (estimate == null) {
       return "-";
     }
     String format =
         switch (measure) {
           case TWO_PEAK_FRONT_BACK, FRONT_BACK, CONFIDENT -> "%.1f";
-          case DELAY, GAIN -> "%.1f (%.1f to %.1f)";
+          case DELAY, GAIN -> "%.2f (%.2f to %.2f)";
           default -> "%.1f (%.0f-%.0f)";
         };
     return String.format(Locale.ROOT, format, estimate.value(), estimate.low(), estimate.high());

@@ -34,6 +34,10 @@ final class Sources {
     return wiring.settings().targets().get(0);
   }
 
+  boolean hasSeveralTargets() {
+    return wiring.settings().targets().size() > 1;
+  }
+
   /** Returns the model of a name or file, once the weightings have accepted it. */
   SourceModel named(String nameOrFile) {
     return models.computeIfAbsent(

@@ -61,10 +61,10 @@ public record Renderer(Room room, int rate) {
     List<Azimuth> lacking =
         path.stream()
             .filter(azimuth -> room.near(azimuth, MOVING_TOLERANCE).isEmpty())
-            .sorted(Comparator.comparingDouble(Azimuth::degrees))
+            
             .toList();
     if (!lacking.isEmpty()) {
-      // The two ends say enough of what may be thousands of steps.
+      // The first and the last say enough of what may be thousands of steps.
       room.requireCovers(
           Stream.of(lacking.get(0), lacking.get(lacking.size() - 1)).distinct().toList(),
           MOVING_TOLERANCE);

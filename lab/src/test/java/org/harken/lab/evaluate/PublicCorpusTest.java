@@ -1,0 +1,68 @@
+package org.harken.lab.evaluate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Small seeded evaluations on real recordings, which guard the accuracy of the bundled presets. */
+@EnabledIfSystemProperty(named = "harken.data", matches = ".+")
+class PublicCorpusTest {
+  private static final int SAMPLE = 128;
+  private static final Corpus CORPUS =
+      new Corpus(
+          Path.of(System.getProperty("harken.data"), "corpus"),
+          List.of(),
+          Optional.empty(),
+          16_000,
+          warning -> {});
+  private static final Lineup DEFAULT = TinyCorpus.lineup("default");
+  private static final Map<Condition, Findings> FINDINGS = new EnumMap<>(Condition.class);
+
+  @Test
+  void sourceModelsHelpAndAdaptationHelpsFurther() {
+    Findings findings =
+        TinyCorpus.run(CORPUS, TinyCorpus.lineup("paper"), 2 * SAMPLE, Condition.PAPER).get(0);
+    ToDoubleFunction<String> error =
+        system ->
+            Stream.of("0 dB", "-6 dB")
+                    .mapToDouble(row -> TinyCorpus.score(findings, row, system, Measure.ERROR))
+                    .sum()
+                / 2;
+
+    assertThat(error.applyAsDouble(Lineup.UBM))
+        .isLessThan(error.applyAsDouble(Lineup.NO_MODELS) - 5);
+    assertThat(error.applyAsDouble(Lineup.UBM + Lineup.ADAPTED))
+        .isLessThan(error.applyAsDouble(Lineup.UBM) - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PAPER, 0 dB, ERROR, 40",
+    "PAPER, -6 dB, ERROR, 55",
+    "SPEECH, 0 dB, ERROR, 40",
+    "SPEECH, -6 dB, ERROR, 55",
+    "ALONE, enrolled, ERROR, 20",
+    "TALKER, another target, ERROR, 35",
+    "SOUNDS, 0 dB, ERROR, 55",
+    "ABSENT, 'enrolled, masker', FALSE_PRESENCE, 50",
+    "LEVEL, 0 dB, MOVED, 2"
+  })
+  void defaultPresetStaysWithinItsLimits(
+      Condition condition, String row, Measure measure, double most) {
+    Findings findings =
+        FINDINGS.computeIfAbsent(
+            condition, key -> TinyCorpus.run(CORPUS, DEFAULT, SAMPLE, key).get(0));
+
+    assertThat(TinyCorpus.score(findings, row, "default", measure)).isLessThanOrEqualTo(most);
+  }
+}
