@@ -1,17 +1,13 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.HashMultiset;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harken.api.SettingException;
 
 /**
@@ -32,7 +28,9 @@ public record Sampling(OptionalInt size, boolean full, long seed) {
   /** Returns a condition's scenes. A larger sample starts with the scenes of a smaller one. */
   List<Scene> draw(Condition condition, List<Recipe> recipes) {
     int cost = condition.procedure().cost();
-    return full && cost == 1 ? all(recipes) : balanced(recipes, (size.orElse(condition.sample()) - 1) / cost + 1);
+    return full && cost == 1
+        ? all(recipes)
+        : balanced(recipes, (size.orElse(condition.sample()) - 1) / cost + 1);
   }
 
   private List<Scene> all(List<Recipe> recipes) {

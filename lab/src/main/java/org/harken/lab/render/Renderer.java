@@ -2,7 +2,6 @@ package org.harken.lab.render;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,10 +58,8 @@ public record Renderer(Room room, int rate) {
       return Collections.nCopies(steps, room.at(path.get(0)));
     }
     List<Azimuth> lacking =
-        path.stream()
-            .filter(azimuth -> room.near(azimuth, MOVING_TOLERANCE).isEmpty())
-            
-            .toList();
+        path.stream().filter(azimuth -> room.near(azimuth, MOVING_TOLERANCE).isEmpty()).toList();
+
     if (!lacking.isEmpty()) {
       // The first and the last say enough of what may be thousands of steps.
       room.requireCovers(

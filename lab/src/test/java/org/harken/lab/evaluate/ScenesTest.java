@@ -53,11 +53,14 @@ class ScenesTest {
   }
 
   @Test
-void rowOfFewCellsGetsAsManyScenesAsTheOthers() {
- assertThat(draw(Condition.HEAD, TinyCorpus.sample(12))).filteredOn(scene -> scene.recipe().row().equals("alone")).hasSize(6);
-}
+  void rowOfFewCellsGetsAsManyScenesAsTheOthers() {
+    assertThat(draw(Condition.HEAD, TinyCorpus.sample(12)))
+        .filteredOn(scene -> scene.recipe().row().equals("alone"))
+        .hasSize(6);
+  }
 
-@Test void fullGridPlaysEachSentenceFromEachDirectionOnce() {
+  @Test
+  void fullGridPlaysEachSentenceFromEachDirectionOnce() {
     List<Scene> scenes = draw(Condition.PAPER, new Sampling(OptionalInt.empty(), true, 1));
     List<Recording> cell =
         scenes.stream()

@@ -1,0 +1,137 @@
+package org.harken.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harken.api.Ears;
+import org.harken.lab.enrol.Enroller;
+import org.harken.lab.render.Mixdown;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RenderAndEvaluateTest {
+  private static final int RATE = 16_000;
+
+  @TempDir Path folder;
+  private Path head;
+  private Path noise;
+
+  @BeforeEach
+  void writeCorpus() throws IOException {
+    head = Files.createDirectories(folder.resolve("rooms")).resolve("kemar.sofa");
+    try (InputStream sofa = Enroller.class.getResourceAsStream("kemar.sofa")) {
+      Files.copy(sofa, head);
+    }
+    Random random = new Random(1);
+    float[] samples = new float[RATE];
+    IntStream.range(0, RATE).forEach(n -> samples[n] = random.nextFloat() - 0.5f);
+    Path target = Files.createDirectories(folder.resolve("targets/hiss"));
+    noise = target.resolve("test.wav");
+    Mixdown.write(new Ears(samples, samples), RATE, noise);
+    Files.copy(noise, target.resolve("train.wav"));
+  }
+
+  @Test
+  void renderedSceneIsScoredRightAtItsAzimuthAndWrongAtAnother() throws IOException {
+    Path yaw = Files.writeString(folder.resolve("yaw.csv"), "time,degrees\n0,30\n");
+    Run rendered =
+        Run.of(
+            "render",
+            "--room",
+            head,
+            "--source",
+            noise + "@120",
+            "--yaw",
+            yaw,
+            "--rate",
+            44_100,
+            "--16-bit",
+            "--out",
+            folder.resolve("a.wav"));
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"), "file,azimuth\na.wav,90\nlost.wav,0\na.wav,-90\n");
+
+    Run scored = Run.of("evaluate", "--scenes", list, "--config", "baseline", "--format", "csv");
+
+    assertThat(rendered.status()).isZero();
+    assertThat(scored.status()).isEqualTo(1);
+    assertThat(scored.err()).contains("lost.wav");
+    assertThat(scored.lines()).contains("scenes,all,pooled,,baseline,error,50.0,9.45,90.55,%,2");
+  }
+
+  @Test
+  void corpusGivesScoresRowsAndAReport() throws IOException {
+    Path csv = folder.resolve("rows.csv");
+    Path report = folder.resolve("report.html");
+
+    Run run =
+        Run.of(
+            "evaluate",
+            "--corpus",
+            folder,
+            "--condition",
+            "alone",
+            "--sample",
+            4,
+            "--config",
+            "baseline",
+            "--format",
+            "json",
+            "--csv",
+            csv,
+            "--report",
+            report);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.field("row")).containsOnly("enrolled", "any speech");
+    assertThat(Files.readAllLines(csv)).hasSize(5);
+    assertThat(report).content(StandardCharsets.UTF_8).contains("The target alone", "--sample 4");
+  }
+
+  @Test
+  void conditionThatNeedsMoreThanTheCorpusHasSaysWhat() {
+    Run run = Run.of("evaluate", "--corpus", folder, "--config", "baseline");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("a masker in maskers/");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--condition nope, all-round",
+    "--sample 0, at least 1",
+    "--sample 1 --full, contradict",
+    "--target speech, own targets",
+    "--scenes a.csv, leave out --corpus",
+    "--format dcase, only track",
+    "--csv x --report x, two files"
+  })
+  void wrongCallIsExplained(String options, String explanation) {
+    Run run =
+        Run.of(
+            Stream.concat(Stream.of("evaluate", "--corpus", folder), Stream.of(options.split(" ")))
+                .toArray());
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(explanation);
+  }
+
+  @Test
+  void renderNeverReplacesItsSource() {
+    Run run = Run.of("render", "--room", head, "--source", noise + "@0", "--out", noise);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(noise).hasSameBinaryContentAs(noise.resolveSibling("train.wav"));
+  }
+}
