@@ -1,8 +1,10 @@
 package org.harken.lab.report;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 
@@ -45,32 +47,39 @@ final class AzimuthPlot {
 
   private static int[][] colours(Timeline timeline) {
     AzimuthGrid grid = timeline.layout().grid();
-    int[][] colours = new int[timeline.columns().size()][2 * grid.size()];
-    double top =
-        timeline.columns().stream()
-            .flatMapToDouble(
-                column -> IntStream.range(0, grid.size()).mapToDouble(i -> votes(column, i)))
-            .max()
-            .orElseThrow();
+    double[][] target = strengths(timeline, column -> column.targetVotes);
+    double[][] other = strengths(timeline, column -> column.otherVotes);
+    int[][] colours = new int[target.length][2 * grid.size()];
     for (int x = 0; x < colours.length; x++) {
-      Column column = timeline.columns().get(x);
       // With two rows for each direction, the one straight behind is split between the edges.
       for (int row = 0; row < colours[x].length; row++) {
         int i = grid.nearest(new Azimuth((row + 0.5) * grid.step() / 2 - 180));
-        double votes = votes(column, i);
-        // Flat posteriors, as in silence, stay dark.
-        double flat = (double) timeline.layout().bands() / grid.size();
-        double strength = Math.sqrt(Math.max(0, votes - flat) / Math.max(top - flat, flat));
-        double share = votes == 0 ? 0 : column.targetVotes[i] / column.frames() / votes;
+        double both = target[x][i] + other[x][i];
+        double brightness = 0.85 * Math.sqrt(Math.max(target[x][i], other[x][i]));
         colours[x][row] =
             Palette.blend(
-                Palette.COOL.colour(0.8 * strength), Palette.WARM.colour(0.9 * strength), share);
+                Palette.COOL.colour(brightness),
+                Palette.WARM.colour(brightness),
+                both == 0 ? 0 : target[x][i] / both);
       }
     }
     return colours;
   }
 
-  private static double votes(Column column, int direction) {
-    return (column.targetVotes[direction] + column.otherVotes[direction]) / column.frames();
+  /** Returns how far each direction stands above its column's mean, from 0 to 1 for the highest. */
+  private static double[][] strengths(Timeline timeline, Function<Column, double[]> votes) {
+    List<double[]> excess = new ArrayList<>();
+    for (Column column : timeline.columns()) {
+      double mean = Arrays.stream(votes.apply(column)).average().orElseThrow();
+      excess.add(
+          Arrays.stream(votes.apply(column))
+              .map(sum -> Math.max(0, sum - mean) / column.frames())
+              .toArray());
+    }
+    // Less than one band's whole vote is not blown up to full brightness.
+    double top = excess.stream().flatMapToDouble(Arrays::stream).reduce(1, Math::max);
+    return excess.stream()
+        .map(column -> Arrays.stream(column).map(value -> value / top).toArray())
+        .toArray(double[][]::new);
   }
 }
