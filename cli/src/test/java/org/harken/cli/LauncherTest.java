@@ -25,6 +25,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs bin/harken, installed under a path with spaces and called through a link. */
 @DisabledOnOs(OS.WINDOWS)
@@ -81,20 +83,36 @@ class LauncherTest {
   void bothStreamsKeepTheirOrderAndHoldOnlyHarkensLines() throws Exception {
     Sample.wav(folder.resolve("a.wav"));
     String line =
-        "name=$(printf '\\303\\251.wav'); cp a.wav $name; ./link locate a.wav gone.wav $name >both 2>&1";
+        "name=$(printf '\\303\\251.wav'); cp a.wav $name; ./link locate - gone.wav $name <a.wav >both 2>&1";
     assertThat(shell(line).start().waitFor()).isEqualTo(1);
     assertThat(Files.readString(folder.resolve("both")))
         .matches(
-            "a.wav: speech at .*°.*confidence \\d\\.\\d\\d\nharken: gone.wav does not exist.*\né.wav: speech at .*\n");
+            "-: speech at .*°.*confidence \\d\\.\\d\\d\nharken: gone.wav does not exist.*\né.wav: speech at .*\n");
   }
 
   @Test
   void javasOwnComplaintsStillShow() throws Exception {
-    Process process =
-        shell("JAVA_OPTS=-Xnonsense ./link --version").redirectErrorStream(true).start();
+    Process process = shell("JAVA_OPTS=-Xnonsense ./link track").redirectErrorStream(true).start();
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
         .contains("-Xnonsense");
     assertThat(process.waitFor()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "locate a.wav --report page.html,false",
+    "features a.wav --out .,false",
+    "locate a.wav a.wav a.wav a.wav a.wav a.wav,true",
+    "locate .,true",
+    "locate -,true",
+    "track a.wav,true"
+  })
+  void onlyAJobThatMayBeLongGetsTheVectorApi(String call, boolean vectors) throws Exception {
+    Sample.wav(folder.resolve("a.wav"));
+    script("jdk/bin/java", "echo \"$@\"");
+    assertThat(shell("JAVA_HOME=jdk ./link " + call + " >out").start().waitFor()).isZero();
+    assertThat(Files.readString(folder.resolve("out")).contains("jdk.incubator.vector"))
+        .isEqualTo(vectors);
   }
 
   @Test
