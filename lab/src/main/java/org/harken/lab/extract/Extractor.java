@@ -54,7 +54,7 @@ public final class Extractor {
     gains = new Gains(layout, rate, size);
     sum = new double[2][size];
     waiting = Ears.silence(size - hop);
-    position = hop - size;
+    position = (long) hop - size;
   }
 
   /** Weights a whole recording. Run on a mixture's parts, it shows what is left of each. */
