@@ -35,7 +35,6 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
-        <include>NOTICE</include>
         <include>docs/**</include>
         <include>examples/*/pom.xml</include>
         <include>examples/*/src/**</include>
@@ -51,6 +50,13 @@
       <includes>
         <include>**/*LICENSE*</include>
         <include>**/NOTICE*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../cli/src/main/resources/org/harken/cli</directory>
+      <outputDirectory>licences</outputDirectory>
+      <includes>
+        <include>demo-credits.txt</include>
       </includes>
     </fileSet>
   </fileSets>

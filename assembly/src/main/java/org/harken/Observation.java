@@ -9,6 +9,6 @@ import org.harken.api.Window;
  * @param firstFrame the index of the window's first frame in the stream
  * @param window the cues, ratemap and posteriors, relative to the head as it was in each frame
  * @param weights how far each bin belongs to the target
- * @param answer what this window alone says
+ * @param answer what this window says
  */
 public record Observation(long firstFrame, Window window, Weights weights, Localisation answer) {}

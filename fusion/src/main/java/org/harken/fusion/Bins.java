@@ -28,6 +28,9 @@ final class Bins {
   /** Indexed [view][frame · bands + band]. */
   final float[][] counts;
 
+  private final float[] power;
+  private final float[] targetPower;
+
   Bins(Window window, Weights weights, Scratch scratch) {
     frames = window.frames();
     bands = window.bands();
@@ -36,10 +39,13 @@ final class Bins {
     directions = logProbabilities[0].length;
     probabilities = scratch.matrix(0, frames * bands, directions);
     float[][] levels = window.ratemap().relative(FLOOR).values();
+    power = new float[bands];
+    targetPower = new float[bands];
+    addPower(levels, weights);
     float[] background = new float[directions];
     for (int bin = 0; bin < probabilities.length; bin++) {
       Kernels.ROWS.exp(logProbabilities[bin], 0, 1, probabilities[bin]);
-      float count = View.BACKGROUND.count(weights.values()[bin / bands][bin % bands], 0, 0);
+      float count = View.BACKGROUND.count(weights.values()[bin / bands][bin % bands], 0, 0, 0);
       if (count >= LEAST_COUNT && levels[bin / bands][bin % bands] > FLOOR) {
         Kernels.ROWS.addScaled(count, probabilities[bin], background);
       }
@@ -49,17 +55,24 @@ final class Bins {
 
   private float[][] count(
       float[][] levels, int audibleBands, Weights weights, int maskerDirection) {
-    float[][] onsets = onsets(levels);
     float[][] byView = new float[View.ALL.size()][frames * bands];
+    float[] loudness = new float[bands];
+    float[] onsets = new float[bands];
     for (int frame = 0; frame < frames; frame++) {
+      float[] before = levels[Math.max(0, frame - ONSET_FRAMES)];
+      for (int band = 0; band < bands; band++) {
+        // One half at 9 dB under the window's level, and at a rise of about 3 dB.
+        loudness[band] = levels[frame][band] + 2;
+        onsets[band] = 2 * (levels[frame][band] - before[band]) - 1.5f;
+      }
+      Kernels.ROWS.sigmoid(loudness);
+      Kernels.ROWS.sigmoid(onsets);
       for (int band = 0; band < audibleBands; band++) {
         int bin = frame * bands + band;
+        float weight = weights.values()[frame][band];
         float maskerFit = directions * probabilities[bin][maskerDirection];
         for (int view = 0; levels[frame][band] > FLOOR && view < byView.length; view++) {
-          float count =
-              View.ALL
-                  .get(view)
-                  .count(weights.values()[frame][band], onsets[frame][band], maskerFit);
+          float count = View.ALL.get(view).count(weight, loudness[band], onsets[band], maskerFit);
           byView[view][bin] = count < LEAST_COUNT ? 0 : count;
         }
       }
@@ -67,16 +80,21 @@ final class Bins {
     return byView;
   }
 
-  private float[][] onsets(float[][] ratemap) {
-    float[][] onsets = new float[frames][bands];
+  /** Returns the share of the window's power that lies in some bands, in all or in the target's. */
+  float powerShare(int fromBand, int toBand, boolean targetOnly) {
+    float[] byBand = targetOnly ? targetPower : power;
+    return Kernels.ROWS.sum(Arrays.copyOfRange(byBand, fromBand, toBand)) / (frames * bands);
+  }
+
+  private void addPower(float[][] levels, Weights weights) {
+    float[] row = new float[bands];
     for (int frame = 0; frame < frames; frame++) {
-      float[] before = ratemap[Math.max(0, frame - ONSET_FRAMES)];
+      Kernels.ROWS.exp(levels[frame], 0, 1, row);
       for (int band = 0; band < bands; band++) {
-        // One half at a rise of about 3 dB.
-        onsets[frame][band] = 2 * (ratemap[frame][band] - before[band]) - 1.5f;
+        float weight = weights.values()[frame][band];
+        power[band] += row[band];
+        targetPower[band] += weight * weight * row[band];
       }
-      Kernels.ROWS.sigmoid(onsets[frame]);
     }
-    return onsets;
   }
 }

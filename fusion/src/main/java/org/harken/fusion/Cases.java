@@ -24,7 +24,7 @@ final class Cases {
   private static final List<View> MIRRORED = List.of(View.TARGET_ONSETS, View.TARGET_NOT_MASKER);
 
   private static final List<View> COUNTED =
-      List.of(View.TARGET, View.SURELY_TARGET, View.TARGET_ONSETS_NOT_MASKER);
+      List.of(View.LOUD_TARGET, View.BACKGROUND, View.SURELY_TARGET, View.TARGET_ONSETS_NOT_MASKER);
 
   private static final int CIRCUMSTANCES = 6;
   private static final int LONGEST_TRAINED_FRAMES = 300;
@@ -33,6 +33,7 @@ final class Cases {
   static final int INPUTS =
       Evidence.GROUPS * (2 * Evidence.VIEWS + 2 * MIRRORED.size() + COUNTED.size())
           + Evidence.OVERALL_CURVES * (3 + NEIGHBOURS.length)
+          + Evidence.POWERS
           + CIRCUMSTANCES;
 
   private final Window window;
@@ -73,6 +74,7 @@ final class Cases {
         row.put(own - (values[pair[0]] + values[pair[1]]) / 2);
       }
     }
+    row.put(evidence.power);
     double radians = Math.toRadians(azimuth.degrees());
     row.put((float) Math.abs(Math.sin(radians))).put((float) Math.abs(Math.cos(radians)));
     row.put((float) Math.log(Math.min(window.frames(), LONGEST_TRAINED_FRAMES)));
@@ -93,7 +95,7 @@ final class Cases {
       }
     }
     for (View view : COUNTED) {
-      row.put((float) Math.log(evidence.meanCount[group][View.ALL.indexOf(view)] + 1e-4));
+      row.put(Evidence.logShare(evidence.meanCount[group][View.ALL.indexOf(view)]));
     }
   }
 

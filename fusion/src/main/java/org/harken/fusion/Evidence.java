@@ -14,6 +14,8 @@ final class Evidence {
   /** For each view: two means over all bands, and the votes of frames and of glimpses. */
   static final int OVERALL_CURVES = 4 * VIEWS;
 
+  static final int POWERS = 2 * GROUPS + 1;
+
   /** A speech sound stands clear of a masker for about this many frames. */
   private static final int GLIMPSE_FRAMES = 5;
 
@@ -32,6 +34,9 @@ final class Evidence {
   /** Indexed [group][view]: the mean of what the bins count. */
   final float[][] meanCount = new float[GROUPS][VIEWS];
 
+  /** Logs of shares of the window's power: in each group, all and the target's; then its total. */
+  final float[] power = new float[POWERS];
+
   /** Indexed [curve][direction]. */
   final List<float[]> overall = new ArrayList<>();
 
@@ -47,15 +52,22 @@ final class Evidence {
       int to = (group + 1) * bins.bands / GROUPS;
       Sums sums = sum(from, to);
       all.add(sums);
+      power[2 * group] = logShare(bins.powerShare(from, to, false));
+      power[2 * group + 1] = logShare(bins.powerShare(from, to, true));
       logMean[group] = logOfMean(sums.probability, sums.count);
       meanLog[group] = meanOfLog(sums.logProbability, sums.count);
       for (int view = 0; view < VIEWS; view++) {
         meanCount[group][view] = sums.count[view] / Math.max(1, (to - from) * bins.frames);
       }
     }
+    power[2 * GROUPS] = logShare(bins.powerShare(0, bins.bands, true));
     Collections.addAll(overall, logOfMean(all.probability, all.count));
     Collections.addAll(overall, meanOfLog(all.logProbability, all.count));
     addVotes();
+  }
+
+  static float logShare(float share) {
+    return (float) Math.log(share + 1e-5);
   }
 
   /** Weighted sums, by view. */

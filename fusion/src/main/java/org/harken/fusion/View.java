@@ -5,7 +5,7 @@ import java.util.List;
 /** A way of choosing the bins to listen to. The judge hears each azimuth's case under all. */
 enum View {
   EVERYTHING,
-  TARGET,
+  LOUD_TARGET,
   SURELY_TARGET,
   BACKGROUND,
   TARGET_NOT_MASKER,
@@ -19,13 +19,14 @@ enum View {
    * Returns how much a bin counts.
    *
    * @param weight the weighting's ω
+   * @param loudness from 0 to 1; a target that is there holds some of the window's loud bins
    * @param onset from 0 to 1; a rising level is mostly direct sound, not yet its reflections
    * @param maskerFit how much likelier than chance the bin finds the masker's azimuth
    */
-  float count(float weight, float onset, float maskerFit) {
+  float count(float weight, float loudness, float onset, float maskerFit) {
     return switch (this) {
       case EVERYTHING -> 1;
-      case TARGET -> weight;
+      case LOUD_TARGET -> square(weight) * loudness;
       case SURELY_TARGET -> square(square(weight));
       case BACKGROUND -> square(1 - weight);
       case TARGET_NOT_MASKER -> square(discounted(weight, maskerFit));

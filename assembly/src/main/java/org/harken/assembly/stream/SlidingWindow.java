@@ -2,8 +2,12 @@ package org.harken.assembly.stream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.harken.Localisation;
 import org.harken.Observation;
 import org.harken.api.SourceModel;
 import org.harken.assembly.Chain;
@@ -12,6 +16,13 @@ import org.harken.assembly.Chain;
  * Keeps the latest window of a stream's frames, and observes it for each target after each step.
  */
 public final class SlidingWindow {
+  /**
+   * Ten looks a second are ten chances of a false alarm, so a target that was absent comes back
+   * only on stronger evidence than it takes to stay.
+   */
+  private static final double PRESENCE_TO_ARRIVE = 0.9;
+
+  private final Set<String> present = new HashSet<>();
   private final int audibleBands;
   private final Map<String, Attention> attentions = new HashMap<>();
   private Frames latest = Frames.NONE;
@@ -32,8 +43,24 @@ public final class SlidingWindow {
     for (SourceModel target : latest.count() == 0 ? List.<SourceModel>of() : chain.targets()) {
       Attention attention = attentions.computeIfAbsent(target.name(), name -> new Attention());
       observations.add(
-          attention.observe(chain, target, latest, heard - latest.count(), audibleBands, time));
+          steadied(
+              attention.observe(
+                  chain, target, latest, heard - latest.count(), audibleBands, time)));
     }
     return observations;
+  }
+
+  private Observation steadied(Observation seen) {
+    Localisation own = seen.answer();
+    if (own.present()
+        && (present.contains(own.target()) || own.belief().presence() >= PRESENCE_TO_ARRIVE)) {
+      present.add(own.target());
+      return seen;
+    }
+    present.remove(own.target());
+    Localisation absent =
+        new Localisation(
+            own.target(), own.time(), Optional.empty(), own.yaw(), 0, own.sources(), own.belief());
+    return new Observation(seen.firstFrame(), seen.window(), seen.weights(), absent);
   }
 }

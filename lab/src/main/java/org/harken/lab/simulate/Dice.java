@@ -6,10 +6,12 @@ import java.util.SplittableRandom;
 /** The random choices of one simulated thing, all drawn from one seed. */
 public final class Dice {
   private final SplittableRandom random;
+  private final long seed;
   private final long index;
 
   /** Makes the dice of a seed and an index; neighbouring indices give unrelated throws. */
   public Dice(long seed, long index) {
+    this.seed = seed;
     this.index = index;
     random =
         new SplittableRandom(
@@ -24,6 +26,11 @@ public final class Dice {
   /** Returns one of so many values, which successive indices take in turn: evener than chance. */
   int inTurn(int count) {
     return Math.floorMod(index, count);
+  }
+
+  /** Returns dice that throw alike for all the indices of one such turn through the values. */
+  Dice sharedInTurn(int count) {
+    return new Dice(~seed, Math.floorDiv(index, count));
   }
 
   boolean chance(double probability) {

@@ -10,7 +10,7 @@ import org.harken.lab.scene.Mix;
 /** The paper's multi-condition training: one anechoic talker in diffuse white noise. */
 public final class DiffuseScenes implements Scenes {
   private static final List<Double> RATIOS = List.of(20.0, 10.0, 0.0);
-  private static final double SECONDS = 1.5;
+  private static final double SECONDS = 1;
 
   private final Material material;
 
@@ -21,14 +21,16 @@ public final class DiffuseScenes implements Scenes {
 
   @Override
   public Scene draw(Dice dice) {
-    Head head = dice.oneOf(material.heads());
+    // All azimuths meet the same speech and ratios, so that they differ in nothing else.
+    Dice shared = dice.sharedInTurn(Head.GRID.size());
+    Head head = shared.oneOf(material.heads());
     int length = (int) (SECONDS * head.rate());
     Azimuth azimuth = Head.GRID.azimuth(dice.inTurn(Head.GRID.size()));
     float[] dry =
-        Mix.atLevel(new Excerpts(dice.oneOf(material.talkers()), 100).play(length, dice), 0);
+        Mix.atLevel(new Excerpts(shared.oneOf(material.talkers()), 100).play(length, shared), 0);
     Ears talker = Convolution.of(dry, head.response(azimuth, 0)).slice(0, length);
     Ears noise = head.diffuseNoise(length, dice);
-    double gain = Mix.rms(talker) / Mix.rms(noise) * Mix.gain(-dice.oneOf(RATIOS));
+    double gain = Mix.rms(talker) / Mix.rms(noise) * Mix.gain(-shared.oneOf(RATIOS));
     return new Scene(
         talker,
         Ears.silence(length),

@@ -12,7 +12,7 @@ import org.harken.lab.scene.Mix;
  * target in the same way in front as behind, so nothing can learn to prefer the front.
  */
 public final class RoomScenes implements Scenes {
-  private static final double NO_TARGET = 1.0 / 7;
+  private static final double NO_TARGET = 0.25;
   private static final double LEAST_SEPARATION = 10;
   private static final int NARROW_RATE = 8000;
 
@@ -45,23 +45,33 @@ public final class RoomScenes implements Scenes {
   @Override
   public Scene draw(Dice dice) {
     Azimuth azimuth = Head.GRID.azimuth(dice.inTurn(Head.GRID.size()));
-    Listener listener = listener(azimuth, dice);
+    // A localiser meets each listener and room from all round. Otherwise an azimuth that chanced on
+    // more large heads than its neighbour would seem to differ from it by that.
+    Dice setting = forLocaliser ? dice.sharedInTurn(Head.GRID.size()) : dice;
+    Space space = Space.random(setting);
+    Listener listener = listener(azimuth, setting);
     boolean turning = !forLocaliser && dice.chance(0.12);
-    Staging staging = new Staging(listener, seconds(dice), turning, dice);
+    Staging staging = new Staging(listener, space, seconds(dice), turning, dice);
     Listening listening = weighted(dice, List.of(Listening.values()), 0.38, 0.36, 0.26);
     Cast.Member target = target(listening, dice);
     boolean present = listener.has(azimuth) && (forLocaliser || !dice.chance(NO_TARGET));
+    // A tracker must let go of a target of which only the room's ringing is left.
+    boolean justEnded = !present && staging.dryLength() > staging.length() && dice.chance(0.25);
     List<Cast.Member> maskers = new ArrayList<>();
     boolean known = !forLocaliser && dice.chance(0.1);
-    for (int count = maskerCount(dice); maskers.size() < count; ) {
+    for (int count = (justEnded && dice.chance(0.4)) ? 0 : maskerCount(dice);
+        maskers.size() < count; ) {
       maskers.add(masker(listening, target, known && maskers.isEmpty(), dice));
     }
     float[] dry = present ? utterance(target.voice(), staging, dice) : new float[0];
+    if (justEnded) {
+      dry = Mix.atLevel(target.voice().play(staging.dryLength() - staging.length(), dice), 0);
+    }
     Ears silence = Ears.silence(staging.length());
     return new Scene(
         present ? staging.direct(dry, azimuth) : silence,
-        present ? staging.reverberation(dry, azimuth) : silence,
-        interference(maskers, azimuth, staging, present, dice),
+        dry.length > 0 ? staging.reverberation(dry, azimuth) : silence,
+        interference(maskers, azimuth, staging, dry.length > 0, dice),
         Optional.of(azimuth).filter(there -> present),
         staging.yaw(),
         !forLocaliser && dice.chance(0.04) ? NARROW_RATE : material.rate(),
@@ -87,7 +97,7 @@ public final class RoomScenes implements Scenes {
 
   private double seconds(Dice dice) {
     if (forLocaliser) {
-      return 0.75;
+      return 0.5;
     }
     return weighted(
         dice,
@@ -150,7 +160,7 @@ public final class RoomScenes implements Scenes {
   }
 
   private Ears interference(
-      List<Cast.Member> maskers, Azimuth target, Staging staging, boolean present, Dice dice) {
+      List<Cast.Member> maskers, Azimuth target, Staging staging, boolean sounding, Dice dice) {
     double ratio = forLocaliser ? dice.between(-3, 12) : dice.between(-10, 7);
     Ears sum = Ears.silence(staging.length());
     for (Cast.Member masker : maskers) {
@@ -164,7 +174,7 @@ public final class RoomScenes implements Scenes {
         Mix.add(staging.reverberation(dry, azimuth), 1, sum, 0);
       }
     }
-    if (dice.chance(0.4) || (maskers.isEmpty() && !present)) {
+    if (dice.chance(0.4) || (maskers.isEmpty() && !sounding)) {
       Mix.add(staging.hiss(dice.between(-55, -15)), 1, sum, 0);
     }
     return sum;

@@ -21,13 +21,13 @@ final class Staging {
   private final DoubleUnaryOperator yaw;
 
   /** Makes a staging in which the head, if it turns, ends at a yaw of 0. */
-  Staging(Listener listener, double seconds, boolean turning, Dice dice) {
+  Staging(Listener listener, Space space, double seconds, boolean turning, Dice dice) {
     this.listener = listener;
     this.dice = dice;
     rate = listener.head().rate();
     length = (int) (seconds * rate);
     lead = dice.chance(0.5) ? (int) (LEAD_SECONDS * rate) : 0;
-    space = Space.random(dice);
+    this.space = space;
     double degrees = turning ? 5 * dice.from(-12, 12) : 0;
     double duration = seconds * dice.between(0.05, 0.9);
     double end = dice.between(duration, seconds - 0.02);

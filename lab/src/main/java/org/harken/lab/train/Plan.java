@@ -46,6 +46,6 @@ public record Plan(Stage stage, int examples, long seed) {
 
   /** A scene is one lesson for a fusion, but hundreds for the stages that learn from each frame. */
   int roundsRemembered() {
-    return stage == Stage.FUSION ? 10 : 3;
+    return stage == Stage.FUSION ? 10 : 4;
   }
 }

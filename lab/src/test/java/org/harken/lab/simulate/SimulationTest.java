@@ -81,7 +81,7 @@ class SimulationTest {
     Scenes scenes = new DiffuseScenes(MATERIAL);
     assertThat(
             IntStream.range(0, 20)
-                .mapToObj(i -> scenes.draw(new Dice(4, i)))
+                .mapToObj(i -> scenes.draw(new Dice(4, 73L * i)))
                 .map(
                     scene ->
                         Math.round(decibels(Mix.rms(scene.direct()) / Mix.rms(scene.maskers())))))
