@@ -10,6 +10,7 @@ import org.harken.assembly.Wiring;
 import org.harken.io.OutputFile;
 import org.harken.io.Safetensors;
 import org.harken.io.audio.AudioFiles;
+import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
 import org.harken.io.room.Room;
 import org.harken.lab.enrol.Enroller;
@@ -56,6 +57,12 @@ final class EnrolCommand implements Runnable {
       description = "Fit only the weightings of --config, and keep the rest of this model.")
   private @Nullable String base;
 
+  @Option(
+      names = "--channels",
+      paramLabel = "L,R",
+      description = "The channels that are the left and the right ear, counted from 1.")
+  private @Nullable String channels;
+
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   private long seed = 1;
 
@@ -69,15 +76,18 @@ final class EnrolCommand implements Runnable {
   @Override
   public void run() {
     List<Path> files = AudioFiles.expand(audio);
-    OutputFile.requireDistinct(
-        out, Stream.concat(files.stream(), Stream.ofNullable(room)).toList());
+    OutputFile.requireDistinct(out, files);
+    OutputFile.requireDistinct(out, pipeline.files());
+    OutputFile.requireDistinct(out, room == null ? List.of() : Room.files(room));
+    OutputFile.requireDistinct(out, Stream.ofNullable(base).map(Path::of).toList());
+    Optional<ChannelChoice> ears = Optional.ofNullable(channels).map(ChannelChoice::parse);
     Wiring wiring = pipeline.wiring();
     int rate = wiring.periphery().layout().sampleRate();
     Optional<SourceModel> start = Optional.ofNullable(base).map(wiring.models()::source);
     Optional<Room> place =
         Optional.ofNullable(room).map(path -> Room.read(path, rate, terminal::warn));
     List<Clip> recordings =
-        files.stream().map(file -> Takes.read(file, rate, terminal::warn)).toList();
+        files.stream().map(file -> Takes.read(file, ears, rate, terminal::warn)).toList();
     String name = audio.size() == 1 ? audio.get(0).toString() : "the audio given";
     Enroller enroller =
         start.isPresent()

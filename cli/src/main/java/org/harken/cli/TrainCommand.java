@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.harken.api.Stage;
 import org.harken.assembly.Wiring;
 import org.harken.io.OutputFile;
 import org.harken.io.audio.AudioFiles;
+import org.harken.io.room.Room;
 import org.harken.lab.simulate.Material;
 import org.harken.lab.train.Plan;
 import org.harken.lab.train.Training;
@@ -73,11 +73,10 @@ final class TrainCommand implements Runnable {
   @Override
   public void run() {
     Plan plan = new Plan(stage, examples, seed);
-    OutputFile.requireDistinct(
-        out,
-        Stream.of(heads, AudioFiles.expand(speech), AudioFiles.expand(sounds))
-            .flatMap(List::stream)
-            .toList());
+    heads.forEach(head -> OutputFile.requireDistinct(out, Room.files(head)));
+    OutputFile.requireDistinct(out, AudioFiles.expand(speech));
+    OutputFile.requireDistinct(out, AudioFiles.expand(sounds));
+    OutputFile.requireDistinct(out, pipeline.files());
     Wiring wiring = pipeline.wiring();
     int rate = wiring.periphery().layout().sampleRate();
     Training training =

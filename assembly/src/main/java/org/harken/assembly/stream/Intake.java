@@ -7,6 +7,7 @@ import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.assembly.Chain;
+import org.harken.io.Limits;
 import org.harken.io.audio.Resampler;
 
 /**
@@ -16,12 +17,6 @@ import org.harken.io.audio.Resampler;
 public final class Intake {
   /** How many answers a second a tracker gives. */
   public static final int STEPS_PER_SECOND = 10;
-
-  private static final int LOWEST_RATE = 8000;
-  private static final int HIGHEST_RATE = 384_000;
-
-  /** Energies of larger samples would overflow. Unscaled 32-bit integers are well inside. */
-  private static final float LARGEST_SAMPLE = 1e12f;
 
   /** A band whose centre is above this share of the rate has lost most of its input. */
   private static final double AUDIBLE_SHARE = 0.475;
@@ -40,11 +35,8 @@ public final class Intake {
 
   /** Starts a stream of some sample rate. */
   public Intake(Layout layout, int rate, Consumer<String> warnings) {
-    if (rate < LOWEST_RATE || rate > HIGHEST_RATE) {
-      throw new HarkenException("a sample rate of " + rate + " Hz is outside 8 to 384 kHz");
-    }
     this.layout = layout;
-    this.rate = rate;
+    this.rate = Limits.requireRate(rate, "the audio");
     resamplers =
         List.of(new Resampler(rate, layout.sampleRate()), new Resampler(rate, layout.sampleRate()));
     hearing = new Hearing(layout);
@@ -136,7 +128,7 @@ public final class Intake {
 
   private void requireNumbers(float[] samples, String ear) {
     for (int n = 0; n < samples.length; n++) {
-      if (Float.isNaN(samples[n]) || Math.abs(samples[n]) > LARGEST_SAMPLE) {
+      if (Float.isNaN(samples[n]) || Math.abs(samples[n]) > Limits.SAMPLE_SIZE) {
         throw new HarkenException(
             "sample %s of the %s ear is %s; full scale is 1"
                 .formatted(samplesIn + n, ear, samples[n]));

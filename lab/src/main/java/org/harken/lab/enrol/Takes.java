@@ -2,9 +2,11 @@ package org.harken.lab.enrol;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.harken.api.HarkenException;
+import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
 
 /** Reads the recordings that a source is enrolled from. */
@@ -12,15 +14,13 @@ public final class Takes {
   private Takes() {}
 
   /** Returns a file with no DC offset, as one dry channel unless it holds two different ones. */
-  public static Clip read(Path file, int rate, Consumer<String> warnings) {
+  public static Clip read(
+      Path file, Optional<ChannelChoice> ears, int rate, Consumer<String> warnings) {
     Clip clip = Clip.read(file, rate, warnings);
-    float[][] channels = clip.channels();
+    float[][] channels = ears.map(choice -> chosen(file, clip, choice)).orElse(clip.channels());
     if (channels.length > 2) {
       throw new HarkenException(
-          file
-              + " has "
-              + channels.length
-              + " channels; enrol from one dry channel or from the two ears");
+          file + " has " + channels.length + " channels; name the two ears with --channels L,R");
     }
     if (clip.originalRate() < rate) {
       warnings.accept(
@@ -31,7 +31,16 @@ public final class Takes {
     }
     Arrays.stream(channels).forEach(Takes::removeMean);
     boolean dry = channels.length == 1 || Arrays.equals(channels[0], channels[1]);
-    return dry ? new Clip(new float[][] {channels[0]}, clip.originalRate()) : clip;
+    return new Clip(Arrays.copyOf(channels, dry ? 1 : 2), clip.originalRate());
+  }
+
+  private static float[][] chosen(Path file, Clip clip, ChannelChoice choice) {
+    float[][] all = clip.channels();
+    int highest = Math.max(choice.left(), choice.right());
+    if (highest > all.length) {
+      throw new HarkenException(file + " has no channel " + highest + "; it has " + all.length);
+    }
+    return new float[][] {all[choice.left() - 1], all[choice.right() - 1]};
   }
 
   private static void removeMean(float[] samples) {

@@ -39,6 +39,11 @@ public final class Head {
     exact = all.stream().map(at -> room.near(at, GRID.step() / 2).isPresent()).toList();
   }
 
+  /** Returns the directions that were not measured, and that a localiser therefore can't learn. */
+  List<Azimuth> gaps() {
+    return IntStream.range(0, GRID.size()).mapToObj(GRID::azimuth).filter(at -> !has(at)).toList();
+  }
+
   int rate() {
     return rate;
   }

@@ -31,13 +31,24 @@ public record Material(List<Head> heads, List<float[]> talkers, List<float[]> so
       List<Path> heads, List<Path> speech, List<Path> sounds, int rate, Consumer<String> warnings) {
     Map<Path, Head> read = new HashMap<>();
     for (Path file : heads) {
-      read.computeIfAbsent(
-          file, f -> new Head(Room.read(f, Head.OVERSAMPLING * rate, warnings), rate));
+      read.computeIfAbsent(file, f -> head(f, rate, warnings));
     }
     return new Material(
         heads.stream().map(read::get).toList(),
         dry(speech, rate, warnings),
         dry(sounds, rate, warnings));
+  }
+
+  private static Head head(Path file, int rate, Consumer<String> warnings) {
+    Head head = new Head(Room.read(file, Head.OVERSAMPLING * rate, warnings), rate);
+    if (!head.gaps().isEmpty()) {
+      warnings.accept(
+          "%s has no response at %s degrees, so it teaches nothing of a target there"
+              .formatted(
+                  file,
+                  head.gaps().stream().map(at -> Math.round(at.degrees())).sorted().toList()));
+    }
+    return head;
   }
 
   private static List<float[]> dry(List<Path> paths, int rate, Consumer<String> warnings) {
