@@ -294,7 +294,7 @@
       </build>
     </profile>
 
-    <!-- This google-java-format does not run on JDK 25. `mvn spotless:apply` formats. -->
+    <!-- This google-java-format does not run on JDK 25. -->
     <profile>
       <id>format</id>
       <activation>
@@ -311,6 +311,11 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <!-- The examples have no parent, so the root checks them. -->
+                  <include>examples/*/src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

@@ -84,4 +84,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The examples' own poms are kept plain, so Error Prone sees their code here. -->
+    <profile>
+      <id>check-examples</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-examples</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/plugin/src/main/java</root>
+                    <root>${project.basedir}/../examples/plugin/src/test/java</root>
+                    <root>${project.basedir}/../examples/embedding/src/main/java/org</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/checked-examples</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.example</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -17,6 +17,5 @@ module org.harken.numerics {
       org.harken.localiser.dnn,
       org.harken.weighting.gmm,
       org.harken.weighting.dnn,
-      org.harken.fusion,
-      org.harken.lab;
+      org.harken.fusion;
 }

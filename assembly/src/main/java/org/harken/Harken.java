@@ -107,7 +107,8 @@ public final class Harken implements AutoCloseable {
 
   /**
    * Changes settings together, for open streams too. Work in flight finishes first, no audio is
-   * lost, and stages that do not change keep their state.
+   * lost, and stages that do not change keep their state. A plugin that is replaced takes its
+   * parameters with it.
    *
    * @throws HarkenException if the new settings do not work; the old ones then stay
    */
@@ -130,7 +131,10 @@ public final class Harken implements AutoCloseable {
     return switchboard.offers();
   }
 
-  /** Lets work in flight finish, then releases the models and closes the plugin source. */
+  /**
+   * Lets each stream finish its step, then releases the models and closes the plugin source. A
+   * stream that goes on, as in a {@link #locate} on another thread, gets an IllegalStateException.
+   */
   @Override
   public void close() {
     switchboard.close();
@@ -169,7 +173,9 @@ public final class Harken implements AutoCloseable {
       return this;
     }
 
-    /** Adds a target, by its name in a model library or its file. */
+    /**
+     * Adds a target, by its name or file. Targets added here replace the setting {@code target}.
+     */
     public Builder target(String nameOrFile) {
       targets.add(nameOrFile);
       return this;
@@ -197,9 +203,15 @@ public final class Harken implements AutoCloseable {
 
     /** Offers a plugin object of the program's own, which {@link #set} can then choose by name. */
     public Builder plugin(Plugin plugin) {
-      Arrays.stream(Stage.values())
-          .filter(stage -> stage.service().isInstance(plugin))
-          .forEach(stage -> added.add(new Offer(stage, plugin, plugin.getClass().getName())));
+      List<Stage> stages =
+          Arrays.stream(Stage.values())
+              .filter(stage -> stage.service().isInstance(plugin))
+              .toList();
+      if (stages.isEmpty()) {
+        throw new SettingException(
+            plugin.getClass().getName() + " implements no stage's interface, such as FusionPlugin");
+      }
+      stages.forEach(stage -> added.add(new Offer(stage, plugin, plugin.getClass().getName())));
       return this;
     }
 
@@ -211,7 +223,9 @@ public final class Harken implements AutoCloseable {
       return this;
     }
 
-    /** Receives warnings about the input, such as a dead channel, from any thread. */
+    /**
+     * Receives warnings, from any thread: of a low rate, and of a file's dead channel or clipping.
+     */
     public Builder warnings(Consumer<String> receiver) {
       warnings = receiver;
       return this;

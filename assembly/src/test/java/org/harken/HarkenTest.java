@@ -32,13 +32,8 @@ class HarkenTest {
         locator.push(part);
         steps.addAll(tracker.push(part));
       }
-      assertThat(locator.finish().get(0))
-          .usingRecursiveComparison()
-          .isEqualTo(DEFAULT.locate(BURSTS, rate));
-      assertThat(steps)
-          .isNotEmpty()
-          .usingRecursiveComparison()
-          .isEqualTo(DEFAULT.tracker(rate).push(BURSTS));
+      assertThat(locator.finish().get(0)).isEqualTo(DEFAULT.locate(BURSTS, rate));
+      assertThat(steps).isNotEmpty().isEqualTo(DEFAULT.tracker(rate).push(BURSTS));
     }
   }
 
@@ -108,9 +103,7 @@ class HarkenTest {
     try (Harken both = Harken.builder().target("drums").target("speech").build()) {
       List<Localisation> answers = both.locateAll(BURSTS, Signals.RATE);
       assertThat(answers).extracting(Localisation::target).containsExactly("drums", "speech");
-      assertThat(answers.get(1))
-          .usingRecursiveComparison()
-          .isEqualTo(DEFAULT.locate(BURSTS, Signals.RATE));
+      assertThat(answers.get(1)).isEqualTo(DEFAULT.locate(BURSTS, Signals.RATE));
     }
   }
 

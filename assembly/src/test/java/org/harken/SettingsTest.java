@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
 import org.harken.assembly.Catalogue;
@@ -29,6 +30,7 @@ class SettingsTest {
         "fusion | mean | no fusion named 'mean'; installed: learned, paper",
         "fuson | paper | no setting named 'fuson'; known: frontend, cues",
         "adaptation.round | 5 | the adaptation 'per-band' has: rounds, target, tolerance",
+        "adaptation.one-gain.ronuds | 5 | the adaptation 'one-gain' has: rounds",
         "adaptation.rounds | -1 | adaptation.rounds can't be '-1'",
         "fusion | paper,learned | fusion takes one plugin",
         "target | alice | no model or file named 'alice'; installed: alarm",
@@ -64,6 +66,14 @@ class SettingsTest {
       assertThat(harken.locate(ears, Signals.RATE).sources())
           .isEqualTo(same.locate(ears, Signals.RATE).sources());
     }
+  }
+
+  @Test
+  void aPluginThatStaysInASwapKeepsItsParameters() {
+    Settings before = Settings.of("default").with("weighting.model", "mine.safetensors");
+    Settings after =
+        before.swapped(Map.of("weighting", "gmm-relative, dnn, none"), Catalogue.installed());
+    assertThat(after.text("weighting.model")).isEqualTo("mine.safetensors");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a fusion concludes.
@@ -35,6 +36,24 @@ public record Belief(double[] probabilities, double presence) {
       share += grid.azimuth(i).isWithin(Azimuth.TOLERANCE, azimuth) ? probabilities[i] : 0;
     }
     return Math.min(1, share);
+  }
+
+  /** Compares the probabilities by value. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Belief belief
+        && Double.compare(presence, belief.presence) == 0
+        && Arrays.equals(probabilities, belief.probabilities);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(probabilities) + Double.hashCode(presence);
+  }
+
+  @Override
+  public String toString() {
+    return "Belief[presence=" + presence + ", over " + probabilities.length + " azimuths]";
   }
 
   /** Returns the local maxima round the circle, highest first. A flat distribution has none. */

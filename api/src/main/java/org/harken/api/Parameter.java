@@ -24,6 +24,10 @@ public final class Parameter {
       String range,
       String description,
       Predicate<String> accepts) {
+    if (!name.matches("[a-z0-9][a-z0-9_-]*")) {
+      throw new IllegalArgumentException(
+          "a parameter's name must be in lower case and have no dot, unlike '" + name + "'");
+    }
     this.name = name;
     this.unit = unit;
     this.defaultValue = defaultValue;

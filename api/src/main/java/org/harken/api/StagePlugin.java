@@ -15,7 +15,9 @@ public interface StagePlugin<P> extends Plugin {
    */
   Blueprint<P> prepare(Setup setup);
 
-  /** Returns the way to train this plugin's model, if it has one. */
+  /**
+   * Returns the way to train this plugin's model. Only a localiser, weighting or fusion is asked.
+   */
   default Optional<Trainer<?>> trainer(Setup setup) {
     return Optional.empty();
   }

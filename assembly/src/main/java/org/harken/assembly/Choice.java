@@ -38,9 +38,12 @@ record Choice(Offer offer, Map<String, String> values) {
               } else {
                 Offer named = catalogue.find(stage, key.substring(0, dot));
                 List<Choice> reached = choices.stream().filter(c -> c.offer.equals(named)).toList();
-                if (!reached.isEmpty()) {
-                  apply(stage, reached, key.substring(dot + 1), value);
-                }
+                // A plugin that is not chosen has its setting checked all the same.
+                apply(
+                    stage,
+                    reached.isEmpty() ? List.of(new Choice(named, new TreeMap<>())) : reached,
+                    key.substring(dot + 1),
+                    value);
               }
             });
     return choices;

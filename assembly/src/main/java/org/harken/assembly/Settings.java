@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harken.api.Parameter;
 import org.harken.api.SettingException;
@@ -37,6 +36,10 @@ public final class Settings {
   public static final Parameter TRAINING =
       Parameter.choice(
           "training", List.of("rooms", "diffuse"), "the scenes that train a localiser");
+
+  /** The stages whose plugin a setting chooses. */
+  static final List<Stage> STAGES =
+      Arrays.stream(Stage.values()).filter(stage -> stage != Stage.MODELS).toList();
 
   private static final String PRESET = "preset";
   private static final String TARGET = "target";
@@ -133,23 +136,28 @@ public final class Settings {
   }
 
   /**
-   * Returns these settings with a stage's plugins replaced on a running system. The parameters that
-   * were set for the stage as a whole are dropped, for the new plugins might refuse them.
+   * Returns these settings with changes made to a working system. A parameter that was set for a
+   * stage as a whole is dropped with the last plugin that had it, for a new one might refuse it.
    */
-  public Settings swapped(Map<String, String> changes) {
+  public Settings swapped(Map<String, String> changes, Catalogue catalogue) {
+    Settings after = with(changes);
     Map<String, String> kept = new LinkedHashMap<>(entries);
-    changes.forEach(
-        (key, value) -> {
-          if (!value.replace(" ", "").equals(entries.getOrDefault(key, "").replace(" ", ""))) {
-            kept.keySet().removeIf(old -> old.matches(Pattern.quote(key) + "\\.[^.]+"));
-          }
-        });
+    for (Stage stage : STAGES) {
+      List<String> staying =
+          plugins(stage).stream()
+              .filter(after.plugins(stage)::contains)
+              .flatMap(name -> catalogue.find(stage, name).plugin().parameters().stream())
+              .map(Parameter::name)
+              .toList();
+      parameters(stage).keySet().stream()
+          .filter(key -> !key.contains(".") && !staying.contains(key))
+          .forEach(key -> kept.remove(stage + "." + key));
+    }
     return new Settings(kept, targets).with(changes);
   }
 
   private static void checkKey(String key, String value) {
-    List<String> stages =
-        Arrays.stream(Stage.values()).filter(s -> s != Stage.MODELS).map(Stage::toString).toList();
+    List<String> stages = STAGES.stream().map(Stage::toString).toList();
     if (key.equals(WINDOW.name())) {
       WINDOW.check(value);
     } else if (key.equals(TRAINING.name())) {

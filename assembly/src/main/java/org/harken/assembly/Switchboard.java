@@ -30,7 +30,9 @@ public final class Switchboard {
   /** Builds the first chain, once a source of further plugins has said what it has. */
   public void start(Optional<PluginSource> source) {
     source.ifPresent(plugins -> plugins.subscribe(this::offer));
-    set(Map.of());
+    synchronized (this) {
+      rebuild(settings, catalogue);
+    }
   }
 
   /** Runs one step of a stream. The chain stays in use until the step ends. */
@@ -60,7 +62,7 @@ public final class Switchboard {
     if (closed) {
       throw new IllegalStateException("this Harken is closed");
     }
-    rebuild(settings.swapped(changes), catalogue);
+    rebuild(settings.swapped(changes, catalogue), catalogue);
   }
 
   /** Returns the plugins on offer. */

@@ -4,7 +4,6 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.ProvisionException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +32,18 @@ public final class Wiring {
     models = new Models(catalogue);
     linker = new Linker(settings, catalogue, models, earlier);
     // A wrong name is reported whichever part is asked for, and before any model is loaded.
-    Arrays.stream(Stage.values()).filter(stage -> stage != Stage.MODELS).forEach(linker::choices);
+    Settings.STAGES.forEach(linker::choices);
     injector = Guice.createInjector(new ChainModule(settings, linker, models));
   }
 
   /** Returns the wiring of other settings with the same plugins. */
   public Wiring with(Settings others) {
     return new Wiring(others, catalogue, List.of());
+  }
+
+  /** Returns the wiring with some stages' plugins replaced; see {@link Settings#swapped}. */
+  public Wiring swapped(Map<String, String> changes) {
+    return with(settings.swapped(changes, catalogue));
   }
 
   /** Returns the settings. */

@@ -15,6 +15,7 @@ import org.harken.assembly.Settings;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.ScorePrinter;
 import org.harken.io.OutputFile;
+import org.harken.lab.evaluate.Corpus;
 import org.harken.lab.evaluate.EvaluationReport;
 import org.harken.lab.evaluate.Experiment;
 import org.harken.lab.evaluate.Findings;
@@ -96,12 +97,12 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private void evaluateCorpus(ScorePrinter printer) {
-    corpus.requireFolder();
+    Path folder = corpus.requireFolder();
     if (pipeline.choosesTarget()) {
       throw new SettingException(
           "a corpus brings its own targets; leave out --target, or try --condition speech");
     }
-    requireOutputs(List.of());
+    requireOutputs(Corpus.files(folder));
     Experiment experiment = corpus.experiment(lineup());
     List<Findings> findings;
     try (Progress progress = terminal.progress("scenes", experiment.size())) {
@@ -135,7 +136,10 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     Stream.of(csv, report)
         .filter(Objects::nonNull)
-        .forEach(output -> OutputFile.requireDistinct(output, inputs));
+        .forEach(
+            output ->
+                OutputFile.requireDistinct(
+                    output, Stream.concat(inputs.stream(), pipeline.files().stream()).toList()));
   }
 
   private void reportFailure(String message) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
 import org.harken.io.OutputFile;
-import org.harken.io.audio.AudioFiles;
 import org.harken.io.room.Room;
 import org.harken.io.text.YawLog;
 import org.harken.lab.render.Course;
@@ -85,7 +84,7 @@ final class RenderCommand implements Runnable {
   }
 
   private List<Path> inputs(List<Placement> placements) {
-    List<Path> inputs = new ArrayList<>(AudioFiles.expand(List.of(room)));
+    List<Path> inputs = new ArrayList<>(Room.files(room));
     placements.forEach(source -> inputs.addAll(source.inputs()));
     Optional.ofNullable(yaw).ifPresent(inputs::add);
     return inputs;

@@ -46,7 +46,11 @@ public final class MlpTensors {
       width = outputs;
     }
     float[] mean = source.values("input.mean", count, inputs);
-    float[] deviation = source.values("input.std", count, inputs);
+    float[] deviation = source.values("input.std", count, inputs).clone();
+    for (int i = 0; i < deviation.length; i++) {
+      // An input that was constant in training is left unscaled, as scikit-learn leaves it.
+      deviation[i] = deviation[i] == 0 ? 1 : deviation[i];
+    }
     return IntStream.range(0, count)
         .mapToObj(
             n ->

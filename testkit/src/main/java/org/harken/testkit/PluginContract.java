@@ -31,7 +31,6 @@ public abstract class PluginContract {
     Set<String> names = new HashSet<>();
     for (Parameter parameter : plugin().parameters()) {
       String name = parameter.name();
-      assertTrue(name.matches("[^\\p{Lu}\\s.=]+"), "no setting can reach the parameter " + name);
       assertTrue(names.add(name), "two parameters are named " + name);
     }
   }

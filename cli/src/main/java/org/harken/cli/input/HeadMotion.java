@@ -60,11 +60,12 @@ public record HeadMotion(Optional<YawLog> log) {
     log.filter(
             poses ->
                 poses.start() > SLACK_SECONDS
+                    || poses.end() > 100 * seconds
                     || (poses.end() > poses.start() && poses.end() < seconds - SLACK_SECONDS))
         .ifPresent(
             poses ->
                 warnings.accept(
-                    "%s lasts %s s, but --yaw covers %s to %s s; the head is taken as still outside that"
+                    "%s lasts %s s, but --yaw covers %s to %s s; are its times in seconds? Outside them the head is taken as still"
                         .formatted(
                             name,
                             Wording.decimals(seconds, 1),

@@ -14,13 +14,14 @@ import org.harken.numerics.Scratch;
 
 /** The paper's localiser: for each band, a network from the cues of a bin to its azimuth. */
 public final class DnnLocaliserPlugin implements LocaliserPlugin {
+  /** The paper's steps of 5°. A model made elsewhere may have any number of outputs. */
+  private static final AzimuthGrid TRAINED_GRID = new AzimuthGrid(72);
+
   private static final Parameter MODEL = Parameter.model("localiser");
   private static final Parameter ACTIVATION =
       Parameter.choice("activation", List.of("relu", "sigmoid"), "in training: the hidden units");
   private static final Parameter HIDDEN =
       Parameter.integer("hidden", "", 128, 8, 1024, "in training: the units in each of two layers");
-  private static final Parameter AZIMUTHS =
-      Parameter.integer("azimuths", "", 72, 4, 360, "in training: the directions round the head");
   private static final Parameter NOISE =
       Parameter.number("noise", "deviations", 0.1, 0, 2, "in training: noise added to each cue");
 
@@ -36,7 +37,7 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(MODEL, ACTIVATION, HIDDEN, AZIMUTHS, NOISE);
+    return List.of(MODEL, ACTIVATION, HIDDEN, NOISE);
   }
 
   @Override
@@ -54,7 +55,7 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
   public Optional<Trainer<?>> trainer(Setup setup) {
     return Optional.of(
         new LocaliserTrainer(
-            setup.layout().withGrid(new AzimuthGrid(setup.integer(AZIMUTHS))),
+            setup.layout().withGrid(TRAINED_GRID),
             Activation.named(setup.choice(ACTIVATION)).orElseThrow(),
             setup.integer(HIDDEN),
             (float) setup.number(NOISE)));

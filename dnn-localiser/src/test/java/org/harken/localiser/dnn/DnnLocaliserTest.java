@@ -55,9 +55,7 @@ class DnnLocaliserTest {
 
   private Model trained() {
     return train(
-        plugin
-            .trainer(new Setup(LAYOUT, Map.of("azimuths", "8", "hidden", "32"), name -> null))
-            .orElseThrow());
+        plugin.trainer(new Setup(LAYOUT, Map.of("hidden", "32"), name -> null)).orElseThrow());
   }
 
   @Test
@@ -66,8 +64,8 @@ class DnnLocaliserTest {
     Blueprint<Localiser> blueprint = plugin.prepare(new Setup(LAYOUT, Map.of(), name -> model));
     Window window = example(90).window();
     float[] posterior = blueprint.open().process(window.cues(), window.ratemap()).values()[0][1];
-    assertThat(blueprint.gives().grid().size()).isEqualTo(8);
-    assertThat(Math.exp(posterior[2])).isGreaterThan(0.9);
+    assertThat(blueprint.gives().grid().size()).isEqualTo(72);
+    assertThat(Math.exp(posterior[18])).isGreaterThan(0.9);
   }
 
   @Test

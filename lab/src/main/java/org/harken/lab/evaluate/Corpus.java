@@ -127,6 +127,21 @@ public final class Corpus {
         .toList();
   }
 
+  /** Returns the files in those folders of a corpus that an evaluation may read. */
+  public static List<Path> files(Path corpus) {
+    List<Path> files = new ArrayList<>();
+    for (String part : List.of("targets", "maskers", "rooms", "speech", "heads")) {
+      if (Files.isDirectory(corpus.resolve(part))) {
+        try (Stream<Path> walk = Files.walk(corpus.resolve(part))) {
+          walk.filter(Files::isRegularFile).forEach(files::add);
+        } catch (IOException e) {
+          throw Messages.cannotRead(corpus.resolve(part), e);
+        }
+      }
+    }
+    return files;
+  }
+
   @Override
   public String toString() {
     return root.toString();

@@ -110,7 +110,7 @@ public final class Lineup {
     return new Wiring(settings.withTargets(List.of()), catalogue, earlier).chain();
   }
 
-  private static Settings without(Stage stage, Settings settings) {
-    return settings.swapped(Map.of(stage.toString(), NONE));
+  private Settings without(Stage stage, Settings settings) {
+    return settings.swapped(Map.of(stage.toString(), NONE), catalogue);
   }
 }

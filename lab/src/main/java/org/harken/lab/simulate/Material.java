@@ -58,9 +58,23 @@ public record Material(List<Head> heads, List<float[]> talkers, List<float[]> so
       if (Mix.rms(samples) == 0) {
         throw new HarkenException(file + " is silent; take it out of the training material");
       }
-      recordings.add(Mix.atLevel(samples, 0));
+      recordings.add(Mix.atLevel(withoutDeadAir(samples, rate / 10), 0));
     }
     return recordings;
+  }
+
+  /** Shortens runs of zeros, such as a clip's padding, so that no excerpt holds nothing else. */
+  static float[] withoutDeadAir(float[] samples, int longest) {
+    float[] kept = new float[samples.length];
+    int count = 0;
+    int zeros = 0;
+    for (float sample : samples) {
+      zeros = sample == 0 ? zeros + 1 : 0;
+      if (zeros <= longest) {
+        kept[count++] = sample;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   /** Returns the material without the held-out talkers. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.harken.api.Ears;
 import org.harken.api.Example;
 import org.harken.api.Layout;
+import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
 import org.harken.api.Stage;
 import org.harken.api.Weights;
@@ -57,21 +58,26 @@ final class Curriculum {
       before = Optional.empty();
     } else {
       scenes = RoomScenes.forWindows(material, cast);
-      before = Optional.of(wiring.with(stagesBefore(stage, wiring.settings())).chain());
+      Chain chain = wiring.swapped(standIns(stage, wiring.settings())).chain();
+      if (chain.targets().get(0).kind() != SourceModel.Kind.ANY_SPEECH
+          || chain.background().kind() != SourceModel.Kind.ANYTHING) {
+        throw new SettingException(
+            "training enrols its own sources, and needs a target of kind any-speech and a background of kind anything; leave out --target and --background");
+      }
+      before = Optional.of(chain);
     }
   }
 
-  /** Returns settings in which plugins that need no model stand in from the trained one on. */
-  private static Settings stagesBefore(Stage stage, Settings settings) {
+  /** Returns the plugins that need no model, to stand in from the trained one on. */
+  private static Map<String, String> standIns(Stage stage, Settings settings) {
     List<String> weightings = settings.plugins(Stage.WEIGHTING);
     List<String> kept =
         stage == Stage.WEIGHTING ? weightings.subList(0, weightings.size() - 1) : weightings;
-    return settings.swapped(
-        Map.of(
-            Stage.WEIGHTING.toString(),
-            kept.isEmpty() ? "none" : String.join(",", kept),
-            Stage.FUSION.toString(),
-            "paper"));
+    return Map.of(
+        Stage.WEIGHTING.toString(),
+        kept.isEmpty() ? "none" : String.join(",", kept),
+        Stage.FUSION.toString(),
+        "paper");
   }
 
   Example example(Dice dice) {

@@ -89,6 +89,12 @@ class SimulationTest {
   }
 
   @Test
+  void paddingIsCutShort() {
+    assertThat(Material.withoutDeadAir(new float[] {1, 0, 0, 0, 0, 2, 0}, 2))
+        .containsExactly(1, 0, 0, 2, 0);
+  }
+
+  @Test
   void heldOutTalkersAreNotTrainedOn() {
     assertThat(MATERIAL.heldOut().talkers())
         .hasSize(1)
