@@ -37,7 +37,7 @@ public final class Speed {
       double figure =
           switch (args[0]) {
             case "throughput" -> speed.throughput();
-            case "scaling" -> speed.perWallSecond(2) / speed.perWallSecond(1);
+            case "scaling" -> speed.scaling();
             case "step" -> speed.slowStepMilliseconds();
             default -> throw new IllegalArgumentException("no measure named " + args[0]);
           };
@@ -61,6 +61,12 @@ public final class Speed {
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     long start = process.getProcessCpuTime();
     return locateFor(MEASURED_SECONDS) * 1e9 / (double) (process.getProcessCpuTime() - start);
+  }
+
+  private double scaling() {
+    // A second thread makes the compiler redo some of its work, so that is warm-up too.
+    perWallSecond(2);
+    return perWallSecond(2) / perWallSecond(1);
   }
 
   private double perWallSecond(int threads) {

@@ -79,29 +79,48 @@ public class BandKernels {
    */
   public void correlate(float[] padded, float[] other, float[][] out) {
     int bands = out[0].length;
-    for (int lag = 0; lag < out.length; lag++) {
-      int shift = lag * bands;
-      int band = 0;
-      // Four bands at a time give the processor independent sums to overlap.
-      for (; band + 4 <= bands; band += 4) {
-        float s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-        for (int at = band; at < other.length; at += bands) {
-          s0 += padded[at + shift] * other[at];
-          s1 += padded[at + shift + 1] * other[at + 1];
-          s2 += padded[at + shift + 2] * other[at + 2];
-          s3 += padded[at + shift + 3] * other[at + 3];
-        }
-        out[lag][band] = s0;
-        out[lag][band + 1] = s1;
-        out[lag][band + 2] = s2;
-        out[lag][band + 3] = s3;
+    for (int band = 0; band < bands; band++) {
+      // The last six overlap those before; fewer than six in all are summed one by one.
+      for (int lag = 0; out.length >= 6 && lag < out.length; lag += 6) {
+        correlateSixLags(padded, other, out, band, Math.min(lag, out.length - 6));
       }
-      for (; band < bands; band++) {
-        out[lag][band] = 0;
+      for (int lag = 0; out.length < 6 && lag < out.length; lag++) {
+        float sum = 0;
         for (int at = band; at < other.length; at += bands) {
-          out[lag][band] += padded[at + shift] * other[at];
+          sum += padded[at + lag * bands] * other[at];
         }
+        out[lag][band] = sum;
       }
+    }
+  }
+
+  /** The delayed samples slide through registers, so each step loads two values for six sums. */
+  private static void correlateSixLags(
+      float[] padded, float[] other, float[][] out, int band, int lag) {
+    int bands = out[0].length;
+    int first = lag * bands + band;
+    float d0 = padded[first], d1 = padded[first + bands], d2 = padded[first + 2 * bands];
+    float d3 = padded[first + 3 * bands], d4 = padded[first + 4 * bands];
+    float s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0;
+    int ahead = (lag + 5) * bands;
+    for (int at = band; at < other.length; at += bands) {
+      float x = other[at];
+      float d5 = padded[at + ahead];
+      s0 += d0 * x;
+      s1 += d1 * x;
+      s2 += d2 * x;
+      s3 += d3 * x;
+      s4 += d4 * x;
+      s5 += d5 * x;
+      d0 = d1;
+      d1 = d2;
+      d2 = d3;
+      d3 = d4;
+      d4 = d5;
+    }
+    float[] sums = {s0, s1, s2, s3, s4, s5};
+    for (int i = 0; i < sums.length; i++) {
+      out[lag + i][band] = sums[i];
     }
   }
 }

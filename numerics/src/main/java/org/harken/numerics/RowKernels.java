@@ -12,28 +12,35 @@ public class RowKernels {
 
   /** Sets {@code out} to {@code a · b}, with {@code bias} added to each row. */
   public void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
+    int[] used = new int[b.length];
     for (int i = 0; i < a.length; i++) {
       float[] row = a[i];
-      System.arraycopy(bias, 0, out[i], 0, bias.length);
-      int k = 0;
-      for (; k + 4 <= b.length; k += 4) {
-        addFour(row, k, b, out[i]);
+      // Most outputs of a ReLU layer are zero, and add nothing.
+      int count = 0;
+      for (int k = 0; k < b.length; k++) {
+        used[count] = k;
+        count += row[k] == 0 ? 0 : 1;
       }
-      for (; k < b.length; k++) {
-        addScaled(row[k], b[k], out[i]);
+      System.arraycopy(bias, 0, out[i], 0, bias.length);
+      int done = 0;
+      for (; done + 4 <= count; done += 4) {
+        addFour(row, used, done, b, out[i]);
+      }
+      for (; done < count; done++) {
+        addScaled(row[used[done]], b[used[done]], out[i]);
       }
     }
   }
 
-  private static void addFour(float[] scales, int k, float[][] rows, float[] sum) {
-    float s0 = scales[k];
-    float s1 = scales[k + 1];
-    float s2 = scales[k + 2];
-    float s3 = scales[k + 3];
-    float[] r0 = rows[k];
-    float[] r1 = rows[k + 1];
-    float[] r2 = rows[k + 2];
-    float[] r3 = rows[k + 3];
+  private static void addFour(float[] scales, int[] used, int at, float[][] rows, float[] sum) {
+    float s0 = scales[used[at]];
+    float s1 = scales[used[at + 1]];
+    float s2 = scales[used[at + 2]];
+    float s3 = scales[used[at + 3]];
+    float[] r0 = rows[used[at]];
+    float[] r1 = rows[used[at + 1]];
+    float[] r2 = rows[used[at + 2]];
+    float[] r3 = rows[used[at + 3]];
     for (int j = 0; j < sum.length; j++) {
       sum[j] += s0 * r0[j] + s1 * r1[j] + s2 * r2[j] + s3 * r3[j];
     }

@@ -1,5 +1,6 @@
 package org.harken.numerics;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.harken.numerics.Simd.FLOATS;
 import static org.harken.numerics.Simd.LANES;
 
@@ -24,14 +25,14 @@ final class SimdBandKernels extends BandKernels {
   private static void resonate(
       Resonators filters, float[][] state, float[] input, float[] out, int band) {
     int bands = filters.bands();
-    FloatVector real = load(filters.poleReal(), band);
-    FloatVector imaginary = load(filters.poleImaginary(), band);
+    FloatVector real = fromArray(FLOATS, filters.poleReal(), band);
+    FloatVector imaginary = fromArray(FLOATS, filters.poleImaginary(), band);
     FloatVector minusImaginary = imaginary.neg();
-    FloatVector gain = load(filters.gain(), band);
-    FloatVector r0 = load(state[0], band), i0 = load(state[1], band);
-    FloatVector r1 = load(state[2], band), i1 = load(state[3], band);
-    FloatVector r2 = load(state[4], band), i2 = load(state[5], band);
-    FloatVector r3 = load(state[6], band), i3 = load(state[7], band);
+    FloatVector gain = fromArray(FLOATS, filters.gain(), band);
+    FloatVector r0 = fromArray(FLOATS, state[0], band), i0 = fromArray(FLOATS, state[1], band);
+    FloatVector r1 = fromArray(FLOATS, state[2], band), i1 = fromArray(FLOATS, state[3], band);
+    FloatVector r2 = fromArray(FLOATS, state[4], band), i2 = fromArray(FLOATS, state[5], band);
+    FloatVector r3 = fromArray(FLOATS, state[6], band), i3 = fromArray(FLOATS, state[7], band);
     for (int n = 0; n < input.length; n++) {
       FloatVector x = FloatVector.broadcast(FLOATS, input[n] + HUM);
       FloatVector next = real.fma(r0, minusImaginary.fma(i0, x));
@@ -67,9 +68,9 @@ final class SimdBandKernels extends BandKernels {
     }
     FloatVector kept = FloatVector.broadcast(FLOATS, decay);
     for (int band = 0; band < state.length; band += LANES) {
-      FloatVector level = load(state, band);
+      FloatVector level = fromArray(FLOATS, state, band);
       for (int at = band; at < signal.length; at += state.length) {
-        level = level.fma(kept, load(signal, at).mul(1 - decay).add(LEAK_HUM));
+        level = level.fma(kept, fromArray(FLOATS, signal, at).mul(1 - decay).add(LEAK_HUM));
         level.intoArray(out, at);
       }
       level.intoArray(state, band);
@@ -86,7 +87,7 @@ final class SimdBandKernels extends BandKernels {
     for (int band = 0; band < bands; band += LANES) {
       FloatVector sum = FloatVector.zero(FLOATS);
       for (int n = 0; n < window.length; n++) {
-        FloatVector value = load(frame, n * bands + band).mul(window[n]);
+        FloatVector value = fromArray(FLOATS, frame, n * bands + band).mul(window[n]);
         value.intoArray(out, (n + margin) * bands + band);
         sum = value.fma(value, sum);
       }
@@ -112,16 +113,21 @@ final class SimdBandKernels extends BandKernels {
   private static void correlate(float[] padded, float[] other, float[][] out, int band, int lag) {
     int bands = out[0].length;
     int first = lag * bands + band;
-    FloatVector d0 = load(padded, first), d1 = load(padded, first + bands);
-    FloatVector d2 = load(padded, first + 2 * bands), d3 = load(padded, first + 3 * bands);
-    FloatVector d4 = load(padded, first + 4 * bands), d5 = load(padded, first + 5 * bands);
-    FloatVector d6 = load(padded, first + 6 * bands), d7 = load(padded, first + 7 * bands);
-    FloatVector d8 = load(padded, first + 8 * bands), d9 = load(padded, first + 9 * bands);
+    FloatVector d0 = fromArray(FLOATS, padded, first),
+        d1 = fromArray(FLOATS, padded, first + bands);
+    FloatVector d2 = fromArray(FLOATS, padded, first + 2 * bands),
+        d3 = fromArray(FLOATS, padded, first + 3 * bands);
+    FloatVector d4 = fromArray(FLOATS, padded, first + 4 * bands),
+        d5 = fromArray(FLOATS, padded, first + 5 * bands);
+    FloatVector d6 = fromArray(FLOATS, padded, first + 6 * bands),
+        d7 = fromArray(FLOATS, padded, first + 7 * bands);
+    FloatVector d8 = fromArray(FLOATS, padded, first + 8 * bands),
+        d9 = fromArray(FLOATS, padded, first + 9 * bands);
     FloatVector s0 = FloatVector.zero(FLOATS), s1 = s0, s2 = s0, s3 = s0, s4 = s0, s5 = s0;
     FloatVector s6 = s0, s7 = s0, s8 = s0, s9 = s0, s10 = s0;
     int ahead = (lag + LAGS_AT_ONCE - 1) * bands;
     for (int at = band; at < other.length; at += bands) {
-      FloatVector x = load(other, at);
+      FloatVector x = fromArray(FLOATS, other, at);
       s0 = d0.fma(x, s0);
       s1 = d1.fma(x, s1);
       d0 = d1;
@@ -141,7 +147,7 @@ final class SimdBandKernels extends BandKernels {
       d7 = d8;
       s9 = d9.fma(x, s9);
       d8 = d9;
-      d9 = load(padded, at + ahead);
+      d9 = fromArray(FLOATS, padded, at + ahead);
       s10 = d9.fma(x, s10);
     }
     s0.intoArray(out[lag], band);
@@ -155,9 +161,5 @@ final class SimdBandKernels extends BandKernels {
     s8.intoArray(out[lag + 8], band);
     s9.intoArray(out[lag + 9], band);
     s10.intoArray(out[lag + 10], band);
-  }
-
-  private static FloatVector load(float[] values, int at) {
-    return FloatVector.fromArray(FLOATS, values, at);
   }
 }

@@ -1,5 +1,6 @@
 package org.harken.numerics;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.harken.numerics.Simd.FLOATS;
 import static org.harken.numerics.Simd.LANES;
 
@@ -23,15 +24,15 @@ final class SimdMixtureKernels extends MixtureKernels {
     // The outputs serve as scratch rows: first for the density, then for what is to be logged.
     float scale = 1 / deviation;
     for (int i = 0; i < values.length; i += LANES) {
-      FloatVector z = load(values, i).sub(mean).mul(scale);
+      FloatVector z = fromArray(FLOATS, values, i).sub(mean).mul(scale);
       z.mul(z).mul(-0.5f).sub(LOG_SQRT_2PI).intoArray(hazard, i);
     }
     Simd.exp(hazard, 0, 1, hazard);
     hazards(values, mean, scale, hazard, logCdf);
     Simd.log(logCdf, values.length);
     for (int i = 0; i < values.length; i += LANES) {
-      FloatVector z = load(values, i).sub(mean).mul(scale);
-      FloatVector log = load(logCdf, i);
+      FloatVector z = fromArray(FLOATS, values, i).sub(mean).mul(scale);
+      FloatVector log = fromArray(FLOATS, logCdf, i);
       log.blend(z.mul(z).mul(-0.5f).sub(LOG_SQRT_2PI).add(log), z.lt(0f)).intoArray(logCdf, i);
     }
   }
@@ -41,11 +42,11 @@ final class SimdMixtureKernels extends MixtureKernels {
       float[] values, float mean, float scale, float[] densities, float[] cdfOrMills) {
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
     for (int i = 0; i < values.length; i += LANES) {
-      FloatVector z = load(values, i).sub(mean).mul(scale);
+      FloatVector z = fromArray(FLOATS, values, i).sub(mean).mul(scale);
       FloatVector t = one.div(z.abs().mul(0.25f).add(one));
       FloatVector mills = t.mul(M8).add(M7).mul(t).add(M6).mul(t).add(M5).mul(t).add(M4).mul(t);
       mills = mills.add(M3).mul(t).add(M2).mul(t).add(M1).mul(t).add(M0).mul(t);
-      FloatVector density = load(densities, i);
+      FloatVector density = fromArray(FLOATS, densities, i);
       VectorMask<Float> below = z.lt(0f);
       FloatVector divisor = one.sub(density.mul(mills)).blend(mills, below);
       density.blend(one, below).mul(scale).div(divisor).intoArray(densities, i);
@@ -65,7 +66,8 @@ final class SimdMixtureKernels extends MixtureKernels {
       FloatVector product = FloatVector.broadcast(FLOATS, 1f);
       IntVector power = IntVector.zero(IntVector.SPECIES_PREFERRED);
       for (int row = 0; row < a.length; row++) {
-        IntVector bits = load(a[row], i).add(load(b[row], i)).reinterpretAsInts();
+        IntVector bits =
+            fromArray(FLOATS, a[row], i).add(fromArray(FLOATS, b[row], i)).reinterpretAsInts();
         power = power.add(bits.lanewise(VectorOperators.ASHR, Simd.MANTISSA_BITS));
         product = product.mul(bits.and(Simd.MANTISSA).or(Simd.ONE_BITS).reinterpretAsFloats());
       }
@@ -94,20 +96,25 @@ final class SimdMixtureKernels extends MixtureKernels {
       return;
     }
     for (int i = 0; i < weight.length; i += LANES) {
-      if (load(weight, i).lt(NEGLIGIBLE).allTrue()) {
-        continue;
-      }
-      FloatVector whole = load(weight, i).blend(0f, load(weight, i).lt(NEGLIGIBLE));
-      for (int row = 0; row < a.length; row++) {
-        FloatVector first = load(a[row], i);
-        FloatVector part = first.div(first.add(load(b[row], i))).mul(whole);
-        load(shareOfA[row], i).add(part).intoArray(shareOfA[row], i);
-        load(shareOfB[row], i).add(whole.sub(part)).intoArray(shareOfB[row], i);
+      if (matters(weight, i)) {
+        addShares(weight, a, b, shareOfA, shareOfB, i);
       }
     }
   }
 
-  private static FloatVector load(float[] values, int at) {
-    return FloatVector.fromArray(FLOATS, values, at);
+  private static boolean matters(float[] weight, int from) {
+    return fromArray(FLOATS, weight, from).reduceLanes(VectorOperators.ADD) >= NEGLIGIBLE;
+  }
+
+  private static void addShares(
+      float[] weight, float[][] a, float[][] b, float[][] shareOfA, float[][] shareOfB, int i) {
+    FloatVector given = fromArray(FLOATS, weight, i);
+    FloatVector whole = given.blend(0f, given.lt(NEGLIGIBLE));
+    for (int row = 0; row < a.length; row++) {
+      FloatVector first = fromArray(FLOATS, a[row], i);
+      FloatVector part = first.div(first.add(fromArray(FLOATS, b[row], i))).mul(whole);
+      fromArray(FLOATS, shareOfA[row], i).add(part).intoArray(shareOfA[row], i);
+      fromArray(FLOATS, shareOfB[row], i).add(whole.sub(part)).intoArray(shareOfB[row], i);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.harken.numerics;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.harken.numerics.Simd.FLOATS;
 import static org.harken.numerics.Simd.LANES;
 
@@ -35,13 +36,15 @@ final class SimdProduct {
     int row2 = Math.min(row + 2, a.length - 1);
     int row3 = Math.min(row + 3, a.length - 1);
     float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
-    FloatVector c00 = load(bias, column), c10 = c00, c20 = c00, c30 = c00;
-    FloatVector c01 = load(bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
-    FloatVector c02 = load(bias, column + 2 * LANES), c12 = c02, c22 = c02, c32 = c02;
-    FloatVector c03 = load(bias, column + 3 * LANES), c13 = c03, c23 = c03, c33 = c03;
+    FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00;
+    FloatVector c01 = fromArray(FLOATS, bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
+    FloatVector c02 = fromArray(FLOATS, bias, column + 2 * LANES), c12 = c02, c22 = c02, c32 = c02;
+    FloatVector c03 = fromArray(FLOATS, bias, column + 3 * LANES), c13 = c03, c23 = c03, c33 = c03;
     for (int k = 0; k < b.length; k++) {
-      FloatVector b0 = load(b[k], column), b1 = load(b[k], column + LANES);
-      FloatVector b2 = load(b[k], column + 2 * LANES), b3 = load(b[k], column + 3 * LANES);
+      FloatVector b0 = fromArray(FLOATS, b[k], column),
+          b1 = fromArray(FLOATS, b[k], column + LANES);
+      FloatVector b2 = fromArray(FLOATS, b[k], column + 2 * LANES),
+          b3 = fromArray(FLOATS, b[k], column + 3 * LANES);
       FloatVector x = FloatVector.broadcast(FLOATS, a0[k]);
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
@@ -87,10 +90,11 @@ final class SimdProduct {
     int row2 = Math.min(row + 2, a.length - 1);
     int row3 = Math.min(row + 3, a.length - 1);
     float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
-    FloatVector c00 = load(bias, column), c10 = c00, c20 = c00, c30 = c00;
-    FloatVector c01 = load(bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
+    FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00;
+    FloatVector c01 = fromArray(FLOATS, bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
     for (int k = 0; k < b.length; k++) {
-      FloatVector b0 = load(b[k], column), b1 = load(b[k], column + LANES);
+      FloatVector b0 = fromArray(FLOATS, b[k], column),
+          b1 = fromArray(FLOATS, b[k], column + LANES);
       FloatVector x = FloatVector.broadcast(FLOATS, a0[k]);
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
@@ -112,9 +116,5 @@ final class SimdProduct {
     c21.intoArray(out[row2], column + LANES);
     c30.intoArray(out[row3], column);
     c31.intoArray(out[row3], column + LANES);
-  }
-
-  private static FloatVector load(float[] row, int column) {
-    return FloatVector.fromArray(FLOATS, row, column);
   }
 }

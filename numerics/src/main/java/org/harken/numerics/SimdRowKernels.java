@@ -1,5 +1,6 @@
 package org.harken.numerics;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.harken.numerics.Simd.FLOATS;
 import static org.harken.numerics.Simd.LANES;
 
@@ -22,8 +23,8 @@ final class SimdRowKernels extends RowKernels {
   public void addScaled(float scale, float[] row, float[] sum) {
     int j = 0;
     for (; j + LANES <= sum.length; j += LANES) {
-      FloatVector term = FloatVector.fromArray(FLOATS, row, j).mul(scale);
-      term.add(FloatVector.fromArray(FLOATS, sum, j)).intoArray(sum, j);
+      FloatVector term = fromArray(FLOATS, row, j).mul(scale);
+      term.add(fromArray(FLOATS, sum, j)).intoArray(sum, j);
     }
     for (; j < sum.length; j++) {
       sum[j] += scale * row[j];
@@ -35,7 +36,7 @@ final class SimdRowKernels extends RowKernels {
     FloatVector sums = FloatVector.zero(FLOATS);
     int j = 0;
     for (; j + LANES <= a.length; j += LANES) {
-      sums = FloatVector.fromArray(FLOATS, a, j).fma(FloatVector.fromArray(FLOATS, b, j), sums);
+      sums = fromArray(FLOATS, a, j).fma(fromArray(FLOATS, b, j), sums);
     }
     float sum = sums.reduceLanes(VectorOperators.ADD);
     for (; j < a.length; j++) {
@@ -52,8 +53,7 @@ final class SimdRowKernels extends RowKernels {
     // Integers that sort as the floats do, because the float maximum is slow on x86.
     IntVector max = IntVector.broadcast(IntVector.SPECIES_PREFERRED, Integer.MIN_VALUE);
     for (int j = 0; j < row.length; j += LANES) {
-      IntVector bits =
-          FloatVector.fromArray(FLOATS, row, Math.min(j, row.length - LANES)).reinterpretAsInts();
+      IntVector bits = fromArray(FLOATS, row, Math.min(j, row.length - LANES)).reinterpretAsInts();
       IntVector flip = bits.lanewise(VectorOperators.ASHR, 31).and(Integer.MAX_VALUE);
       max = max.max(bits.lanewise(VectorOperators.XOR, flip));
     }
@@ -73,7 +73,7 @@ final class SimdRowKernels extends RowKernels {
     int whole = FLOATS.loopBound(row.length);
     FloatVector sums = FloatVector.zero(FLOATS);
     for (int j = 0; j < whole; j += LANES) {
-      sums = sums.add(FloatVector.fromArray(FLOATS, row, j));
+      sums = sums.add(fromArray(FLOATS, row, j));
     }
     float sum = sums.reduceLanes(VectorOperators.ADD);
     for (int j = whole; j < row.length; j++) {
@@ -86,7 +86,7 @@ final class SimdRowKernels extends RowKernels {
   public void subtract(float[] row, float amount) {
     int j = 0;
     for (; j + LANES <= row.length; j += LANES) {
-      FloatVector.fromArray(FLOATS, row, j).sub(amount).intoArray(row, j);
+      fromArray(FLOATS, row, j).sub(amount).intoArray(row, j);
     }
     for (; j < row.length; j++) {
       row[j] -= amount;
@@ -97,9 +97,8 @@ final class SimdRowKernels extends RowKernels {
   void standardise(float[] row, float[] mean, float[] deviation, float[] out) {
     int j = 0;
     for (; j + LANES <= out.length; j += LANES) {
-      FloatVector centred =
-          FloatVector.fromArray(FLOATS, row, j).sub(FloatVector.fromArray(FLOATS, mean, j));
-      centred.div(FloatVector.fromArray(FLOATS, deviation, j)).intoArray(out, j);
+      FloatVector centred = fromArray(FLOATS, row, j).sub(fromArray(FLOATS, mean, j));
+      centred.div(fromArray(FLOATS, deviation, j)).intoArray(out, j);
     }
     for (; j < out.length; j++) {
       out[j] = (row[j] - mean[j]) / deviation[j];
@@ -113,7 +112,7 @@ final class SimdRowKernels extends RowKernels {
       return;
     }
     for (int j = 0; j < row.length; j += LANES) {
-      FloatVector values = FloatVector.fromArray(FLOATS, row, j);
+      FloatVector values = fromArray(FLOATS, row, j);
       values.add(values.abs()).mul(0.5f).intoArray(row, j);
     }
   }
@@ -127,7 +126,7 @@ final class SimdRowKernels extends RowKernels {
     Simd.exp(row, 0, -1, row);
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
     for (int j = 0; j < row.length; j += LANES) {
-      one.div(FloatVector.fromArray(FLOATS, row, j).add(one)).intoArray(row, j);
+      one.div(fromArray(FLOATS, row, j).add(one)).intoArray(row, j);
     }
   }
 }

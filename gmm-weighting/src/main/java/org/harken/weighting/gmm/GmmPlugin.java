@@ -29,6 +29,11 @@ abstract class GmmPlugin implements WeightingPlugin {
   /** Returns the log-max model of a window. */
   abstract LogMax model(Window window, Gmm target, Gmm background);
 
+  /** Returns the part of a window's model that its levels are adapted on. */
+  LogMax forAdaptation(LogMax model) {
+    return model;
+  }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(COMPONENTS, FLOOR);
@@ -42,7 +47,7 @@ abstract class GmmPlugin implements WeightingPlugin {
           Gmm target = Gmm.from(window.target(), name(), window.bands());
           Gmm background = Gmm.from(window.background(), name(), window.bands());
           LogMax model = model(window, target, background);
-          return times(earlier, model.weights(adaptation.adapt(model)));
+          return times(earlier, model.weights(adaptation.adapt(forAdaptation(model))));
         });
   }
 

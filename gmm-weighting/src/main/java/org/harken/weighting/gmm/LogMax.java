@@ -15,6 +15,7 @@ import org.harken.numerics.MixtureKernels;
  * share, which keeps the far tails finite.
  */
 final class LogMax implements Expectation {
+  private final Ratemap ratemap;
   private final int frames;
   private final int bands;
   private final Shifts start;
@@ -26,6 +27,7 @@ final class LogMax implements Expectation {
 
   /** Bands from {@code audibleBands} up are left out of the model, and get no weight. */
   LogMax(Ratemap ratemap, int audibleBands, Gmm target, Gmm background, Shifts start) {
+    this.ratemap = ratemap;
     this.start = start;
     frames = ratemap.frames();
     bands = ratemap.values()[0].length;
@@ -35,6 +37,16 @@ final class LogMax implements Expectation {
     this.target = new ShiftedSource(target, heard);
     this.background = new ShiftedSource(background, heard);
     pairs = new float[target.components() * background.components()][columns];
+  }
+
+  /** Returns the model of at most so many of the frames, evenly spread. */
+  LogMax thinned(int mostFrames) {
+    if (frames <= mostFrames) {
+      return this;
+    }
+    float[][] kept = new float[mostFrames][];
+    Arrays.setAll(kept, i -> ratemap.values()[(2 * i + 1) * frames / (2 * mostFrames)]);
+    return new LogMax(new Ratemap(kept), target.bands(), target.gmm, background.gmm, start);
   }
 
   @Override
@@ -53,7 +65,7 @@ final class LogMax implements Expectation {
   Weights weights(Shifts shifts) {
     explain(shifts);
     float[][] weights = new float[frames][bands];
-    for (int band = 0; band < background.masked[0].length; band++) {
+    for (int band = 0; band < background.bands(); band++) {
       float[] sum = new float[pairs[0].length];
       for (float[][] component : background.masked) {
         Kernels.ROWS.addScaled(1, component[band], sum);

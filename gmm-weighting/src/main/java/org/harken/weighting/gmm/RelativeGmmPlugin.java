@@ -16,6 +16,9 @@ public final class RelativeGmmPlugin extends GmmPlugin {
   /** A background is taken to set the level that a band stays below for this share of the time. */
   private static final double BACKGROUND_QUANTILE = 0.4;
 
+  /** Neighbouring frames are much alike, so this many show a window's levels as well as all do. */
+  private static final int ADAPTED_FRAMES = 48;
+
   @Override
   public String name() {
     return "gmm-relative";
@@ -29,6 +32,11 @@ public final class RelativeGmmPlugin extends GmmPlugin {
   @Override
   List<Ratemap> clips(Enrolment enrolment) {
     return enrolment.inManyRooms().stream().map(clip -> clip.relative(FLOOR)).toList();
+  }
+
+  @Override
+  LogMax forAdaptation(LogMax model) {
+    return model.thinned(ADAPTED_FRAMES);
   }
 
   @Override

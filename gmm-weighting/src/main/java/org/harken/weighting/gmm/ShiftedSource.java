@@ -17,7 +17,8 @@ final class ShiftedSource {
   /** Indexed [component][band]: the part of that in which the other source masks this one. */
   final float[][][] masked;
 
-  private final Gmm gmm;
+  final Gmm gmm;
+
   private final float[][] heard;
   private float[] shift = new float[0];
 
@@ -30,6 +31,10 @@ final class ShiftedSource {
     masked = new float[gmm.components()][heard.length][columns];
     logBelow = new float[gmm.components()][columns];
     responsibility = new float[gmm.components()][columns];
+  }
+
+  int bands() {
+    return heard.length;
   }
 
   int components() {

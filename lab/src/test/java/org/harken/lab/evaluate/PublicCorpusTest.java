@@ -47,14 +47,14 @@ class PublicCorpusTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PAPER, 0 dB, ERROR, 40",
-    "PAPER, -6 dB, ERROR, 55",
-    "SPEECH, 0 dB, ERROR, 40",
-    "SPEECH, -6 dB, ERROR, 55",
-    "ALONE, enrolled, ERROR, 20",
-    "TALKER, another target, ERROR, 35",
-    "SOUNDS, 0 dB, ERROR, 55",
-    "ABSENT, 'enrolled, masker', FALSE_PRESENCE, 50",
+    "PAPER, 0 dB, ERROR, 20",
+    "PAPER, -6 dB, ERROR, 32",
+    "SPEECH, 0 dB, ERROR, 20",
+    "SPEECH, -6 dB, ERROR, 32",
+    "ALONE, enrolled, ERROR, 8",
+    "TALKER, another target, ERROR, 12",
+    "SOUNDS, 0 dB, ERROR, 10",
+    "ABSENT, 'enrolled, masker', FALSE_PRESENCE, 20",
     "LEVEL, 0 dB, MOVED, 2"
   })
   void defaultPresetStaysWithinItsLimits(
