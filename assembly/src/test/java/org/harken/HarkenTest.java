@@ -61,16 +61,18 @@ class HarkenTest {
 
   @Test
   void fortyDecibelsLessChangesNothingInTheDefault() {
-    assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> x / 100), 0.01);
+    // Loud enough that the quiet copy's faintest bins stay above the ratemap's fixed floor.
+    Ears loud = Signals.map(BURSTS, x -> 5 * x);
+    assertSameBelief(DEFAULT, loud, Signals.map(loud, x -> x / 100), 0.01);
   }
 
   @Test
   void aDcOffsetChangesNothing() {
-    assertSameBelief(PAPER, Signals.map(BURSTS, x -> x + 0.2), 0.03);
+    assertSameBelief(PAPER, BURSTS, Signals.map(BURSTS, x -> x + 0.2), 0.03);
   }
 
-  private static void assertSameBelief(Harken harken, Ears changed, double tolerance) {
-    Belief before = harken.locate(BURSTS, Signals.RATE).belief();
+  private static void assertSameBelief(Harken harken, Ears ears, Ears changed, double tolerance) {
+    Belief before = harken.locate(ears, Signals.RATE).belief();
     Belief after = harken.locate(changed, Signals.RATE).belief();
     assertThat(after.probabilities()).containsExactly(before.probabilities(), within(tolerance));
     assertThat(after.presence()).isCloseTo(before.presence(), within(tolerance));

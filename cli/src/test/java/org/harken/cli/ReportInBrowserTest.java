@@ -36,7 +36,8 @@ class ReportInBrowserTest {
     assertThat(Run.of(command, Sample.wav(folder.resolve(NAME)), "--report", page).status())
         .isZero();
 
-    String document = open(browser.get(), page);
+    // A picture's Base64 may spell anything.
+    String document = open(browser.get(), page).replaceAll("base64,[A-Za-z0-9+/=]+", "");
     assertThat(document)
         .contains(
             "&lt;img src=x&gt; &amp;amp; \"Tom's\" 100%s &lt;!--.wav</h1>",
