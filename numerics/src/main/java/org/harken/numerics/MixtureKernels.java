@@ -44,7 +44,7 @@ public class MixtureKernels {
         hazard[i] = 1 / (mills * deviation);
         logCdf[i] = logDensity + (float) Math.log(mills);
       } else {
-        float density = (float) Math.exp(Math.max(logDensity, RowKernels.LEAST_LOG));
+        float density = RowKernels.exp(logDensity);
         float cdf = 1 - density * mills;
         hazard[i] = density / (cdf * deviation);
         logCdf[i] = (float) Math.log(cdf);
@@ -106,7 +106,7 @@ public class MixtureKernels {
 
   void exp(float[] row) {
     for (int i = 0; i < row.length; i++) {
-      row[i] = row[i] < -20 ? 0 : (float) Math.exp(row[i]);
+      row[i] = row[i] < -20 ? 0 : RowKernels.exp(row[i]);
     }
   }
 

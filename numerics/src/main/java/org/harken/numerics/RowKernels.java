@@ -8,6 +8,11 @@ public class RowKernels {
   /** Exponentials stop falling here, so that their products do not become slow denormals. */
   static final float LEAST_LOG = -60;
 
+  static final float LN2 = 0.6931472f;
+
+  /** Adding this to a small float rounds it, and leaves the integer in the low bits. */
+  static final float ROUNDER = 0x1.8p23f;
+
   RowKernels() {}
 
   /** Sets {@code out} to {@code a · b}, with {@code bias} added to each row. */
@@ -87,10 +92,22 @@ public class RowKernels {
   public float exp(float[] row, float offset, float scale, float[] out) {
     float sum = 0;
     for (int j = 0; j < row.length; j++) {
-      out[j] = (float) Math.exp(Math.max(LEAST_LOG, scale * (row[j] - offset)));
+      out[j] = exp(scale * (row[j] - offset));
       sum += out[j];
     }
     return sum;
+  }
+
+  /** Returns 2^n times a Taylor series: all that a float needs, and cheaper than the JDK's. */
+  static float exp(float value) {
+    float x = value < LEAST_LOG ? LEAST_LOG : (value > -LEAST_LOG ? -LEAST_LOG : value);
+    float rounded = x * (1 / LN2) + ROUNDER;
+    float r = x - (rounded - ROUNDER) * LN2;
+    float r2 = r * r;
+    float series =
+        (1 + r) + r2 * ((0.5f + r * (1f / 6)) + r2 * (1f / 24 + r * (1f / 120) + r2 * (1f / 720)));
+    return series
+        * Float.intBitsToFloat((Float.floatToRawIntBits(rounded) + Float.MAX_EXPONENT) << 23);
   }
 
   /** Turns scores into the logs of probabilities. {@code scratch} is a row of the same length. */
@@ -132,7 +149,7 @@ public class RowKernels {
   /** Applies the logistic function. */
   public void sigmoid(float[] row) {
     for (int j = 0; j < row.length; j++) {
-      row[j] = 1 / (1 + (float) Math.exp(Math.min(-row[j], -LEAST_LOG)));
+      row[j] = 1 / (1 + exp(-row[j]));
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.harken.numerics;
 
+import static org.harken.numerics.RowKernels.LN2;
+import static org.harken.numerics.RowKernels.ROUNDER;
+
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -10,13 +13,9 @@ import jdk.incubator.vector.VectorSpecies;
 final class Simd {
   static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   static final int LANES = FLOATS.length();
-  static final float LN2 = 0.6931472f;
   static final int MANTISSA_BITS = 23;
   static final int MANTISSA = (1 << MANTISSA_BITS) - 1;
   static final int ONE_BITS = 127 << MANTISSA_BITS;
-
-  /** Adding this to a small float rounds it, and leaves the integer in the low bits. */
-  static final float ROUNDER = 0x1.8p23f;
 
   static final int ROUNDER_BITS = 0x4B400000;
   private static final int SQRT_HALF_BITS = 0x3F3504F3;

@@ -73,10 +73,10 @@ final class SimdMixtureKernels extends MixtureKernels {
       }
       product.intoArray(out, i);
       IntVector rounded = power.add(Simd.ROUNDER_BITS - Float.MAX_EXPONENT * a.length);
-      rounded.reinterpretAsFloats().sub(Simd.ROUNDER).intoArray(powers, i);
+      rounded.reinterpretAsFloats().sub(RowKernels.ROUNDER).intoArray(powers, i);
     }
     Simd.log(out, out.length);
-    Kernels.ROWS.addScaled(Simd.LN2, powers, out);
+    Kernels.ROWS.addScaled(RowKernels.LN2, powers, out);
   }
 
   @Override

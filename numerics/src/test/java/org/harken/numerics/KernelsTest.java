@@ -112,6 +112,13 @@ class KernelsTest {
   }
 
   @Test
+  void theExponentialMatchesTheJdks() {
+    for (float x : row(1000, -60, 60)) {
+      assertThat(RowKernels.exp(x) / Math.exp(x)).isCloseTo(1, within(1e-5));
+    }
+  }
+
+  @Test
   void theNormalTailMatchesTheErrorFunction() {
     float[] values = row(512, -40, 22);
     for (MixtureKernels kernels : List.of(plainMixtures, Simd.mixtures())) {
