@@ -71,7 +71,16 @@ final class Simd {
       result.intoArray(out, i);
       sum = result.fma(FloatVector.fromArray(FLOATS, ZEROS_THEN_ONES, LANES - (next - i)), sum);
     }
-    return sum.reduceLanes(VectorOperators.ADD);
+    return total(sum.toArray());
+  }
+
+  /** Adds up lanes in a fixed order. The API's own sum may change its order once it is compiled. */
+  static float total(float[] lanes) {
+    float total = 0;
+    for (float lane : lanes) {
+      total += lane;
+    }
+    return total;
   }
 
   /** Replaces whole vectors of positive {@code values} by their logs, by the series of artanh. */

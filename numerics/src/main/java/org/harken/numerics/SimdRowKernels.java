@@ -38,7 +38,7 @@ final class SimdRowKernels extends RowKernels {
     for (; j + LANES <= a.length; j += LANES) {
       sums = fromArray(FLOATS, a, j).fma(fromArray(FLOATS, b, j), sums);
     }
-    float sum = sums.reduceLanes(VectorOperators.ADD);
+    float sum = Simd.total(sums.toArray());
     for (; j < a.length; j++) {
       sum += a[j] * b[j];
     }
@@ -75,7 +75,7 @@ final class SimdRowKernels extends RowKernels {
     for (int j = 0; j < whole; j += LANES) {
       sums = sums.add(fromArray(FLOATS, row, j));
     }
-    float sum = sums.reduceLanes(VectorOperators.ADD);
+    float sum = Simd.total(sums.toArray());
     for (int j = whole; j < row.length; j++) {
       sum += row[j];
     }
