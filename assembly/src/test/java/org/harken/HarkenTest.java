@@ -61,9 +61,11 @@ class HarkenTest {
 
   @Test
   void fortyDecibelsLessChangesNothingInTheDefault() {
-    // Loud enough that the quiet copy's faintest bins stay above the ratemap's fixed floor.
-    Ears loud = Signals.map(BURSTS, x -> 5 * x);
-    assertSameBelief(DEFAULT, loud, Signals.map(loud, x -> x / 100), 0.01);
+    assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> 100 * x), BURSTS, 0.01);
+    // Lower still, the faintest bins near the fixed floor of power, but the peak must not move.
+    Localisation quiet = DEFAULT.locate(Signals.map(BURSTS, x -> x / 100), Signals.RATE);
+    assertThat(quiet.sources().get(0).azimuth())
+        .isEqualTo(DEFAULT.locate(BURSTS, Signals.RATE).sources().get(0).azimuth());
   }
 
   @Test
