@@ -19,7 +19,6 @@ public final class Locator {
   private final Intake intake;
   private final PooledWindows windows;
   private Consumer<Observation> observer = observation -> {};
-  private boolean finished;
 
   Locator(Switchboard switchboard, Intake intake) {
     this.switchboard = switchboard;
@@ -39,14 +38,11 @@ public final class Locator {
 
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
   public void push(Ears block, double yaw) {
-    requireUnfinished();
     intake.push(block, yaw, this::drain);
   }
 
   /** Ends the recording, and returns the answers in the order of the targets. */
   public List<Localisation> finish() {
-    requireUnfinished();
-    finished = true;
     intake.finish();
     drain();
     hear();
@@ -64,11 +60,5 @@ public final class Locator {
     switchboard
         .step(chain -> windows.add(chain, intake.hear(chain, STEPS_AT_ONCE)))
         .forEach(observer);
-  }
-
-  private void requireUnfinished() {
-    if (finished) {
-      throw new IllegalStateException("this recording has ended; open another Locator");
-    }
   }
 }

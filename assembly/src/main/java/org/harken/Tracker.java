@@ -17,7 +17,6 @@ public final class Tracker {
   private final Intake intake;
   private final SlidingWindow window;
   private Consumer<Observation> observer = observation -> {};
-  private boolean finished;
 
   Tracker(Switchboard switchboard, Intake intake) {
     this.switchboard = switchboard;
@@ -42,7 +41,6 @@ public final class Tracker {
    *     targets
    */
   public List<Localisation> push(Ears block, double yaw) {
-    requireUnfinished();
     List<Localisation> answers = new ArrayList<>();
     intake.push(block, yaw, () -> drain(answers));
     return answers;
@@ -50,8 +48,6 @@ public final class Tracker {
 
   /** Ends the stream, and returns the answers of a whole step that resampling still held back. */
   public List<Localisation> finish() {
-    requireUnfinished();
-    finished = true;
     intake.finish();
     List<Localisation> answers = new ArrayList<>();
     drain(answers);
@@ -66,12 +62,6 @@ public final class Tracker {
         answers.add(observation.answer());
         observer.accept(observation);
       }
-    }
-  }
-
-  private void requireUnfinished() {
-    if (finished) {
-      throw new IllegalStateException("this stream has ended; open another Tracker");
     }
   }
 }

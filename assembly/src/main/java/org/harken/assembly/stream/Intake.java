@@ -32,6 +32,7 @@ public final class Intake {
   private long samplesIn;
   private long samplesHeard;
   private long steps;
+  private boolean finished;
 
   /** Starts a stream of some sample rate. */
   public Intake(Layout layout, int rate, Consumer<String> warnings) {
@@ -72,6 +73,7 @@ public final class Intake {
 
   /** Takes a block, and runs {@code drain} after each second of it so that little ever waits. */
   public void push(Ears block, double yaw, Runnable drain) {
+    requireUnfinished();
     if (!Double.isFinite(yaw)) {
       throw new HarkenException("the yaw at " + secondsIn() + " s is " + yaw);
     }
@@ -88,6 +90,8 @@ public final class Intake {
 
   /** Ends the stream, which releases what the resamplers still hold. */
   public void finish() {
+    requireUnfinished();
+    finished = true;
     append(resamplers.get(0).finish(), resamplers.get(1).finish());
   }
 
@@ -124,6 +128,12 @@ public final class Intake {
 
   private void append(float[] left, float[] right) {
     waiting = new Ears(Floats.concat(waiting.left(), left), Floats.concat(waiting.right(), right));
+  }
+
+  private void requireUnfinished() {
+    if (finished) {
+      throw new IllegalStateException("this stream has ended; open another Locator or Tracker");
+    }
   }
 
   private void requireNumbers(float[] samples, String ear) {
