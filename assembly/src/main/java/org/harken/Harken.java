@@ -217,14 +217,21 @@ public final class Harken implements AutoCloseable {
 
     /**
      * Follows plugins that come and go. The source is closed with the Harken, or if building fails.
+     *
+     * @throws IllegalStateException if there is a source already
      */
     public Builder plugins(PluginSource source) {
+      if (plugins.isPresent()) {
+        throw new IllegalStateException(
+            "a Harken follows one source of plugins, and has it already");
+      }
       plugins = Optional.of(source);
       return this;
     }
 
     /**
-     * Receives warnings, from any thread: of a low rate, and of a file's dead channel or clipping.
+     * Sets the receiver of warnings, from any thread: of a low rate, and of a file's dead channel
+     * or clipping.
      */
     public Builder warnings(Consumer<String> receiver) {
       warnings = receiver;

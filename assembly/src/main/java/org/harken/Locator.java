@@ -26,9 +26,9 @@ public final class Locator {
     windows = new PooledWindows(intake.audibleBands());
   }
 
-  /** Has each window's features and weights passed on. The windows cover each frame once. */
+  /** Adds a receiver of each window's features and weights. The windows cover each frame once. */
   public void observe(Consumer<Observation> newObserver) {
-    observer = newObserver;
+    observer = observer.andThen(newObserver);
   }
 
   /** Takes the next block, heard with the head straight. */

@@ -24,9 +24,9 @@ public final class Tracker {
     window = new SlidingWindow(intake.audibleBands());
   }
 
-  /** Has each step's features and weights passed on. The windows overlap. */
+  /** Adds a receiver of each step's features and weights. The windows overlap. */
   public void observe(Consumer<Observation> newObserver) {
-    observer = newObserver;
+    observer = observer.andThen(newObserver);
   }
 
   /** Takes the next block, heard with the head straight, and returns the answers it completes. */

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
 import org.harken.api.Ears;
+import org.harken.api.HarkenException;
+import org.harken.api.Offer;
+import org.harken.api.PluginSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +56,42 @@ class HarkenTest {
       assertThat(answer.confidence()).isZero();
       assertThat(answer.sources()).isEmpty();
     }
+  }
+
+  @Test
+  void everyObserverIsServed() {
+    List<Observation> first = new ArrayList<>();
+    List<Observation> second = new ArrayList<>();
+    Tracker tracker = PAPER.tracker(Signals.RATE);
+    Locator locator = PAPER.locator(Signals.RATE);
+    for (List<Observation> seen : List.of(first, second)) {
+      tracker.observe(seen::add);
+      locator.observe(seen::add);
+    }
+    int steps = tracker.push(BURSTS).size();
+    locator.push(BURSTS);
+    locator.finish();
+    assertThat(first).hasSize(steps + 1).isEqualTo(second);
+  }
+
+  @Test
+  void aSecondSourceOfPluginsIsRefusedRatherThanTheFirstDropped() {
+    PluginSource empty =
+        new PluginSource() {
+          @Override
+          public void subscribe(Consumer<List<Offer>> subscriber) {}
+
+          @Override
+          public void close() {}
+        };
+    Harken.Builder builder = Harken.builder().plugins(empty);
+    assertThatThrownBy(() -> builder.plugins(empty)).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void earsOfUnequalLengthAreBadInput() {
+    assertThatThrownBy(() -> new Ears(new float[1], new float[2]))
+        .isInstanceOf(HarkenException.class);
   }
 
   @Test

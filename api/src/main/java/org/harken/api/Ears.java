@@ -12,7 +12,7 @@ public record Ears(float[] left, float[] right) {
   /** Refuses ears of different lengths. */
   public Ears {
     if (left.length != right.length) {
-      throw new IllegalArgumentException(
+      throw new HarkenException(
           "the left ear has " + left.length + " samples and the right " + right.length);
     }
   }

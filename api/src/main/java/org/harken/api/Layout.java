@@ -28,7 +28,8 @@ public record Layout(
   /**
    * The cues that one plugin gives.
    *
-   * @param name what they mean; a model trained on cues of one name refuses others
+   * @param name what they mean; a model trained on cues of one name refuses others. So put in it
+   *     any parameter that changes their meaning.
    * @param size how many values a bin has
    */
   public record CueSet(String name, int size) {}
@@ -64,6 +65,22 @@ public record Layout(
   /** Returns the number of cues in a bin. */
   public int cueCount() {
     return cueSets.stream().mapToInt(CueSet::size).sum();
+  }
+
+  /**
+   * Returns where the cues of one name start among those of a bin.
+   *
+   * @throws MismatchException if there are none, which refuses the pipeline from {@code prepare}
+   */
+  public int firstCue(String name) {
+    int first = 0;
+    for (CueSet set : cueSets) {
+      if (set.name().equals(name)) {
+        return first;
+      }
+      first += set.size();
+    }
+    throw new MismatchException(Stage.CUES, "the cues of " + name + " are needed");
   }
 
   /** Returns how many whole frames fit into so many samples. */

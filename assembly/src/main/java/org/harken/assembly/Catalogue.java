@@ -100,7 +100,7 @@ public final class Catalogue {
     }
     List<String> names = candidates.stream().map(offer -> offer.plugin().name()).toList();
     throw new SettingException(
-        "no %s named '%s'; installed: %s. More come from the jars of a --plugins folder"
+        "no %s named '%s'; installed: %s. More come from the jars of a plugin folder"
             .formatted(stage, name, String.join(", ", names)));
   }
 }

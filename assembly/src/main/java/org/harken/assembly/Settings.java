@@ -164,7 +164,7 @@ public final class Settings {
       TRAINING.check(value);
     } else if (!key.equals(BACKGROUND) && !stages.contains(key.split("\\.", -1)[0])) {
       throw new SettingException(
-          "no setting named '%s'; known: %s (each also as STAGE.PARAMETER), target, background, window, training"
+          "no setting named '%s'; known: %s (each also as STAGE.PARAMETER), target, background, window, training, and in a file preset"
               .formatted(key, String.join(", ", stages)));
     }
   }

@@ -20,7 +20,8 @@ import picocli.CommandLine.Option;
 /** {@code harken train}. */
 @Command(
     name = "train",
-    description = "Train a learned stage on simulated scenes. Run it again to resume.")
+    description =
+        "Train a learned stage on simulated scenes. If it is interrupted, run it again to resume.")
 final class TrainCommand implements Runnable {
   private final Terminal terminal;
 

@@ -13,6 +13,9 @@ public class BandKernels {
   /** The same for an integrator, whose output is squared later and so needs more. */
   static final float LEAK_HUM = 1e-14f;
 
+  /** A frame is correlated in so many stretches at once, which makes the inner loop long. */
+  private static final int STRETCHES = 16;
+
   BandKernels() {}
 
   /** Filters {@code input} through each band's resonators and keeps the positive half-waves. */
@@ -79,48 +82,49 @@ public class BandKernels {
    */
   public void correlate(float[] padded, float[] other, float[][] out) {
     int bands = out[0].length;
-    for (int band = 0; band < bands; band++) {
-      // The last six overlap those before; fewer than six in all are summed one by one.
-      for (int lag = 0; out.length >= 6 && lag < out.length; lag += 6) {
-        correlateSixLags(padded, other, out, band, Math.min(lag, out.length - 6));
+    int samples = other.length / bands;
+    int stretch = 4 * ((samples + 4 * STRETCHES - 1) / (4 * STRETCHES));
+    float[][] delayed = sideBySide(padded, bands, stretch, stretch + out.length - 1);
+    float[][] steady = sideBySide(other, bands, stretch, stretch);
+    float[] sums = new float[STRETCHES * bands];
+    for (int lag = 0; lag < out.length; lag++) {
+      Arrays.fill(sums, 0);
+      for (int n = 0; n < stretch; n += 4) {
+        addFourProducts(delayed, n + lag, steady, n, sums);
       }
-      for (int lag = 0; out.length < 6 && lag < out.length; lag++) {
+      for (int band = 0; band < bands; band++) {
         float sum = 0;
-        for (int at = band; at < other.length; at += bands) {
-          sum += padded[at + lag * bands] * other[at];
+        for (int part = 0; part < STRETCHES; part++) {
+          sum += sums[part * bands + band];
         }
         out[lag][band] = sum;
       }
     }
   }
 
-  /** The delayed samples slide through registers, so each step loads two values for six sums. */
-  private static void correlateSixLags(
-      float[] padded, float[] other, float[][] out, int band, int lag) {
-    int bands = out[0].length;
-    int first = lag * bands + band;
-    float d0 = padded[first], d1 = padded[first + bands], d2 = padded[first + 2 * bands];
-    float d3 = padded[first + 3 * bands], d4 = padded[first + 4 * bands];
-    float s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0;
-    int ahead = (lag + 5) * bands;
-    for (int at = band; at < other.length; at += bands) {
-      float x = other[at];
-      float d5 = padded[at + ahead];
-      s0 += d0 * x;
-      s1 += d1 * x;
-      s2 += d2 * x;
-      s3 += d3 * x;
-      s4 += d4 * x;
-      s5 += d5 * x;
-      d0 = d1;
-      d1 = d2;
-      d2 = d3;
-      d3 = d4;
-      d4 = d5;
+  /**
+   * Returns rows of which the nth holds sample n of each stretch of a signal. A delay is then
+   * another row, not an offset, and the compiler can vectorise the products.
+   */
+  private static float[][] sideBySide(float[] signal, int bands, int stretch, int count) {
+    float[][] rows = new float[count][];
+    for (int n = 0; n < count; n++) {
+      rows[n] = new float[STRETCHES * bands];
+      for (int part = 0; part < STRETCHES; part++) {
+        int from = (part * stretch + n) * bands;
+        if (from < signal.length) {
+          System.arraycopy(signal, from, rows[n], part * bands, bands);
+        }
+      }
     }
-    float[] sums = {s0, s1, s2, s3, s4, s5};
-    for (int i = 0; i < sums.length; i++) {
-      out[lag + i][band] = sums[i];
+    return rows;
+  }
+
+  private static void addFourProducts(float[][] a, int atA, float[][] b, int atB, float[] sums) {
+    float[] a0 = a[atA], a1 = a[atA + 1], a2 = a[atA + 2], a3 = a[atA + 3];
+    float[] b0 = b[atB], b1 = b[atB + 1], b2 = b[atB + 2], b3 = b[atB + 3];
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += a0[j] * b0[j] + a1[j] * b1[j] + a2[j] * b2[j] + a3[j] * b3[j];
     }
   }
 }

@@ -125,6 +125,28 @@ record Scene(Layout layout, Ears ears, Cochleagram cells, Window window) {
             background));
   }
 
+  /** Returns this scene as from a low sample rate, which leaves the top bands without a vote. */
+  Scene withAudibleBands(int audible) {
+    float[] flat = leaning(layout.grid().size(), 0, 0);
+    float[][][] posteriors = window.posteriors().values().clone();
+    for (int frame = 0; frame < posteriors.length; frame++) {
+      posteriors[frame] = posteriors[frame].clone();
+      Arrays.fill(posteriors[frame], audible, layout.bands(), flat);
+    }
+    return new Scene(
+        layout,
+        ears,
+        cells,
+        new Window(
+            window.cues(),
+            window.ratemap(),
+            new Posteriors(posteriors),
+            audible,
+            0,
+            window.target(),
+            window.background()));
+  }
+
   Weights ones() {
     return Weights.ones(window.frames(), layout.bands());
   }

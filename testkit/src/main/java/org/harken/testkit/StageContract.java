@@ -20,6 +20,7 @@ import org.harken.api.Setup;
 import org.harken.api.Stage;
 import org.harken.api.StagePlugin;
 import org.harken.api.Trainer;
+import org.harken.api.Window;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -72,6 +73,14 @@ public abstract class StageContract<P> extends PluginContract {
     return plugin().prepare(setup());
   }
 
+  /**
+   * Returns a made-up window for tests of a weighting or fusion: the ratemap of noise, random cues,
+   * and posteriors that lean to one direction. Its arrays are new, so a test may fill them in.
+   */
+  protected final Window window(long seed) {
+    return staged(Scene.noise(heard(prepare()), seed)).window();
+  }
+
   /** The blueprint adds to the layout what its stage should, and changes nothing else. */
   @Test
   public void declaresWhatItGives() {
@@ -94,6 +103,15 @@ public abstract class StageContract<P> extends PluginContract {
     // In mid-stream every hop completes a frame, which holds for the sound after its first frame.
     pieces.add(sound.slice(Scene.endOfFrames(sound.layout(), 1), sound.ears().length()));
     Output.requireFinite(stream(blueprint, pieces));
+  }
+
+  /** A recording at a low rate, whose top bands are not audible, gives finite values too. */
+  @Test
+  public void survivesEmptyBands() {
+    Blueprint<P> blueprint = prepare();
+    Scene scene = noise(blueprint, 1);
+    Output.requireFinite(
+        stream(blueprint, List.of(scene.withAudibleBands((scene.layout().bands() + 1) / 2))));
   }
 
   /** The input, which other stages read too, is not written to. */

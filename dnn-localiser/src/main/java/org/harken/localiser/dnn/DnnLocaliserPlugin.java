@@ -24,6 +24,11 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
       Parameter.integer("hidden", "", 128, 8, 1024, "in training: the units in each of two layers");
   private static final Parameter NOISE =
       Parameter.number("noise", "deviations", 0.1, 0, 2, "in training: noise added to each cue");
+  private static final Parameter PRIOR =
+      Parameter.choice(
+          "prior",
+          List.of("even", "heard"),
+          "in training: azimuths count evenly, or by how many of their bins are heard");
 
   @Override
   public String name() {
@@ -37,7 +42,7 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(MODEL, ACTIVATION, HIDDEN, NOISE);
+    return List.of(MODEL, ACTIVATION, HIDDEN, NOISE, PRIOR);
   }
 
   @Override
@@ -58,6 +63,7 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
             setup.layout().withGrid(TRAINED_GRID),
             Activation.named(setup.choice(ACTIVATION)).orElseThrow(),
             setup.integer(HIDDEN),
-            (float) setup.number(NOISE)));
+            (float) setup.number(NOISE),
+            setup.choice(PRIOR).equals("even")));
   }
 }

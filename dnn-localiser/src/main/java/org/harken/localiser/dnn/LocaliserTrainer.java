@@ -38,12 +38,15 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
   private final Activation activation;
   private final int hidden;
   private final float noise;
+  private final boolean evenPrior;
 
-  LocaliserTrainer(Layout layout, Activation activation, int hidden, float noise) {
+  LocaliserTrainer(
+      Layout layout, Activation activation, int hidden, float noise, boolean evenPrior) {
     this.layout = layout;
     this.activation = activation;
     this.hidden = hidden;
     this.noise = noise;
+    this.evenPrior = evenPrior;
   }
 
   /** Returns the usable bins of each band. */
@@ -108,14 +111,15 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
   }
 
   /**
-   * Returns a weight for each azimuth that makes them all equally common. A slight preference would
-   * be the same in every bin, and so add up over thousands of them.
+   * Returns a weight for each azimuth. Without them, a network leans to the side from which more of
+   * its band is heard, which for treble is the front, and that adds up over thousands of bins.
    */
   private float[] balance(List<Bin> bins) {
     float[] weights = new float[layout.grid().size()];
     bins.forEach(bin -> weights[bin.direction()]++);
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = Math.min(MOST_WEIGHT, bins.size() / (weights.length * weights[i]));
+      weights[i] =
+          evenPrior ? Math.min(MOST_WEIGHT, bins.size() / (weights.length * weights[i])) : 1;
     }
     return weights;
   }

@@ -2,8 +2,11 @@ package org.harken.localiser.dnn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +25,8 @@ import org.harken.api.Trainer;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DnnLocaliserTest {
   private static final Layout BANDS = Layout.of(16000, List.of(500.0, 1000.0), 320, 160);
@@ -42,14 +47,19 @@ class DnnLocaliserTest {
     return new Example(window, null, Optional.of(new Azimuth(degrees)), () -> new Weights(share));
   }
 
-  private static <L> Model train(Trainer<L> trainer) {
-    List<L> lessons =
-        IntStream.range(0, 160).mapToObj(i -> trainer.study(example(45 * i))).toList();
+  private static <L> Model fit(Trainer<L> trainer, List<Example> examples) {
+    List<L> lessons = examples.stream().map(trainer::study).toList();
     Model model = trainer.start(lessons, 1);
     for (int round = 0; round < 5; round++) {
-      model = trainer.improve(model, lessons, 0, round);
+      model = trainer.improve(model, lessons, round / 4.0, round);
     }
-    assertThat(trainer.error(model, lessons)).isZero();
+    return model;
+  }
+
+  private static <L> Model train(Trainer<L> trainer) {
+    List<Example> examples = IntStream.range(0, 160).mapToObj(i -> example(45 * i)).toList();
+    Model model = fit(trainer, examples);
+    assertThat(trainer.error(model, examples.stream().map(trainer::study).toList())).isZero();
     return model;
   }
 
@@ -66,6 +76,38 @@ class DnnLocaliserTest {
     float[] posterior = blueprint.open().process(window.cues(), window.ratemap()).values()[0][1];
     assertThat(blueprint.gives().grid().size()).isEqualTo(72);
     assertThat(Math.exp(posterior[18])).isGreaterThan(0.9);
+  }
+
+  /** Sources at 0° and 180° give the same cues, but those at 0° are heard in thrice the bins. */
+  @ParameterizedTest
+  @CsvSource({"even, 0.5", "heard, 0.75"})
+  void thePriorDecidesBetweenAzimuthsThatSoundAlike(String prior, double ahead) {
+    Setup setup = new Setup(LAYOUT, Map.of("hidden", "8", "prior", prior), name -> null);
+    Model model = fit(plugin.trainer(setup).orElseThrow(), mirroredPairs());
+    Window window = example(0).window();
+    float[] posterior =
+        plugin
+            .prepare(new Setup(LAYOUT, Map.of(), name -> model))
+            .open()
+            .process(window.cues(), window.ratemap())
+            .values()[0][0];
+    double odds = Math.exp(posterior[0] - posterior[36]);
+    assertThat(odds / (1 + odds)).isCloseTo(ahead, within(0.06));
+  }
+
+  /** Returns examples from all round, whose cues tell left from right but not front from back. */
+  private static List<Example> mirroredPairs() {
+    List<Example> examples = new ArrayList<>();
+    for (int i = 0; i < 72 * 8; i++) {
+      Azimuth azimuth = new Azimuth(5 * i);
+      boolean behind = !azimuth.isWithin(90, new Azimuth(0));
+      Example heard = example((int) (behind ? azimuth.frontBackMirror() : azimuth).degrees());
+      examples.addAll(
+          Collections.nCopies(
+              behind ? 1 : 3,
+              new Example(heard.window(), null, Optional.of(azimuth), heard.targetShare())));
+    }
+    return examples;
   }
 
   @Test

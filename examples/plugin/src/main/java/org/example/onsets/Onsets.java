@@ -19,6 +19,11 @@ public final class Onsets implements WeightingPlugin {
   }
 
   @Override
+  public String description() {
+    return "distrusts bins whose level is falling";
+  }
+
+  @Override
   public List<Parameter> parameters() {
     return List.of(ECHO);
   }
