@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -62,6 +63,12 @@ final class CorpusOptions {
       description = "Play every sentence from every direction. This takes hours.")
   private boolean full;
 
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "Play only the first S seconds of each sentence. Default: all of it.")
+  private @Nullable Double seconds;
+
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   private @Nullable Long seed;
 
@@ -81,9 +88,9 @@ final class CorpusOptions {
     if (full
         || !conditions.isEmpty()
         || !rooms.isEmpty()
-        || Stream.of(folder, head, sample, seed).anyMatch(Objects::nonNull)) {
+        || Stream.of(folder, head, sample, seconds, seed).anyMatch(Objects::nonNull)) {
       throw new SettingException(
-          "--scenes scores recordings as they are; leave out --corpus, --condition, --room, --head, --sample, --full and --seed");
+          "--scenes scores recordings as they are; leave out --corpus, --condition, --room, --head, --sample, --full, --seconds and --seed");
     }
   }
 
@@ -96,7 +103,8 @@ final class CorpusOptions {
         new Sampling(
             sample == null ? OptionalInt.empty() : OptionalInt.of(sample),
             full,
-            Objects.requireNonNullElse(seed, 1L));
+            Objects.requireNonNullElse(seed, 1L),
+            seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds));
     List<Condition> chosen = chosen();
     Corpus corpus =
         new Corpus(

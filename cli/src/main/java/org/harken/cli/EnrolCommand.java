@@ -98,6 +98,7 @@ final class EnrolCommand implements Runnable {
             .or(() -> start.map(SourceModel::kind))
             .orElseGet(() -> enroller.kindOf(name, recordings));
     Safetensors.write(enroller.enrol(name, recordings, found).model(), out);
+    Takes.warnIfShort(name, recordings, rate, terminal::warn);
     terminal
         .out()
         .println(

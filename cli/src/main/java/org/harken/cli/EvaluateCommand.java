@@ -100,10 +100,11 @@ final class EvaluateCommand implements Callable<Integer> {
     Path folder = corpus.requireFolder();
     if (pipeline.choosesTarget()) {
       throw new SettingException(
-          "a corpus brings its own targets; leave out --target, or try --condition speech");
+          "a corpus brings its own targets; leave out --target and the setting target, or try --condition speech");
     }
     requireOutputs(Corpus.files(folder));
     Experiment experiment = corpus.experiment(lineup());
+    experiment.cast().forEach(terminal::note);
     List<Findings> findings;
     try (Progress progress = terminal.progress("scenes", experiment.size())) {
       findings = experiment.run(progress::step);
@@ -119,7 +120,7 @@ final class EvaluateCommand implements Callable<Integer> {
     try (Progress progress = terminal.progress("recordings", recordings.size())) {
       findings = recordings.run(progress::step, this::reportFailure);
     }
-    deliver(List.of(findings), printer, page -> {});
+    deliver(List.of(findings), printer, page -> EvaluationReport.addAnswers(findings, page));
   }
 
   private Lineup lineup() {

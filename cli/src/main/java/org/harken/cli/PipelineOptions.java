@@ -23,7 +23,8 @@ final class PipelineOptions {
   @Option(
       names = "--target",
       paramLabel = "NAME-or-MODEL",
-      description = "What to listen for; may be repeated. Default: speech, any talker.")
+      description =
+          "What to listen for; locate, track and features take several. Default: speech, any talker.")
   private List<String> targets = new ArrayList<>();
 
   @Option(
@@ -41,7 +42,7 @@ final class PipelineOptions {
   @Option(
       names = "--config",
       paramLabel = "NAME-or-FILE",
-      description = "default, paper, baseline, or a .properties file.")
+      description = "default, paper, baseline, or a .properties file. evaluate compares several.")
   private List<String> configs = new ArrayList<>();
 
   @Option(
@@ -125,9 +126,11 @@ final class PipelineOptions {
     return configs.isEmpty() ? List.of("default") : configs.stream().distinct().toList();
   }
 
-  /** Tells whether the user named a target, with either option that can. */
+  /** Tells whether the user named a target, with an option or in a settings file. */
   boolean choosesTarget() {
-    return !targets.isEmpty() || changes().containsKey("target");
+    return !targets.isEmpty()
+        || configs().stream()
+            .anyMatch(config -> !settings(config).targets().equals(List.of("speech")));
   }
 
   /** Tells whether the user named a background, with either option that can. */

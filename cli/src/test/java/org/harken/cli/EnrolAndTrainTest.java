@@ -55,6 +55,7 @@ class EnrolAndTrainTest {
         Run.of(
             "enrol", "--out", folder.resolve("talker"), Sample.wav(folder.resolve("talker.wav")));
     assertThat(run.out()).contains("enrolled as speech");
+    assertThat(run.err()).contains("talker.wav lasts only");
   }
 
   @Test

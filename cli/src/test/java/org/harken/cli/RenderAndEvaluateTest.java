@@ -67,7 +67,8 @@ class RenderAndEvaluateTest {
     assertThat(rendered.status()).isZero();
     assertThat(scored.status()).isEqualTo(1);
     assertThat(scored.err()).contains("lost.wav");
-    assertThat(scored.lines()).contains("scenes,all,pooled,,baseline,error,50.0,9.45,90.55,%,2");
+    assertThat(scored.lines())
+        .contains("scenes,present,pooled,,baseline,error,50.0,9.45,90.55,%,2");
   }
 
   @Test
@@ -111,8 +112,12 @@ class RenderAndEvaluateTest {
   @CsvSource({
     "--condition nope, all-round",
     "--sample 0, at least 1",
+    "--seconds 0, at least 0.1 s",
+    "--seconds NaN, at least 0.1 s",
     "--sample 1 --full, contradict",
     "--target speech, own targets",
+    "--set target=alarm, own targets",
+    "--config paper --config baseline --set adaptation.rounds=2, in baseline",
     "--scenes a.csv, leave out --corpus",
     "--format dcase, only track",
     "--csv x --report x, two files"
@@ -125,6 +130,37 @@ class RenderAndEvaluateTest {
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(explanation);
+  }
+
+  @Test
+  void whatIsUsedAndWhatIsLeftOutAreNamed() throws IOException {
+    Files.copy(noise, folder.resolve("targets/stray.wav"));
+
+    Run run =
+        Run.of(
+            "evaluate",
+            "--corpus",
+            folder,
+            "--condition",
+            "alone",
+            "--sample",
+            2,
+            "--config",
+            "baseline");
+    assertThat(run.err())
+        .contains(
+            "stray.wav is left out",
+            "alone: targets hiss; maskers none; rooms kemar",
+            "'hiss' lasts only 1.0 s");
+  }
+
+  @Test
+  void renderWritesNoWavUnderAnotherFormatsName() {
+    Path flac = folder.resolve("a.flac");
+
+    assertThat(Run.of("render", "--room", head, "--source", noise + "@0", "--out", flac).status())
+        .isEqualTo(2);
+    assertThat(flac).doesNotExist();
   }
 
   @Test

@@ -21,6 +21,7 @@ public final class Attention {
   private static final int MOST_SOURCES = 5;
 
   private final Running<Fusion> fusion = new Running<>();
+  private final TurnMemory turns = new TurnMemory();
   private List<Running<Weighting>> weightings = List.of();
 
   /** Each weighting adapts models of its own, so each has an adaptation of its own. */
@@ -36,11 +37,11 @@ public final class Attention {
       double time) {
     Window window = frames.window(audibleBands, target, chain.background());
     Weights weights = weigh(chain, window);
+    double yaw = frames.yaws()[frames.count() - 1];
     Belief belief =
         isSilent(window)
             ? Belief.absent(chain.layout().grid())
-            : fuse(chain, frames, window, weights);
-    double yaw = frames.yaws()[frames.count() - 1];
+            : turns.revise(fuse(chain, frames, window, weights), window.turn(), yaw, time);
     return new Observation(firstFrame, window, weights, answer(chain, target, belief, time, yaw));
   }
 

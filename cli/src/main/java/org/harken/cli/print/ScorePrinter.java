@@ -15,6 +15,7 @@ import org.harken.lab.evaluate.Factor;
 import org.harken.lab.evaluate.Findings;
 import org.harken.lab.evaluate.Measure;
 import org.harken.lab.evaluate.ScoreTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints the scores of an evaluation: tables for people, or a line for each figure for programs.
@@ -51,7 +52,7 @@ public final class ScorePrinter {
     out.flush();
   }
 
-  private static void figures(List<Findings> all, Consumer<Map<String, Object>> printer) {
+  private static void figures(List<Findings> all, Consumer<Map<String, @Nullable Object>> printer) {
     for (Findings findings : all) {
       for (ScoreTable table : findings.tables()) {
         for (ScoreTable.Line line : table.lines()) {
@@ -63,11 +64,11 @@ public final class ScorePrinter {
     }
   }
 
-  private static Map<String, Object> fields(
+  private static Map<String, @Nullable Object> fields(
       Findings findings, ScoreTable table, ScoreTable.Line line, Measure measure) {
     Estimate estimate = Objects.requireNonNull(line.estimates().get(measure));
-    List<Object> values =
-        List.of(
+    List<@Nullable Object> values =
+        Arrays.asList(
             findings.name(),
             line.row(),
             table.factor().toString(),
@@ -79,18 +80,18 @@ public final class ScorePrinter {
             rounded(estimate.high()),
             measure.unit(),
             estimate.count());
-    Map<String, Object> fields = new LinkedHashMap<>();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     IntStream.range(0, FIELDS.size()).forEach(i -> fields.put(FIELDS.get(i), values.get(i)));
     return fields;
   }
 
-  private static double rounded(double value) {
-    return Math.round(value * 100) / 100.0;
+  private static @Nullable Double rounded(double value) {
+    return Double.isNaN(value) ? null : Math.round(value * 100) / 100.0;
   }
 
   private void tables(Findings findings) {
     for (ScoreTable table : findings.tables()) {
-      String split = table.factor() == Factor.POOLED ? "" : ", by " + table.factor();
+      String split = table.factor() == Factor.POOLED ? ", in all" : ", by " + table.factor();
       println(findings.name() + ": " + findings.title() + split);
       List<List<String>> rows = new ArrayList<>(inTwoLines(table.headings()));
       rows.addAll(table.cells());

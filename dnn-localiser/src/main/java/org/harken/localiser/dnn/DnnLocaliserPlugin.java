@@ -24,6 +24,9 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
       Parameter.integer("hidden", "", 128, 8, 1024, "in training: the units in each of two layers");
   private static final Parameter NOISE =
       Parameter.number("noise", "deviations", 0.1, 0, 2, "in training: noise added to each cue");
+  private static final Parameter DECAY =
+      Parameter.number(
+          "decay", "", 0.01, 0, 1, "in training: the weights' decay, which smooths a network");
   private static final Parameter PRIOR =
       Parameter.choice(
           "prior",
@@ -42,7 +45,7 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(MODEL, ACTIVATION, HIDDEN, NOISE, PRIOR);
+    return List.of(MODEL, ACTIVATION, HIDDEN, NOISE, DECAY, PRIOR);
   }
 
   @Override
@@ -61,9 +64,11 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
     return Optional.of(
         new LocaliserTrainer(
             setup.layout().withGrid(TRAINED_GRID),
-            Activation.named(setup.choice(ACTIVATION)).orElseThrow(),
-            setup.integer(HIDDEN),
-            (float) setup.number(NOISE),
-            setup.choice(PRIOR).equals("even")));
+            new LocaliserTrainer.Recipe(
+                Activation.named(setup.choice(ACTIVATION)).orElseThrow(),
+                setup.integer(HIDDEN),
+                (float) setup.number(NOISE),
+                setup.number(DECAY),
+                setup.choice(PRIOR).equals("even"))));
   }
 }

@@ -29,24 +29,19 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
 
   private static final float MOST_WEIGHT = 4;
   private static final int BATCH = 256;
-  private static final double WEIGHT_DECAY = 0.01;
 
   /** The cues of one bin, and the index of the azimuth that they came from. */
   record Bin(float[] cues, int direction) {}
 
-  private final Layout layout;
-  private final Activation activation;
-  private final int hidden;
-  private final float noise;
-  private final boolean evenPrior;
+  /** The values of the plugin's parameters for training. */
+  record Recipe(Activation activation, int hidden, float noise, double decay, boolean evenPrior) {}
 
-  LocaliserTrainer(
-      Layout layout, Activation activation, int hidden, float noise, boolean evenPrior) {
+  private final Layout layout;
+  private final Recipe recipe;
+
+  LocaliserTrainer(Layout layout, Recipe recipe) {
     this.layout = layout;
-    this.activation = activation;
-    this.hidden = hidden;
-    this.noise = noise;
-    this.evenPrior = evenPrior;
+    this.recipe = recipe;
   }
 
   /** Returns the usable bins of each band. */
@@ -79,7 +74,13 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
                 .formatted(Math.round(layout.centres().get(band))));
       }
       networks.add(
-          Mlp.untrained(cues, activation, seed + band, hidden, hidden, layout.grid().size()));
+          Mlp.untrained(
+              cues,
+              recipe.activation(),
+              seed + band,
+              recipe.hidden(),
+              recipe.hidden(),
+              layout.grid().size()));
     }
     return new BandNetworks(networks).toModel(layout);
   }
@@ -88,7 +89,7 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
   public Model improve(Model model, List<List<List<Bin>>> lessons, double progress, long seed) {
     List<Mlp> before = BandNetworks.from(model, layout).networks();
     // Sigmoid units are four times flatter, and need the longer steps.
-    double rate = Adam.rateAt(activation == Activation.RELU ? 0.003 : 0.01, progress);
+    double rate = Adam.rateAt(recipe.activation() == Activation.RELU ? 0.003 : 0.01, progress);
     List<Mlp> after =
         IntStream.range(0, layout.bands())
             .parallel()
@@ -104,7 +105,7 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
     return Adam.train(
         network,
         rate,
-        WEIGHT_DECAY,
+        recipe.decay(),
         bins.size() / BATCH,
         1,
         index -> batch(network, bins.subList(index * BATCH, (index + 1) * BATCH), balance, random));
@@ -119,7 +120,9 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
     bins.forEach(bin -> weights[bin.direction()]++);
     for (int i = 0; i < weights.length; i++) {
       weights[i] =
-          evenPrior ? Math.min(MOST_WEIGHT, bins.size() / (weights.length * weights[i])) : 1;
+          recipe.evenPrior()
+              ? Math.min(MOST_WEIGHT, bins.size() / (weights.length * weights[i]))
+              : 1;
     }
     return weights;
   }
@@ -127,7 +130,7 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
   private Batch batch(Mlp network, List<Bin> bins, float[] balance, SplittableRandom random) {
     float[][] inputs = new float[bins.size()][];
     // Uniform noise of the chosen deviation keeps a network from leaning on one head's fine detail.
-    float halfWidth = noise * (float) Math.sqrt(3);
+    float halfWidth = recipe.noise() * (float) Math.sqrt(3);
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = bins.get(i).cues().clone();
       for (int cue = 0; cue < inputs[i].length; cue++) {

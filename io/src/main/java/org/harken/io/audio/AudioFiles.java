@@ -38,6 +38,11 @@ public final class AudioFiles {
     return files;
   }
 
+  /** Tells whether a name ends as those of audio files do. */
+  public static boolean isNamedAsAudio(Path file) {
+    return AUDIO_NAME.matcher(file.toString()).matches();
+  }
+
   private static List<Path> within(Path folder) {
     Search search = new Search(folder);
     try {
@@ -68,9 +73,7 @@ public final class AudioFiles {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
       // A pipe would wait for ever. A broken link is kept, so that reading it reports it.
-      if (!isHidden(file)
-          && !attributes.isOther()
-          && AUDIO_NAME.matcher(file.toString()).matches()) {
+      if (!isHidden(file) && !attributes.isOther() && isNamedAsAudio(file)) {
         found.add(file);
       }
       return FileVisitResult.CONTINUE;

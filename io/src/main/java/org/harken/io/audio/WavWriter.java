@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.harken.api.Ears;
+import org.harken.api.SettingException;
 import org.harken.io.OutputFile;
 
 /** Streams two ears to a WAV file, which appears on {@link #commit}. */
@@ -24,6 +25,10 @@ public final class WavWriter implements AutoCloseable {
   }
 
   private WavWriter(Path path, int rate, Encoding encoding) {
+    if (AudioFiles.isNamedAsAudio(path) && !path.toString().matches("(?is).*\\.(wave?|bwf)")) {
+      throw new SettingException(
+          path + " would hold WAV, the only audio that Harken writes; end its name in .wav");
+    }
     this.rate = rate;
     this.floats = encoding == Encoding.F32LE;
     this.frameBytes = CHANNELS * encoding.bytes();

@@ -2,6 +2,8 @@ package org.harken.lab.enrol;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,6 +13,8 @@ import org.harken.io.audio.Clip;
 
 /** Reads the recordings that a source is enrolled from. */
 public final class Takes {
+  private static final int ENOUGH_SECONDS = 10;
+
   private Takes() {}
 
   /** Returns a file with no DC offset, as one dry channel unless it holds two different ones. */
@@ -48,6 +52,21 @@ public final class Takes {
         (float) IntStream.range(0, samples.length).mapToDouble(n -> samples[n]).average().orElse(0);
     for (int n = 0; n < samples.length; n++) {
       samples[n] -= mean;
+    }
+  }
+
+  /** Warns if the recordings of a source, at some rate, are too few to stand for it. */
+  public static void warnIfShort(
+      String name, List<Clip> takes, int rate, Consumer<String> warnings) {
+    double seconds = takes.stream().mapToDouble(take -> take.channels()[0].length).sum() / rate;
+    if (seconds < ENOUGH_SECONDS) {
+      warnings.accept(
+          String.format(
+              Locale.ROOT,
+              "%s lasts only %.1f s; a model from under %s s may miss the source",
+              name,
+              Math.floor(10 * seconds) / 10,
+              ENOUGH_SECONDS));
     }
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harken.api.HarkenException;
@@ -17,6 +19,7 @@ import org.harken.io.Messages;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.Clip;
 import org.harken.io.room.Room;
+import org.harken.lab.enrol.Takes;
 import org.harken.lab.render.DrySound;
 import org.harken.lab.render.Renderer;
 
@@ -51,7 +54,14 @@ public final class Corpus {
     }
     this.root = root;
     this.rate = rate;
-    this.warnings = warnings;
+    // Each configuration reads the training halves anew.
+    Set<String> given = ConcurrentHashMap.newKeySet();
+    this.warnings =
+        warning -> {
+          if (given.add(warning)) {
+            warnings.accept(warning);
+          }
+        };
     this.head = head.or(() -> Optional.of(root.resolve(LEFT_OUT_HEAD)).filter(Files::exists));
     targets = sounds("targets");
     maskers = sounds("maskers");
@@ -122,9 +132,12 @@ public final class Corpus {
           "%s has nothing to enrol '%s' from; add a train/ folder beside its test half"
               .formatted(root, sound.name()));
     }
-    return sound.training().stream()
-        .map(file -> new Clip(new float[][] {DrySound.read(file, rate, warnings)}, rate))
-        .toList();
+    List<Clip> clips =
+        sound.training().stream()
+            .map(file -> new Clip(new float[][] {DrySound.read(file, rate, warnings)}, rate))
+            .toList();
+    Takes.warnIfShort("the training half of '" + sound.name() + "'", clips, rate, warnings);
+    return clips;
   }
 
   /** Returns the files in those folders of a corpus that an evaluation may read. */
@@ -173,7 +186,14 @@ public final class Corpus {
 
   private List<Sound> sounds(String kind) {
     List<Sound> sounds = new ArrayList<>();
-    for (Path folder : entries(root.resolve(kind)).stream().filter(Files::isDirectory).toList()) {
+    for (Path folder : entries(root.resolve(kind))) {
+      if (!Files.isDirectory(folder)) {
+        if (AudioFiles.isNamedAsAudio(folder)) {
+          warnings.accept(
+              folder + " is left out; each sound needs a folder of its own, with a test half");
+        }
+        continue;
+      }
       List<Path> tests = half(folder, "test");
       if (tests.isEmpty()) {
         throw new HarkenException(

@@ -28,7 +28,7 @@ final class ErrorBars {
 
   ErrorBars(ScoreTable table) {
     this.table = table;
-    levels = table.distinct(ScoreTable.Line::level);
+    levels = table.distinct(ScoreTable.Line::level).stream().sorted().toList();
     systems = table.distinct(ScoreTable.Line::system);
   }
 
@@ -66,6 +66,15 @@ final class ErrorBars {
         plot.add(bar(plot, line, errors, mirrored.value()));
       }
     }
+    levels.stream()
+        .filter(
+            level -> systems.stream().allMatch(s -> table.estimate(row, level, s, error).isEmpty()))
+        .forEach(
+            level ->
+                plot.add(
+                    Html.of(
+                        "<text text-anchor=\"middle\" x=\"%s\" y=\"%s\">no scenes</text>",
+                        plot.x(levels.indexOf(level) + 0.5), plot.y(5))));
     published.stream()
         .filter(figure -> figure.row().equals(row))
         .forEach(figure -> plot.add(diamond(plot, figure)));

@@ -26,12 +26,13 @@ public record Estimate(double value, double low, double high, int count) {
         count);
   }
 
-  /** Returns a mean with Student's interval, which has no width for a single value. */
+  /** Returns a mean with Student's interval, whose ends are NaN for a single value. */
   static Estimate mean(double[] values) {
+    if (values.length == 1) {
+      return new Estimate(values[0], Double.NaN, Double.NaN, 1);
+    }
     DescriptiveStatistics sample = new DescriptiveStatistics(values);
-    double t =
-        new TDistribution(Math.max(1, values.length - 1))
-            .inverseCumulativeProbability((1 + LEVEL) / 2);
+    double t = new TDistribution(values.length - 1).inverseCumulativeProbability((1 + LEVEL) / 2);
     double reach = t * sample.getStandardDeviation() / Math.sqrt(values.length);
     return new Estimate(
         sample.getMean(), sample.getMean() - reach, sample.getMean() + reach, values.length);

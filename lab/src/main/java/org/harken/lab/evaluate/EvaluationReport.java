@@ -1,7 +1,9 @@
 package org.harken.lab.evaluate;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.harken.api.Azimuth;
 import org.harken.lab.report.Html;
 import org.harken.lab.report.Page;
 
@@ -16,11 +18,38 @@ public final class EvaluationReport {
             .add(Html.of("<p><code>%s</code></p>", command))
             .paragraph(
                 "The two-peak error is the paper's score: neither of the two strongest directions is within 5° of the target."
-                    + " For the one-answer error the single answer has to be, and \"absent\" is wrong."
-                    + " Confident answers have a confidence of 0.8 or more. Brackets and whiskers are 95% intervals.");
+                    + " The one-answer error counts answers that are over 5° off, or \"absent\"."
+                    + " Confident answers have a confidence of 0.8 or more. Intervals are 95%.");
     all.forEach(
         findings -> page.section(findings.name() + ": " + findings.title(), content(findings)));
     return page;
+  }
+
+  /** Adds each recording's answers to a page, the wrong ones first. */
+  public static void addAnswers(Findings findings, Page page) {
+    page.section(
+        "Each recording",
+        Html.table(
+            List.of("file", "target", "system", "truth", "answer", "confidence", "verdict"),
+            findings.outcomes().stream()
+                .sorted(Comparator.comparing(EvaluationReport::isCorrect))
+                .map(EvaluationReport::cells)
+                .toList()));
+  }
+
+  private static boolean isCorrect(Outcome outcome) {
+    return outcome.truth().isPresent() ? outcome.isRight() : outcome.azimuth().isEmpty();
+  }
+
+  private static List<Object> cells(Outcome outcome) {
+    return List.of(
+        outcome.label().file(),
+        outcome.label().target(),
+        outcome.system(),
+        outcome.truth().<Object>map(Azimuth::degrees).orElse("absent"),
+        outcome.azimuth().<Object>map(Azimuth::degrees).orElse("absent"),
+        outcome.confidence(),
+        isCorrect(outcome) ? "right" : "wrong");
   }
 
   private static Html content(Findings findings) {

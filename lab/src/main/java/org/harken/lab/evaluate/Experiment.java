@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.harken.lab.report.Page;
 
 /** Scores a lineup on seeded scenes from a corpus. Every system hears the same scenes. */
@@ -42,6 +44,29 @@ public final class Experiment {
         plans.add(new Plan(condition, recipes, sampling.draw(condition, recipes)));
       }
     }
+  }
+
+  /** Returns a line for each condition, naming what its scenes are made of. */
+  public List<String> cast() {
+    return plans.stream()
+        .map(
+            plan ->
+                "%s: targets %s; maskers %s; rooms %s"
+                    .formatted(
+                        plan.condition(),
+                        names(plan, recipe -> recipe.target().name()),
+                        names(plan, recipe -> recipe.backdrop().name()),
+                        names(plan, recipe -> recipe.venue().name())))
+        .toList();
+  }
+
+  private static String names(Plan plan, Function<Recipe, String> name) {
+    return plan.scenes().stream()
+        .map(Scene::recipe)
+        .map(name)
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(", "));
   }
 
   /** Returns the number of scenes in all conditions. */

@@ -45,7 +45,7 @@ record Illustrations(Corpus corpus, Lineup lineup, long seed) {
   }
 
   private Html weights(Recipe recipe) {
-    Recording scene = new Scene(1, recipe, 0, seed).render();
+    Recording scene = new Scene(1, recipe, 0, seed, Scene.WHOLE).render();
     HeatMap map = new HeatMap(periphery().layout(), scene.seconds(), HeatMap.NARROW);
     List<Html> figures = new ArrayList<>();
     figures.add(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
@@ -69,6 +70,7 @@ public final class LabelledScenes {
    */
   public Findings run(Runnable progress, Consumer<String> failures) {
     List<Job> jobs = rows.stream().flatMap(row -> attempt(() -> job(row), failures)).toList();
+    IntStream.range(jobs.size(), rows.size()).forEach(refused -> progress.run());
     List<Outcome> outcomes =
         jobs.parallelStream()
             .flatMap(
@@ -91,10 +93,7 @@ public final class LabelledScenes {
   }
 
   private Job job(Row row) {
-    Optional<Azimuth> truth =
-        row.text(AZIMUTH).equalsIgnoreCase(ABSENT)
-            ? Optional.empty()
-            : Optional.of(new Azimuth(row.number(AZIMUTH)));
+    Optional<Azimuth> truth = truth(row);
     Optional<String> target =
         row.optional(TARGET)
             .map(
@@ -118,9 +117,27 @@ public final class LabelledScenes {
     return new Job(
         row,
         new Label(
-            row.line(), "all", sought, row.text(FILE), "", "", OptionalInt.empty(), List.of()),
+            row.line(),
+            truth.isPresent() ? "present" : ABSENT,
+            sought,
+            row.text(FILE),
+            "",
+            "",
+            OptionalInt.empty(),
+            List.of()),
         truth,
         entries);
+  }
+
+  private static Optional<Azimuth> truth(Row row) {
+    if (row.text(AZIMUTH).equalsIgnoreCase(ABSENT)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new Azimuth(row.number(AZIMUTH)));
+    } catch (HarkenException e) {
+      throw new HarkenException(e.getMessage() + " (or 'absent', if the target is not there)", e);
+    }
   }
 
   private List<Outcome> score(Job job) {

@@ -33,17 +33,10 @@ public final class Lineup {
     this.catalogue = catalogue;
     configs.forEach(
         (name, settings) -> {
-          Sources sources = new Sources(new Wiring(settings, catalogue, List.of()));
-          // The paper's mixtures depend on level, so its UBM has to come from the same corpus.
-          boolean refit =
-              !backgroundGiven
-                  && settings.background().equals("ubm")
-                  && settings.plugins(Stage.WEIGHTING).contains("gmm");
-          Knowledge usual = refit ? Knowledge.CORPUS_BACKGROUND : Knowledge.OWN_BACKGROUND;
-          if (name.equals("paper")) {
-            addThePapers(settings, sources, usual);
-          } else {
-            addOne(name, settings, sources, usual);
+          try {
+            addConfig(name, settings, backgroundGiven);
+          } catch (SettingException e) {
+            throw new SettingException("in " + name + ": " + e.getMessage());
           }
         });
   }
@@ -74,6 +67,21 @@ public final class Lineup {
 
   List<String> names() {
     return contenders.stream().map(Contender::name).toList();
+  }
+
+  private void addConfig(String name, Settings settings, boolean backgroundGiven) {
+    Sources sources = new Sources(new Wiring(settings, catalogue, List.of()));
+    // The paper's mixtures depend on level, so its UBM has to come from the same corpus.
+    boolean refit =
+        !backgroundGiven
+            && settings.background().equals("ubm")
+            && settings.plugins(Stage.WEIGHTING).contains("gmm");
+    Knowledge usual = refit ? Knowledge.CORPUS_BACKGROUND : Knowledge.OWN_BACKGROUND;
+    if (name.equals("paper")) {
+      addThePapers(settings, sources, usual);
+    } else {
+      addOne(name, settings, sources, usual);
+    }
   }
 
   private void addOne(String name, Settings settings, Sources sources, Knowledge usual) {

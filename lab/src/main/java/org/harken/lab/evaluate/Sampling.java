@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.harken.api.SettingException;
@@ -16,12 +17,19 @@ import org.harken.api.SettingException;
  * @param size scenes for each condition, if not the condition's own number
  * @param full whether each cell gets every sentence from every direction instead
  * @param seed of all random choices
+ * @param seconds how much of each sentence is played, if not all
  */
-public record Sampling(OptionalInt size, boolean full, long seed) {
+public record Sampling(OptionalInt size, boolean full, long seed, OptionalDouble seconds) {
+  private static final double LEAST_SECONDS = 0.1;
+
   /** Refuses a sample of nothing. */
   public Sampling {
     if (size.orElse(1) < 1) {
       throw new SettingException("a sample needs at least 1 scene, not " + size.getAsInt());
+    }
+    if (!(seconds.orElse(Scene.WHOLE) >= LEAST_SECONDS)) {
+      throw new SettingException(
+          "a scene needs at least " + LEAST_SECONDS + " s, not " + seconds.getAsDouble());
     }
   }
 
@@ -37,7 +45,7 @@ public record Sampling(OptionalInt size, boolean full, long seed) {
     List<Scene> scenes = new ArrayList<>();
     for (Recipe recipe : recipes) {
       for (int take = 0; take < recipe.combinations(); take++) {
-        scenes.add(new Scene(scenes.size() + 1, recipe, take, seed));
+        scenes.add(new Scene(scenes.size() + 1, recipe, take, seed, seconds.orElse(Scene.WHOLE)));
       }
     }
     return scenes;
@@ -60,7 +68,8 @@ public record Sampling(OptionalInt size, boolean full, long seed) {
     List<Scene> scenes = new ArrayList<>();
     while (scenes.size() < count) {
       Recipe next = Collections.min(cells, leastUsed);
-      scenes.add(new Scene(scenes.size() + 1, next, takes.count(next), seed));
+      scenes.add(
+          new Scene(scenes.size() + 1, next, takes.count(next), seed, seconds.orElse(Scene.WHOLE)));
       rows.add(next.row());
       takes.add(next);
       levels.addAll(next.factors());

@@ -22,8 +22,12 @@ import org.harken.lab.scene.Mix;
  * @param recipe what it is made of
  * @param take how many scenes of the recipe came before
  * @param seed the experiment's
+ * @param seconds after which a sentence is cut off
  */
-record Scene(int number, Recipe recipe, int take, long seed) {
+record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
+  /** So many seconds that no sentence is cut off. */
+  static final double WHOLE = Double.POSITIVE_INFINITY;
+
   /** A longer test file is no sentence, and gives an excerpt. */
   private static final int LONGEST_SENTENCE_SECONDS = 8;
 
@@ -96,9 +100,9 @@ record Scene(int number, Recipe recipe, int take, long seed) {
         float[] whole = target.samples(sentence);
         int start = random.nextInt(Math.max(1, whole.length - EXCERPT_SECONDS * rate()));
         boolean isSentence = whole.length <= LONGEST_SENTENCE_SECONDS * rate();
-        yield Mix.atLevel(
-            isSentence ? whole : Arrays.copyOfRange(whole, start, start + EXCERPT_SECONDS * rate()),
-            0);
+        float[] said =
+            isSentence ? whole : Arrays.copyOfRange(whole, start, start + EXCERPT_SECONDS * rate());
+        yield Mix.atLevel(Arrays.copyOf(said, (int) Math.min(said.length, seconds * rate())), 0);
       }
     };
   }
@@ -110,8 +114,8 @@ record Scene(int number, Recipe recipe, int take, long seed) {
       taken.add(places.get(places.size() - 1));
       places.add(recipe.venue().awayFrom(taken, WANDERING_APART_DEGREES, random));
     }
-    return seconds ->
-        places.get(Math.min(Script.PLACES - 1, (int) (seconds / Script.STAY_SECONDS))).degrees();
+    return time ->
+        places.get(Math.min(Script.PLACES - 1, (int) (time / Script.STAY_SECONDS))).degrees();
   }
 
   /**

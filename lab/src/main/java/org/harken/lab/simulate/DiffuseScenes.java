@@ -24,18 +24,21 @@ public final class DiffuseScenes implements Scenes {
     // All azimuths meet the same speech and ratios, so that they differ in nothing else.
     Dice shared = dice.sharedInTurn(Head.GRID.size());
     Head head = shared.oneOf(material.heads());
+    // A measured head is slightly lopsided, and a network would take that for a cue to front and
+    // back.
+    Listener listener = new Listener(head, 0, shared.chance(0.5), Colouring.NONE, Colouring.NONE);
     int length = (int) (SECONDS * head.rate());
     Azimuth azimuth = Head.GRID.azimuth(dice.inTurn(Head.GRID.size()));
     float[] dry =
         Mix.atLevel(new Excerpts(shared.oneOf(material.talkers()), 100).play(length, shared), 0);
-    Ears talker = Convolution.of(dry, head.response(azimuth, 0)).slice(0, length);
+    Ears talker = Convolution.of(dry, listener.response(azimuth)).slice(0, length);
     Ears noise = head.diffuseNoise(length, dice);
     double gain = Mix.rms(talker) / Mix.rms(noise) * Mix.gain(-shared.oneOf(RATIOS));
     return new Scene(
         talker,
         Ears.silence(length),
         Mix.scaled(noise, gain),
-        Optional.of(azimuth).filter(head::has),
+        Optional.of(azimuth).filter(listener::has),
         time -> 0,
         head.rate(),
         Optional.empty(),

@@ -195,8 +195,11 @@ class ExperimentTest {
     assertThat(findings.outcomes())
         .extracting(outcome -> outcome.label().target())
         .containsExactly("speech", "speech", "alarm");
-    assertThat(TinyCorpus.score(findings, "all", "baseline", Measure.ERROR)).isEqualTo(50);
-    assertThat(TinyCorpus.score(findings, "all", "baseline", Measure.FALSE_PRESENCE)).isZero();
+    assertThat(TinyCorpus.score(findings, "present", "baseline", Measure.ERROR)).isEqualTo(50);
+    assertThat(TinyCorpus.score(findings, "absent", "baseline", Measure.FALSE_PRESENCE)).isZero();
+    Page page = new Page("list");
+    EvaluationReport.addAnswers(findings, page);
+    assertThat(page.toString()).containsOnlyOnce("<td>wrong</td>").contains("quiet.wav");
   }
 
   @Test

@@ -62,6 +62,13 @@ class MeasureTest {
   }
 
   @Test
+  void oneValueHasNoInterval() {
+    assertThat(ScoreTable.text(Measure.GAIN, Estimate.mean(new double[] {2}))).isEqualTo("2.00");
+    assertThat(ScoreTable.text(Measure.GAIN, Estimate.mean(new double[] {1, 3})))
+        .isEqualTo("2.00 (-10.71 to 14.71)");
+  }
+
+  @Test
   void sharesHaveWilsonIntervals() {
     Estimate none = Estimate.share(0, 20);
     Estimate some = Estimate.share(81, 263);

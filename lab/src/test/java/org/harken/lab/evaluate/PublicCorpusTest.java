@@ -45,6 +45,14 @@ class PublicCorpusTest {
         .isLessThan(error.applyAsDouble(Lineup.UBM) - 1);
   }
 
+  @Test
+  void thePapersNetworksFindALoneTalker() {
+    Findings findings =
+        TinyCorpus.run(CORPUS, TinyCorpus.lineup("baseline"), 2 * SAMPLE, Condition.ALONE).get(0);
+
+    assertThat(TinyCorpus.score(findings, "enrolled", "baseline", Measure.ERROR)).isLessThan(5);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "PAPER, 0 dB, ERROR, 20",

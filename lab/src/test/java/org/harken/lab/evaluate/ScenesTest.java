@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,6 +54,16 @@ class ScenesTest {
   }
 
   @Test
+  void secondsCutASentenceOffButNeverPadIt() {
+    for (double seconds : List.of(0.25, 100.0)) {
+      Sampling cut = new Sampling(OptionalInt.of(1), false, 1, OptionalDouble.of(seconds));
+
+      assertThat(draw(Condition.PAPER, cut).get(0).render().seconds())
+          .isEqualTo(Math.min(seconds, render(Condition.PAPER, 1).get(0).seconds()));
+    }
+  }
+
+  @Test
   void rowOfFewCellsGetsAsManyScenesAsTheOthers() {
     assertThat(draw(Condition.HEAD, TinyCorpus.sample(12)))
         .filteredOn(scene -> scene.recipe().row().equals("alone"))
@@ -61,7 +72,8 @@ class ScenesTest {
 
   @Test
   void fullGridPlaysEachSentenceFromEachDirectionOnce() {
-    List<Scene> scenes = draw(Condition.PAPER, new Sampling(OptionalInt.empty(), true, 1));
+    List<Scene> scenes =
+        draw(Condition.PAPER, new Sampling(OptionalInt.empty(), true, 1, OptionalDouble.empty()));
     List<Recording> cell =
         scenes.stream()
             .filter(scene -> scene.recipe().equals(scenes.get(0).recipe()))
@@ -87,7 +99,7 @@ class ScenesTest {
 
     assertThat(render(Condition.SPEECH, 1).get(0).mixture().left())
         .isEqualTo(first.render().mixture().left());
-    assertThat(new Scene(1, first.recipe(), 0, 2).render().mixture().left())
+    assertThat(new Scene(1, first.recipe(), 0, 2, Scene.WHOLE).render().mixture().left())
         .isNotEqualTo(first.render().mixture().left());
   }
 

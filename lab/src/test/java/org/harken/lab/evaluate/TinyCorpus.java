@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -93,7 +94,7 @@ public final class TinyCorpus {
   }
 
   static Sampling sample(int size) {
-    return new Sampling(OptionalInt.of(size), false, 1);
+    return new Sampling(OptionalInt.of(size), false, 1, OptionalDouble.empty());
   }
 
   static List<Findings> run(Corpus corpus, Lineup lineup, int size, Condition... conditions) {
