@@ -110,7 +110,14 @@ class HarkenTest {
 
   @Test
   void aDcOffsetChangesNothing() {
-    assertSameBelief(PAPER, BURSTS, Signals.map(BURSTS, x -> x + 0.2), 0.03);
+    // An offset can only be estimated, and what is left of it would rule a silent trough. So a
+    // second train of bursts fills the troughs of the first.
+    Ears filled = BURSTS.slice(2244, 2244 + Signals.RATE);
+    for (int n = 0; n < filled.length(); n++) {
+      filled.left()[n] += BURSTS.left()[n];
+      filled.right()[n] += BURSTS.right()[n];
+    }
+    assertSameBelief(PAPER, filled, Signals.map(filled, x -> x + 0.2), 0.01);
   }
 
   private static void assertSameBelief(Harken harken, Ears ears, Ears changed, double tolerance) {
