@@ -111,10 +111,7 @@ record Scene(Layout layout, Ears ears, Cochleagram cells, Window window) {
 
   /** Returns this scene listened to for other sources. */
   Scene with(SourceModel target, SourceModel background) {
-    return new Scene(
-        layout,
-        ears,
-        cells,
+    return with(
         new Window(
             window.cues(),
             window.ratemap(),
@@ -133,10 +130,7 @@ record Scene(Layout layout, Ears ears, Cochleagram cells, Window window) {
       posteriors[frame] = posteriors[frame].clone();
       Arrays.fill(posteriors[frame], audible, layout.bands(), flat);
     }
-    return new Scene(
-        layout,
-        ears,
-        cells,
+    return with(
         new Window(
             window.cues(),
             window.ratemap(),
@@ -145,6 +139,10 @@ record Scene(Layout layout, Ears ears, Cochleagram cells, Window window) {
             0,
             window.target(),
             window.background()));
+  }
+
+  private Scene with(Window other) {
+    return new Scene(layout, ears, cells, other);
   }
 
   Weights ones() {
