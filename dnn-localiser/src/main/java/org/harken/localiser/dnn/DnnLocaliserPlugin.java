@@ -27,6 +27,14 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
   private static final Parameter DECAY =
       Parameter.number(
           "decay", "", 0.01, 0, 1, "in training: the weights' decay, which smooths a network");
+  private static final Parameter THRESHOLD =
+      Parameter.number(
+          "threshold",
+          "dB",
+          -5,
+          -100,
+          20,
+          "in training: the least ratio of the target to all else in a bin");
   private static final Parameter PRIOR =
       Parameter.choice(
           "prior",
@@ -45,7 +53,7 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(MODEL, ACTIVATION, HIDDEN, NOISE, DECAY, PRIOR);
+    return List.of(MODEL, ACTIVATION, HIDDEN, NOISE, DECAY, THRESHOLD, PRIOR);
   }
 
   @Override
@@ -69,6 +77,7 @@ public final class DnnLocaliserPlugin implements LocaliserPlugin {
                 setup.integer(HIDDEN),
                 (float) setup.number(NOISE),
                 setup.number(DECAY),
+                setup.number(THRESHOLD),
                 setup.choice(PRIOR).equals("even"))));
   }
 }

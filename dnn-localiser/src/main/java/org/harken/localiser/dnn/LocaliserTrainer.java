@@ -22,11 +22,8 @@ import org.harken.numerics.Kernels;
 import org.harken.numerics.Mlp;
 import org.harken.numerics.Scratch;
 
-/** Trains each band's network on the bins in which the target's direct sound can be heard. */
+/** Trains each band's network on the bins in which the target's direct sound is loud enough. */
 final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>> {
-  /** The paper's criterion: the target is less than 5 dB below all else in the bin. */
-  private static final float LEAST_SHARE = (float) (1 / (1 + Math.pow(10, 0.5)));
-
   private static final float MOST_WEIGHT = 4;
   private static final int BATCH = 256;
 
@@ -34,7 +31,13 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
   record Bin(float[] cues, int direction) {}
 
   /** The values of the plugin's parameters for training. */
-  record Recipe(Activation activation, int hidden, float noise, double decay, boolean evenPrior) {}
+  record Recipe(
+      Activation activation,
+      int hidden,
+      float noise,
+      double decay,
+      double threshold,
+      boolean evenPrior) {}
 
   private final Layout layout;
   private final Recipe recipe;
@@ -51,10 +54,11 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
         Stream.<List<Bin>>generate(ArrayList::new).limit(layout.bands()).toList();
     if (example.azimuth().isPresent()) {
       int direction = layout.grid().nearest(example.azimuth().get());
+      float leastShare = (float) (1 / (1 + Math.pow(10, -recipe.threshold() / 10)));
       float[][] share = example.targetShare().get().values();
       for (int frame = 0; frame < share.length; frame++) {
         for (int band = 0; band < example.window().audibleBands(); band++) {
-          if (share[frame][band] > LEAST_SHARE) {
+          if (share[frame][band] > leastShare) {
             bands.get(band).add(new Bin(example.window().cues().values()[frame][band], direction));
           }
         }

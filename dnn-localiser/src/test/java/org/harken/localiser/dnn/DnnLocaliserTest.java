@@ -78,6 +78,15 @@ class DnnLocaliserTest {
     assertThat(Math.exp(posterior[18])).isGreaterThan(0.9);
   }
 
+  /** The example's 80 louder bins are at -3.7 dB, and its other 120 at -6.0 dB. */
+  @ParameterizedTest
+  @CsvSource({"-3, 0", "-4, 80", "-6, 80", "-7, 200", "-100, 200"})
+  void theThresholdChoosesTheBinsToLearnFrom(String decibels, int bins) {
+    Setup setup = new Setup(LAYOUT, Map.of("threshold", decibels), name -> null);
+    List<?> bands = (List<?>) plugin.trainer(setup).orElseThrow().study(example(90));
+    assertThat(bands).hasSize(2).allSatisfy(band -> assertThat((List<?>) band).hasSize(bins));
+  }
+
   /** Sources at 0° and 180° give the same cues, but those at 0° are heard in thrice the bins. */
   @ParameterizedTest
   @CsvSource({"even, 0.5", "heard, 0.75"})
