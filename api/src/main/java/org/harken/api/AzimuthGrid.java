@@ -28,6 +28,11 @@ public record AzimuthGrid(int size) {
     return wrap((int) Math.round(azimuth.degrees() / step()));
   }
 
+  /** Returns the index closest to a direction's front-back mirror image. */
+  public int mirror(int index) {
+    return nearest(azimuth(index).frontBackMirror());
+  }
+
   /** Returns the index that a count in either direction round the circle ends on. */
   public int wrap(int index) {
     return Math.floorMod(index, size);

@@ -21,6 +21,11 @@ public record Belief(double[] probabilities, double presence) {
     return new Belief(flat, 0);
   }
 
+  /** Tells whether the target is at least as likely present as absent. */
+  public boolean isPresent() {
+    return presence >= 0.5;
+  }
+
   /** Returns the directions that the probabilities belong to. */
   public AzimuthGrid grid() {
     return new AzimuthGrid(probabilities.length);

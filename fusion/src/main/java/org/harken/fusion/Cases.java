@@ -59,7 +59,7 @@ final class Cases {
 
   private float[] row(int direction) {
     Azimuth azimuth = grid.azimuth(direction);
-    int mirror = grid.nearest(azimuth.frontBackMirror());
+    int mirror = grid.mirror(direction);
     FloatBuffer row = FloatBuffer.allocate(INPUTS);
     for (int group = 0; group < Evidence.GROUPS; group++) {
       putGroup(row, group, direction, mirror);

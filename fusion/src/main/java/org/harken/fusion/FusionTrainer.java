@@ -98,7 +98,7 @@ final class FusionTrainer implements Trainer<FusionTrainer.Lesson> {
       Optional<Azimuth> answer =
           LearnedFusion.likeliestToBeRight(belief).stream()
               .findFirst()
-              .filter(peak -> belief.presence() >= 0.5)
+              .filter(peak -> belief.isPresent())
               .map(Peak::azimuth);
       boolean right =
           (answer.isPresent() && lesson.truth().isPresent())

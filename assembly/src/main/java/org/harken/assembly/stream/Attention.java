@@ -93,7 +93,7 @@ public final class Attention {
                     .map(peak -> new Peak(peak.azimuth(), peak.probability() * belief.presence()))
                     .toList());
     Optional<Azimuth> azimuth =
-        sources.stream().findFirst().map(Peak::azimuth).filter(found -> belief.presence() >= 0.5);
+        sources.stream().findFirst().map(Peak::azimuth).filter(found -> belief.isPresent());
     double confidence =
         azimuth.map(found -> belief.presence() * belief.shareNear(found)).orElse(0.0);
     return new Localisation(target.name(), time, azimuth, yaw, confidence, sources, belief);

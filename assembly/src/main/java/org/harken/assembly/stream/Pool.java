@@ -86,10 +86,7 @@ final class Pool {
     Arrays.setAll(blurred, i -> belief.probabilities()[i] + belief.shareNear(grid.azimuth(i)));
     double[] doubted = new double[grid.size()];
     Arrays.setAll(
-        doubted,
-        i ->
-            (1 - MIRROR_DOUBT) * blurred[i]
-                + MIRROR_DOUBT * blurred[grid.nearest(grid.azimuth(i).frontBackMirror())]);
+        doubted, i -> (1 - MIRROR_DOUBT) * blurred[i] + MIRROR_DOUBT * blurred[grid.mirror(i)]);
     return doubted;
   }
 

@@ -33,8 +33,9 @@ final class TurnMemory {
    */
   Belief revise(Belief belief, double turn, double yaw, double time) {
     Turn before = time - lastHeard > PATIENCE_SECONDS ? null : remembered;
-    boolean present = belief.presence() >= 0.5;
-    boolean stayed = before != null && agreement(belief, support(before, yaw)) >= 0.5;
+    boolean present = belief.isPresent();
+    double[] support = before == null ? null : support(before, yaw);
+    boolean stayed = support != null && agreement(belief, support) >= 0.5;
     boolean known = before != null && stayed && turn < before.degrees();
     if (present && turn >= LEAST_TURN_DEGREES && !known) {
       remembered = new Turn(belief, turn, yaw);
@@ -42,7 +43,7 @@ final class TurnMemory {
       return belief;
     }
     lastHeard = present && stayed ? time : lastHeard;
-    return before == null ? belief : sided(belief, support(before, yaw));
+    return support == null ? belief : sided(belief, support);
   }
 
   /** Returns the remembered chance near each direction, as the head now sees it. */
@@ -66,7 +67,7 @@ final class TurnMemory {
     double agreement = 0;
     for (int i = 0; i < support.length; i++) {
       agreement +=
-          belief.probabilities()[i] * Math.max(support[i], support[mirror(belief.grid(), i)]);
+          belief.probabilities()[i] * Math.max(support[i], support[belief.grid().mirror(i)]);
     }
     return agreement;
   }
@@ -75,7 +76,7 @@ final class TurnMemory {
     double[] own = belief.probabilities();
     double[] sided = new double[own.length];
     for (int i = 0; i < own.length; i++) {
-      int mirror = mirror(belief.grid(), i);
+      int mirror = belief.grid().mirror(i);
       double here = own[i] * (support[i] + DOUBT);
       double there = own[mirror] * (support[mirror] + DOUBT);
       sided[i] = here == 0 ? 0 : (own[i] + own[mirror]) * here / (here + there);
@@ -84,9 +85,5 @@ final class TurnMemory {
     double total = Arrays.stream(sided).sum();
     Arrays.setAll(sided, i -> sided[i] / total);
     return new Belief(sided, belief.presence());
-  }
-
-  private static int mirror(AzimuthGrid grid, int direction) {
-    return grid.nearest(grid.azimuth(direction).frontBackMirror());
   }
 }
