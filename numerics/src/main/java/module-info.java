@@ -1,8 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * In: arrays of floats. Out: the inner loops of the stages, with or without SIMD, and the one
- * neural network with its optimiser.
+ * In: arrays of floats. Out: the inner loops of the stages, with or without SIMD, and neural
+ * networks with their gradients and optimisers.
  */
 @NullMarked
 module org.harken.numerics {
@@ -17,5 +17,6 @@ module org.harken.numerics {
       org.harken.localiser.dnn,
       org.harken.weighting.gmm,
       org.harken.weighting.dnn,
-      org.harken.fusion;
+      org.harken.fusion,
+      org.harken.recurrent;
 }

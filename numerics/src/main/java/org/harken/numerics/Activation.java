@@ -22,14 +22,9 @@ public enum Activation {
   /** Multiplies a gradient by the slope at the point that gave {@code output}. */
   void chain(float[] output, float[] gradient) {
     if (this == RELU) {
-      // An arithmetic step function, which the compiler vectorises as it would not a branch.
-      for (int j = 0; j < gradient.length; j++) {
-        gradient[j] *= Math.min(output[j] * 1e20f, 1f);
-      }
+      Kernels.ROWS.passWherePositive(output, gradient);
     } else {
-      for (int j = 0; j < gradient.length; j++) {
-        gradient[j] *= output[j] * (1 - output[j]);
-      }
+      Kernels.ROWS.chainSigmoid(output, gradient);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.harken.numerics;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * One layer of a network, or a gradient of its shape.
@@ -10,7 +11,27 @@ import java.util.Arrays;
  */
 record Layer(float[][] weights, float[] bias) {
   static Layer zeros(int inputs, int outputs) {
-    return new Layer(new float[inputs][outputs], new float[outputs]);
+    return new Layer(Graph.matrix(inputs, outputs), new float[outputs]);
+  }
+
+  /** Returns a layer whose outputs vary as much as its inputs do. */
+  static Layer random(int inputs, int outputs, SplittableRandom random) {
+    Layer layer = zeros(inputs, outputs);
+    double bound = Math.sqrt(3.0 / inputs);
+    for (float[] row : layer.weights()) {
+      for (int j = 0; j < outputs; j++) {
+        row[j] = (float) random.nextDouble(-bound, bound);
+      }
+    }
+    return layer;
+  }
+
+  /** Adds a multiple of a layer of the same shape, which may be this one. */
+  void add(float scale, Layer other) {
+    for (int i = 0; i < weights.length; i++) {
+      Kernels.ROWS.addScaled(scale, other.weights[i], weights[i]);
+    }
+    Kernels.ROWS.addScaled(scale, other.bias, bias);
   }
 
   int inputs() {

@@ -49,14 +49,7 @@ public final class Mlp {
     SplittableRandom random = new SplittableRandom(seed);
     List<Layer> layers = new ArrayList<>();
     for (int width : widths) {
-      Layer layer = Layer.zeros(inputs, width);
-      double bound = Math.sqrt(3.0 / inputs);
-      for (float[] row : layer.weights()) {
-        for (int j = 0; j < width; j++) {
-          row[j] = (float) random.nextDouble(-bound, bound);
-        }
-      }
-      layers.add(layer);
+      layers.add(Layer.random(inputs, width, random));
       inputs = width;
     }
     return new Mlp(mean, deviation, layers, activation);

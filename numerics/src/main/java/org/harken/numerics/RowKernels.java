@@ -51,6 +51,33 @@ public class RowKernels {
     }
   }
 
+  /** Sets {@code out} to the transpose of {@code a} times {@code b}. */
+  void multiplyTransposed(float[][] a, float[][] b, float[][] out) {
+    multiply(new Scratch().transposed(0, a), b, new float[b[0].length], out);
+  }
+
+  /** Adds the products of two rows, value by value, to {@code sum}. */
+  void addProducts(float[] a, float[] b, float[] sum) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += a[j] * b[j];
+    }
+  }
+
+  /** Sets {@code gradient} to zero wherever {@code output} is not positive. */
+  void passWherePositive(float[] output, float[] gradient) {
+    // An arithmetic step function, which the compiler vectorises as it would not a branch.
+    for (int j = 0; j < gradient.length; j++) {
+      gradient[j] *= Math.min(output[j] * 1e20f, 1f);
+    }
+  }
+
+  /** Multiplies {@code gradient} by the logistic function's slope where it gave {@code output}. */
+  void chainSigmoid(float[] output, float[] gradient) {
+    for (int j = 0; j < gradient.length; j++) {
+      gradient[j] *= output[j] * (1 - output[j]);
+    }
+  }
+
   /** Adds {@code scale} times {@code row} to {@code sum}. */
   public void addScaled(float scale, float[] row, float[] sum) {
     for (int j = 0; j < sum.length; j++) {

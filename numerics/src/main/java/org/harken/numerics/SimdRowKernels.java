@@ -20,6 +20,41 @@ final class SimdRowKernels extends RowKernels {
   }
 
   @Override
+  void multiplyTransposed(float[][] a, float[][] b, float[][] out) {
+    if (b[0].length < 2 * LANES || out.length < 4) {
+      super.multiplyTransposed(a, b, out);
+    } else {
+      SimdProduct.multiplyTransposed(a, b, out);
+    }
+  }
+
+  @Override
+  void addProducts(float[] a, float[] b, float[] sum) {
+    int j = 0;
+    for (; j + LANES <= sum.length; j += LANES) {
+      fromArray(FLOATS, a, j)
+          .fma(fromArray(FLOATS, b, j), fromArray(FLOATS, sum, j))
+          .intoArray(sum, j);
+    }
+    for (; j < sum.length; j++) {
+      sum[j] += a[j] * b[j];
+    }
+  }
+
+  @Override
+  void passWherePositive(float[] output, float[] gradient) {
+    if (gradient.length % LANES != 0) {
+      super.passWherePositive(output, gradient);
+      return;
+    }
+    FloatVector zero = FloatVector.zero(FLOATS);
+    for (int j = 0; j < gradient.length; j += LANES) {
+      zero.blend(fromArray(FLOATS, gradient, j), zero.lt(fromArray(FLOATS, output, j)))
+          .intoArray(gradient, j);
+    }
+  }
+
+  @Override
   public void addScaled(float scale, float[] row, float[] sum) {
     int j = 0;
     for (; j + LANES <= sum.length; j += LANES) {

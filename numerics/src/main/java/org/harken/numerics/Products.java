@@ -1,0 +1,68 @@
+package org.harken.numerics;
+
+import java.util.Arrays;
+
+/** The matrix products of a {@link Graph}, which are nearly all of its work. */
+final class Products {
+  /** The weights' gradient is summed over so many rows at a time, which stay in the cache. */
+  private static final int ROWS_AT_ONCE = 256;
+
+  private Products() {}
+
+  static Node dense(Node input, String name, int outputs) {
+    Graph graph = input.graph;
+    Layer layer = graph.network.layer(name, input.columns(), outputs);
+    Node out = graph.zeros(input.rows(), outputs, graph.learns());
+    Kernels.ROWS.multiply(input.values, layer.weights(), layer.bias(), out.values);
+    graph.onTheWayBack(
+        () -> {
+          addLayerGradient(input, out, graph.gradient(name, layer));
+          if (input.learns()) {
+            addProduct(graph, out.gradient, graph.network.transposed(name), input.gradient);
+          }
+        });
+    return out;
+  }
+
+  private static void addLayerGradient(Node input, Node out, Layer gradient) {
+    float[][] part = input.graph.spare(gradient.inputs(), gradient.outputs());
+    for (int from = 0; from < input.rows(); from += ROWS_AT_ONCE) {
+      int to = Math.min(input.rows(), from + ROWS_AT_ONCE);
+      Kernels.ROWS.multiplyTransposed(
+          Arrays.copyOfRange(input.values, from, to),
+          Arrays.copyOfRange(out.gradient, from, to),
+          part);
+      add(part, gradient.weights());
+    }
+    for (float[] row : out.gradient) {
+      Kernels.ROWS.addScaled(1, row, gradient.bias());
+    }
+  }
+
+  static Node transposedTimes(Node a, Node b) {
+    Node out = a.graph.zeros(a.columns(), b.columns(), a, b);
+    Kernels.ROWS.multiplyTransposed(a.values, b.values, out.values);
+    a.passBack(
+        i -> {
+          for (int j = 0; j < out.rows(); j++) {
+            a.gradient[i][j] += Kernels.ROWS.dot(b.values[i], out.gradient[j]);
+          }
+        });
+    if (b.learns()) {
+      a.graph.onTheWayBack(() -> addProduct(a.graph, a.values, out.gradient, b.gradient));
+    }
+    return out;
+  }
+
+  private static void addProduct(Graph graph, float[][] a, float[][] b, float[][] sum) {
+    float[][] product = graph.spare(a.length, b[0].length);
+    Kernels.ROWS.multiply(a, b, new float[b[0].length], product);
+    add(product, sum);
+  }
+
+  static void add(float[][] matrix, float[][] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      Kernels.ROWS.addScaled(1, matrix[i], sum[i]);
+    }
+  }
+}
