@@ -1,30 +1,11 @@
 package org.harken.api;
 
-import java.util.List;
-
 /**
- * Fits a plugin's model. It holds no state: the host makes the examples, runs the rounds and stores
- * the model after each, so that training can resume. Parallel streams run on the host's threads.
- *
- * <p>The finished model's tensors are the means over the last quarter of the rounds, so they must
- * keep their shapes and meanings from round to round.
+ * Fits the model of one stage, which is given the output of the stages before it.
  *
  * @param <L> what the plugin keeps of an example: its features and labels
  */
-public interface Trainer<L> {
+public interface Trainer<L> extends Learner<L> {
   /** Returns what is to be learned from an example. Many threads call this at once. */
   L study(Example example);
-
-  /** Returns an untrained model, scaled to lessons like these. */
-  Model start(List<L> lessons, long seed);
-
-  /**
-   * Returns the model after one pass over the lessons.
-   *
-   * @param progress the share of the training that is done, from 0 to 1
-   */
-  Model improve(Model model, List<L> lessons, double progress, long seed);
-
-  /** Returns the share of the lessons' decisions that the model gets wrong. */
-  double error(Model model, List<L> lessons);
 }

@@ -21,4 +21,16 @@ public record Weights(float[][] values) {
   public int frames() {
     return values.length;
   }
+
+  /** Returns the products with other weights of the same shape. */
+  public Weights times(Weights others) {
+    float[][] products = new float[values.length][];
+    for (int frame = 0; frame < products.length; frame++) {
+      products[frame] = values[frame].clone();
+      for (int band = 0; band < products[frame].length; band++) {
+        products[frame][band] *= others.values[frame][band];
+      }
+    }
+    return new Weights(products);
+  }
 }
