@@ -1,7 +1,9 @@
 package org.harken.io.audio;
 
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The Kaiser-windowed sinc for one pair of rates, tabulated at the fractions of a sample. */
 final class SincFilter {
@@ -17,15 +19,16 @@ final class SincFilter {
   /** Rows for each sample of the lower rate. Usual rates need fewer; odd ones blend two rows. */
   private static final int MOST_ROWS = 1024;
 
-  /** A room has hundreds of responses at one rate, and a corpus thousands of files. */
-  private static volatile @Nullable SincFilter latest;
+  private static final int MOST_KEPT = 64;
 
-  private final int from;
+  /** A room has hundreds of responses at one rate, and a training plays voices at many speeds. */
+  private static final Map<List<Integer>, SincFilter> KEPT = new ConcurrentHashMap<>();
+
   private final int to;
   private final float[][] rows;
 
   private SincFilter(int from, int to) {
-    this.from = from;
+
     this.to = to;
     double narrowing = Math.min(1, (double) to / from);
     int fractions = to / BigInteger.valueOf(from).gcd(BigInteger.valueOf(to)).intValue();
@@ -38,12 +41,10 @@ final class SincFilter {
   }
 
   static SincFilter between(int from, int to) {
-    SincFilter filter = latest;
-    if (filter == null || filter.from != from || filter.to != to) {
-      filter = new SincFilter(from, to);
-      latest = filter;
+    if (KEPT.size() > MOST_KEPT) {
+      KEPT.clear();
     }
-    return filter;
+    return KEPT.computeIfAbsent(List.of(from, to), rates -> new SincFilter(from, to));
   }
 
   /** Returns how many input samples make one output. */
