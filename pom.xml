@@ -28,6 +28,7 @@
     <module>gmm-weighting</module>
     <module>adaptation-em</module>
     <module>dnn-weighting</module>
+    <module>extensions/recurrent</module>
     <module>fusion</module>
     <module>io</module>
     <module>models</module>

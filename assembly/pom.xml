@@ -82,6 +82,12 @@
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>
+      <artifactId>harken-recurrent</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
       <artifactId>harken-fusion</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

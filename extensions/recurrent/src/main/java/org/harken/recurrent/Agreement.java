@@ -1,0 +1,53 @@
+package org.harken.recurrent;
+
+import org.harken.numerics.Kernels;
+
+/**
+ * Tells the weighting which bins point the same way. It is never told where, so it can't learn to
+ * prefer a direction.
+ */
+final class Agreement {
+  private static final int MEASURES = 3;
+  private static final float KEPT = 0.96f;
+
+  private final float[][] lately;
+  private int lane;
+
+  Agreement(int directions, Pace pace) {
+    lately = new float[pace.lanes][directions];
+  }
+
+  /**
+   * Returns for each frame how sure each band is, and how far it supports the frame's direction and
+   * that of the last half second.
+   *
+   * @param posteriors a row for each band of each frame
+   */
+  float[][] next(float[][] posteriors, float[][] heard) {
+    int bands = heard[0].length;
+    float chance = (float) -Math.log(lately[0].length);
+    float[][] rows = new float[heard.length][];
+    for (int frame = 0; frame < rows.length; frame++) {
+      float[] now = new float[lately[0].length];
+      for (int band = 0; band < bands; band++) {
+        Kernels.ROWS.addScaled(heard[frame][band], posteriors[frame * bands + band], now);
+      }
+      float[] recent = lately[lane];
+      lane = (lane + 1) % lately.length;
+      Kernels.ROWS.addScaled(KEPT - 1, recent, recent);
+      Kernels.ROWS.addScaled(1, now, recent);
+      int best = Kernels.ROWS.indexOfMax(now);
+      int recentBest = Kernels.ROWS.indexOfMax(recent);
+      float[] row = new float[MEASURES * bands];
+      for (int band = 0; band < bands; band++) {
+        float[] bin = posteriors[frame * bands + band];
+        float scale = heard[frame][band] / 2;
+        row[band] = scale * (Kernels.ROWS.max(bin) - chance);
+        row[bands + band] = scale * Math.max(-3, bin[best] - chance);
+        row[2 * bands + band] = scale * Math.max(-3, bin[recentBest] - chance);
+      }
+      rows[frame] = row;
+    }
+    return rows;
+  }
+}

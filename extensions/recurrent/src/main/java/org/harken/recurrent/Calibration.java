@@ -1,0 +1,129 @@
+package org.harken.recurrent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.harken.api.Belief;
+import org.harken.api.Model;
+import org.harken.api.SourceModel;
+import org.harken.api.Tensor;
+import org.harken.numerics.Kernels;
+
+/**
+ * Turns the ring's scores into a belief whose chances come true as often as they say, on heads,
+ * talkers and sounds that were not learned.
+ *
+ * @param sharpness multiplies the scores before they are shared out between azimuths
+ * @param slopes for each kind of target, multiplies the log odds of its presence
+ * @param offsets and is then added to them
+ */
+record Calibration(float sharpness, float[] slopes, float[] offsets) {
+  static final Calibration NONE = new Calibration(1, new float[] {1, 1, 1, 1}, new float[4]);
+
+  private static final String SHARPNESS = "calibration.sharpness";
+  private static final String SLOPES = "calibration.slopes";
+  private static final String OFFSETS = "calibration.offsets";
+  private static final double RELUCTANCE = 3;
+
+  static Calibration of(Model model) {
+    return new Calibration(
+        model.tensor(SHARPNESS, 1).values()[0],
+        model.tensor(SLOPES, Wanted.KINDS.size()).values(),
+        model.tensor(OFFSETS, Wanted.KINDS.size()).values());
+  }
+
+  /** Returns the calibration under which some verdicts are the least surprising. */
+  static Calibration fit(List<Verdict> verdicts) {
+    List<Verdict> present = verdicts.stream().filter(v -> !v.truth().mayBeAbsent()).toList();
+    float sharpness =
+        best(
+            1,
+            value ->
+                surprise(
+                    present,
+                    Verdict::pointsRight,
+                    v ->
+                        v.shareNearBest(
+                            new Calibration(value.floatValue(), NONE.slopes, NONE.offsets))));
+    Calibration fitted = new Calibration(sharpness, NONE.slopes.clone(), NONE.offsets.clone());
+    for (SourceModel.Kind kind : Wanted.KINDS) {
+      fitted.fitPresence(
+          Wanted.KINDS.indexOf(kind),
+          verdicts.stream().filter(v -> v.kind() == kind && v.isClearCut()).toList());
+    }
+    return fitted;
+  }
+
+  private void fitPresence(int index, List<Verdict> verdicts) {
+    for (int round = 0; round < 3; round++) {
+      for (float[] values : List.of(slopes, offsets)) {
+        values[index] =
+            best(
+                values == slopes ? 1 : 0,
+                value -> {
+                  values[index] = value.floatValue();
+                  return surprise(
+                      verdicts,
+                      v -> !v.truth().mayBeAbsent(),
+                      v -> belief(v.scores(), v.kind(), 0).presence());
+                });
+      }
+    }
+  }
+
+  /** Returns the value with the least loss. With few verdicts it stays near the usual one. */
+  private static float best(double usual, ToDoubleFunction<Double> loss) {
+    double best = usual;
+    double least = Double.POSITIVE_INFINITY;
+    for (int step = -30; step <= 30; step++) {
+      double shift = step / 40.0;
+      double total = loss.applyAsDouble(usual + shift) + RELUCTANCE * shift * shift;
+      if (total < least) {
+        least = total;
+        best = usual + shift;
+      }
+    }
+    return (float) best;
+  }
+
+  private static double surprise(
+      List<Verdict> verdicts, Predicate<Verdict> happened, ToDoubleFunction<Verdict> chance) {
+    return verdicts.stream()
+        .mapToDouble(
+            v ->
+                -Math.log(
+                    1e-4
+                        + (happened.test(v)
+                            ? chance.applyAsDouble(v)
+                            : 1 - chance.applyAsDouble(v))))
+        .sum();
+  }
+
+  Map<String, Tensor> tensors() {
+    return Map.of(
+        SHARPNESS, Tensor.of(new float[] {sharpness}, 1),
+        SLOPES, Tensor.of(slopes, slopes.length),
+        OFFSETS, Tensor.of(offsets, offsets.length));
+  }
+
+  /** Returns the belief of some scores, with {@code bias} added to the log odds of presence. */
+  Belief belief(float[] scores, SourceModel.Kind kind, double bias) {
+    int index = Wanted.KINDS.indexOf(kind);
+    double odds = slopes[index] * logSum(scores, 1) + offsets[index] + bias;
+    double total = logSum(scores, sharpness);
+    double[] chances = new double[scores.length];
+    Arrays.setAll(chances, i -> Math.exp((double) sharpness * scores[i] - total));
+    return new Belief(chances, 1 / (1 + Math.exp(-odds)));
+  }
+
+  private static double logSum(float[] scores, double factor) {
+    double top = Kernels.ROWS.max(scores);
+    double sum = 0;
+    for (float score : scores) {
+      sum += Math.exp(factor * (score - top));
+    }
+    return factor * top + Math.log(sum);
+  }
+}

@@ -1,0 +1,78 @@
+package org.harken.recurrent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.harken.api.Episode;
+import org.harken.api.Layout;
+import org.harken.api.SourceModel;
+
+/**
+ * Every second frame of an episode, with its truth.
+ *
+ * @param cues indexed [frame][band][cue]
+ * @param levels the frames' {@link Levels}
+ * @param heard 1 for each bin that holds sound
+ * @param sources the truth of each
+ * @param steps the truth after each step of the ring
+ * @param target what is listened for
+ * @param background what else is expected
+ */
+record Lesson(
+    float[][][] cues,
+    float[][] levels,
+    float[][] heard,
+    List<Source> sources,
+    List<Step> steps,
+    Enrolled target,
+    Enrolled background) {
+  static final int STRIDE = 2;
+
+  /** So many frames of an enrolment stand for all of it. */
+  private static final int REHEARSED_FRAMES = 160;
+
+  /** A source's azimuth on the grid in each frame, and its share of each bin. */
+  record Source(boolean isTarget, OptionalInt identity, int[] cells, float[][] share) {}
+
+  /** The {@link Levels} of some frames that a source was enrolled from. */
+  record Enrolled(SourceModel.Kind kind, OptionalInt identity, float[][] levels) {}
+
+  static Lesson of(Episode episode, Layout layout) {
+    int bands = layout.bands();
+    int[] frames =
+        IntStream.range(0, episode.ratemap().frames() / STRIDE).map(i -> STRIDE * i + 1).toArray();
+    return new Lesson(
+        chosen(episode.cues().values(), frames),
+        chosen(new Levels(bands).next(episode.ratemap()), frames),
+        chosen(Levels.heard(episode.ratemap(), episode.audibleBands()), frames),
+        episode.sources().stream().map(source -> source(source, frames)).toList(),
+        Step.all(episode, frames, layout),
+        enrolled(episode.target(), bands, Arrays.hashCode(episode.ratemap().values()[0])),
+        enrolled(episode.background(), bands, 0));
+  }
+
+  private static Source source(Episode.Source source, int[] frames) {
+    return new Source(
+        source.isTarget(),
+        source.identity(),
+        Arrays.stream(frames).map(at -> DirectionNet.GRID.nearest(source.azimuth(at))).toArray(),
+        chosen(source.share().values(), frames));
+  }
+
+  private static Enrolled enrolled(Episode.Enrolled source, int bands, int seed) {
+    float[][] all = Rehearsal.levels(source.clips(), bands);
+    int count = Math.min(REHEARSED_FRAMES, all.length);
+    int[] spread =
+        IntStream.range(0, count)
+            .map(i -> Math.floorMod((long) seed + i * all.length / count, all.length))
+            .toArray();
+    return new Enrolled(source.kind(), source.identity(), chosen(all, spread));
+  }
+
+  private static <T> T[] chosen(T[] rows, int[] indices) {
+    T[] chosen = Arrays.copyOf(rows, indices.length);
+    Arrays.setAll(chosen, i -> rows[indices[i]]);
+    return chosen;
+  }
+}

@@ -1,0 +1,99 @@
+package org.harken.recurrent;
+
+import java.util.Arrays;
+import org.harken.api.Ratemap;
+import org.harken.numerics.Kernels;
+
+/**
+ * Describes one stream's ratemap by its own past, so that a gain changes nothing. Digital silence
+ * leaves the past as it was.
+ */
+final class Levels {
+  /** The measures of a bin. A frame's row holds one measure of every band, then the next. */
+  static final int MEASURES = 4;
+
+  /** Where a bin's level above its band's mean is among the measures. */
+  static final int ABOVE_MEAN = 1;
+
+  /** Where its rise since the frame before is. */
+  static final int RISE = 2;
+
+  private static final int ABOVE_NOISE = 3;
+  private static final float SILENT = (float) Math.log(Ratemap.SILENT_POWER) + 0.01f;
+
+  /** About 60 dB under the stream's level. Below it lies only the filters' leakage. */
+  private static final float FLOOR = -14;
+
+  private static final int POWER_FRAMES = 200;
+  private static final int MEAN_FRAMES = 100;
+  private static final float NOISE_CREEP = 0.015f;
+  private static final float LARGEST = 4;
+
+  private final float[] mean;
+  private final float[] previous;
+  private final float[] noise;
+  private double power = Ratemap.SILENT_POWER;
+  private int frames;
+
+  Levels(int bands) {
+    mean = new float[bands];
+    previous = new float[bands];
+    noise = new float[bands];
+  }
+
+  /** Returns 1 for each bin that holds sound, and 0 for the others. */
+  static float[][] heard(Ratemap ratemap, int audibleBands) {
+    float[][] heard = new float[ratemap.frames()][];
+    for (int frame = 0; frame < heard.length; frame++) {
+      float[] levels = ratemap.values()[frame];
+      heard[frame] = new float[levels.length];
+      for (int band = 0; band < audibleBands; band++) {
+        heard[frame][band] = levels[band] > SILENT ? 1 : 0;
+      }
+    }
+    return heard;
+  }
+
+  /** Returns a row of measures for each of the next frames. */
+  float[][] next(Ratemap ratemap) {
+    return Arrays.stream(ratemap.values()).map(this::next).toArray(float[][]::new);
+  }
+
+  private float[] next(float[] levels) {
+    int bands = levels.length;
+    float[] row = new float[MEASURES * bands];
+    if (Kernels.ROWS.max(levels) <= SILENT) {
+      Arrays.fill(row, 0, bands, relative(FLOOR));
+      return row;
+    }
+    frames = Math.min(frames + 1, POWER_FRAMES);
+    double sum = 0;
+    for (float level : levels) {
+      sum += Math.exp(level);
+    }
+    power += (sum / bands - power) / frames;
+    float reference = (float) Math.log(power);
+    for (int band = 0; band < bands; band++) {
+      float level = Math.max(levels[band], reference + FLOOR);
+      float before = frames == 1 ? level : previous[band];
+      mean[band] += (level - mean[band]) / Math.min(frames, MEAN_FRAMES);
+      float smoothed = (level + before) / 2;
+      noise[band] = frames == 1 ? level : Math.min(smoothed, noise[band] + NOISE_CREEP);
+      noise[band] = Math.max(noise[band], reference + FLOOR);
+      row[band] = relative(level - reference);
+      row[ABOVE_MEAN * bands + band] = clipped((level - mean[band]) / 2);
+      row[RISE * bands + band] = clipped(level - before);
+      row[ABOVE_NOISE * bands + band] = clipped((level - noise[band]) / 3 - 1);
+      previous[band] = level;
+    }
+    return row;
+  }
+
+  private static float relative(float level) {
+    return (level + 3) / 3;
+  }
+
+  private static float clipped(float value) {
+    return Math.max(-LARGEST, Math.min(LARGEST, value));
+  }
+}

@@ -1,0 +1,37 @@
+package org.harken.recurrent;
+
+import org.harken.numerics.Activation;
+import org.harken.numerics.Node;
+
+/**
+ * A recurrent layer whose gates see only its input (the minGRU of Feng et al., 2024). Each value is
+ * a running mean at a learned rate, so it stays bounded in a stream of any length.
+ */
+final class Memory {
+  /** Nothing is held for longer than the training scenes can show the use of. */
+  private static final float SLOWEST = 0.01f;
+
+  private final String name;
+  private final float[][] state;
+  private final float[] leanings;
+
+  Memory(String name, int width, Pace pace) {
+    this.name = name;
+    state = new float[pace.lanes][width];
+    // The values start out at all speeds, from two seconds down to one frame.
+    leanings = new float[width];
+    for (int i = 0; i < width; i++) {
+      leanings[i] = 6f * i / width - 4;
+    }
+  }
+
+  /** Takes a row for each of the next frames, and returns the memory after each. */
+  Node next(Node in) {
+    Node rates =
+        in.through(name + ".rate", leanings.length)
+            .plus(in.graph().constant(leanings).repeated(in.rows()))
+            .activated(Activation.SIGMOID)
+            .scaled(1 - SLOWEST, SLOWEST);
+    return in.through(name + ".value", leanings.length).smoothed(rates, state);
+  }
+}

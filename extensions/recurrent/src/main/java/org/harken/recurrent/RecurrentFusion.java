@@ -1,0 +1,56 @@
+package org.harken.recurrent;
+
+import org.harken.api.Belief;
+import org.harken.api.CausalFusion;
+import org.harken.api.Layout;
+import org.harken.api.SourceModel;
+import org.harken.api.Weights;
+import org.harken.api.Window;
+import org.harken.numerics.Graph;
+import org.harken.numerics.Network;
+import org.harken.numerics.Node;
+
+/** Runs a {@link Ring} on one stream. */
+final class RecurrentFusion implements CausalFusion {
+  private final Graph graph;
+  private final Levels levels;
+  private final Ring ring;
+  private final double framesPerStep;
+  private final Calibration calibration;
+  private final double bias;
+
+  RecurrentFusion(Network network, Layout layout, Calibration calibration, double bias) {
+    graph = Graph.answering(network);
+    levels = new Levels(layout.bands());
+    ring = new Ring(graph, layout.grid());
+    framesPerStep = RecurrentModel.framesPerStep(layout);
+    this.calibration = calibration;
+    this.bias = bias;
+  }
+
+  @Override
+  public void turn(double degrees) {
+    ring.turn(degrees);
+  }
+
+  /** More frames than a step has are taken as several steps. */
+  @Override
+  public Belief fuse(Window window, Weights weights) {
+    Evidence evidence =
+        new Evidence(
+            graph.constant(RecurrentModel.bins(window.posteriors())),
+            graph.constant(weights.values()),
+            graph.constant(levels.next(window.ratemap())),
+            Levels.heard(window.ratemap(), window.audibleBands()),
+            framesPerStep);
+    SourceModel.Kind kind = window.target().kind();
+    int frames = window.frames();
+    int steps = (int) Math.max(1, Math.round(frames / framesPerStep));
+    float[] scores = {};
+    for (int i = 0; i < steps; i++) {
+      Node outputs = ring.next(evidence, i * frames / steps, (i + 1) * frames / steps, kind);
+      scores = outputs.values()[Ring.SCORE];
+    }
+    return calibration.belief(scores, kind, bias);
+  }
+}

@@ -1,0 +1,60 @@
+package org.harken.recurrent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.harken.api.Blueprint;
+import org.harken.api.Layout;
+import org.harken.api.Localiser;
+import org.harken.api.LocaliserPlugin;
+import org.harken.api.Model;
+import org.harken.api.Parameter;
+import org.harken.api.Posteriors;
+import org.harken.api.Setup;
+import org.harken.api.Window;
+import org.harken.numerics.Graph;
+import org.harken.numerics.Network;
+
+/** Offers the localiser that is trained with the recurrent weighting and fusion. */
+public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
+  @Override
+  public String name() {
+    return "recurrent";
+  }
+
+  @Override
+  public String description() {
+    return "a network for each band, with a shared memory of the other bands and of the head";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(RecurrentModel.PARAMETER);
+  }
+
+  @Override
+  public Blueprint<Localiser> prepare(Setup setup) {
+    Layout layout = setup.layout();
+    Model model = RecurrentModel.load(setup);
+    RecurrentModel.requireCues(model, layout);
+    Network network = RecurrentModel.network(model);
+    CueScale scale = new CueScale(model, layout);
+    Supplier<Localiser> localisers = () -> open(network, scale, layout.bands());
+    Window probe = RecurrentModel.probe(layout);
+    localisers.get().process(probe.cues(), probe.ratemap());
+    return new Blueprint<>(layout.withGrid(DirectionNet.GRID), localisers);
+  }
+
+  private static Localiser open(Network network, CueScale scale, int bands) {
+    Levels levels = new Levels(bands);
+    DirectionNet net = new DirectionNet(Graph.answering(network), scale, Pace.EVERY_FRAME);
+    return (cues, ratemap) -> {
+      float[][][] frames = new float[cues.frames()][][];
+      if (frames.length > 0) {
+        float[][] bins = net.next(cues.values(), levels.next(ratemap)).values();
+        Arrays.setAll(frames, i -> Arrays.copyOfRange(bins, i * bands, (i + 1) * bands));
+      }
+      return new Posteriors(frames);
+    };
+  }
+}

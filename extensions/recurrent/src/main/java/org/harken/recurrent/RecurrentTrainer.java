@@ -1,0 +1,103 @@
+package org.harken.recurrent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.harken.api.Episode;
+import org.harken.api.JointTrainer;
+import org.harken.api.Layout;
+import org.harken.api.Model;
+import org.harken.api.Tensor;
+import org.harken.numerics.Graph;
+import org.harken.numerics.Muon;
+import org.harken.numerics.Network;
+
+/** Trains the localiser, the weighting and the fusion as one network. */
+final class RecurrentTrainer implements JointTrainer<Lesson> {
+  private static final int BATCH = 12;
+  private static final double RATE = 0.005;
+  private static final double WEIGHT_DECAY = 0.03;
+  private static final int LESSONS_TO_SCALE = 200;
+
+  private final Layout layout;
+
+  RecurrentTrainer(Layout layout) {
+    this.layout = layout;
+  }
+
+  @Override
+  public Lesson study(Episode episode) {
+    return Lesson.of(episode, layout);
+  }
+
+  @Override
+  public Model start(List<Lesson> lessons, long seed) {
+    List<float[][]> frames =
+        lessons.stream().limit(LESSONS_TO_SCALE).flatMap(l -> Arrays.stream(l.cues())).toList();
+    Map<String, Tensor> tensors = new HashMap<>(CueScale.fit(frames, layout));
+    tensors.putAll(Calibration.NONE.tensors());
+    Model scaled = RecurrentModel.of(layout, tensors);
+    Network network = Network.untrained(seed);
+    // A layer is made when it is first used, and not every lesson names a voice.
+    lessons.stream()
+        .limit(LESSONS_TO_SCALE / 10)
+        .forEach(l -> new Pass(Graph.answering(network), new CueScale(scaled, layout), l).marked());
+    return with(scaled, network.pack(Tensor::of));
+  }
+
+  @Override
+  public Model improve(Model model, List<Lesson> lessons, double progress, long seed) {
+    List<Lesson> shuffled = new ArrayList<>(lessons);
+    Collections.shuffle(shuffled, new Random(seed));
+    CueScale scale = new CueScale(model, layout);
+    Muon muon = new Muon(RecurrentModel.network(model), WEIGHT_DECAY);
+    for (int from = 0; from < shuffled.size(); from += BATCH) {
+      Network network = muon.network();
+      muon.step(
+          shuffled.subList(from, Math.min(shuffled.size(), from + BATCH)).parallelStream()
+              .map(lesson -> new Pass(Graph.learning(network), scale, lesson).marked().gradient())
+              .toList(),
+          RATE * (1 - progress));
+    }
+    return with(model, muon.network().pack(Tensor::of));
+  }
+
+  /** Returns the share of scenes whose last answer is over 5° off, missing or invented. */
+  @Override
+  public double error(Model model, List<Lesson> lessons) {
+    Calibration calibration = Calibration.of(model);
+    return verdicts(model, lessons).stream().filter(v -> !v.isRight(calibration)).count()
+        / (double) lessons.size();
+  }
+
+  @Override
+  public Model finish(Model model, List<Lesson> heldOut) {
+    Map<String, Tensor> tensors = new HashMap<>(model.tensors());
+    tensors.keySet().removeIf(name -> name.startsWith(Pass.NAMING));
+    tensors.putAll(Calibration.fit(verdicts(model, heldOut)).tensors());
+    return RecurrentModel.of(layout, tensors);
+  }
+
+  private List<Verdict> verdicts(Model model, List<Lesson> lessons) {
+    Network network = RecurrentModel.network(model);
+    CueScale scale = new CueScale(model, layout);
+    return lessons.parallelStream()
+        .map(
+            lesson -> {
+              int last = lesson.steps().size() - 1;
+              float[] scores = new Pass(Graph.answering(network), scale, lesson).scores(last);
+              return new Verdict(scores, lesson.target().kind(), lesson.steps().get(last));
+            })
+        .toList();
+  }
+
+  private Model with(Model model, Map<String, Tensor> changed) {
+    Map<String, Tensor> tensors = new HashMap<>(model.tensors());
+    tensors.putAll(changed);
+    return RecurrentModel.of(layout, tensors);
+  }
+}

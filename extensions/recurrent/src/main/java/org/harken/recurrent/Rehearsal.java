@@ -1,0 +1,80 @@
+package org.harken.recurrent;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.harken.api.HarkenException;
+import org.harken.api.Model;
+import org.harken.api.Ratemap;
+import org.harken.api.SourceModel;
+import org.harken.api.Tensor;
+
+/**
+ * The ratemaps that a source was enrolled from. A source model keeps these and not a {@link
+ * Voiceprint}, so it serves any network that is trained later.
+ */
+final class Rehearsal {
+  private static final String LEVELS = "recurrent.levels";
+  private static final String LENGTHS = "recurrent.lengths";
+  private static final int MOST_CLIPS = 10;
+
+  private Rehearsal() {}
+
+  /** Tells whether a source is one voice or sound. Any talker and any sound need no rehearsal. */
+  static boolean isNeeded(SourceModel.Kind kind) {
+    return kind == SourceModel.Kind.SPEECH || kind == SourceModel.Kind.OTHER;
+  }
+
+  /** Returns the tensors that keep some of the clips, spread over all of them. */
+  static Map<String, Tensor> tensors(List<Ratemap> clips, int bands) {
+    float[] lengths = new float[Math.min(MOST_CLIPS, clips.size())];
+    List<float[]> frames = new ArrayList<>();
+    for (int i = 0; i < lengths.length; i++) {
+      // The list repeats a short take, so an even stride might meet the same seconds every time.
+      Ratemap clip = clips.get((i * clips.size() / lengths.length + i % 2) % clips.size());
+      lengths[i] = clip.frames();
+      frames.addAll(Arrays.asList(clip.values()));
+    }
+    FloatBuffer levels = FloatBuffer.allocate(frames.size() * bands);
+    frames.forEach(levels::put);
+    return Map.of(
+        LEVELS,
+        Tensor.of(levels.array(), frames.size(), bands),
+        LENGTHS,
+        Tensor.of(lengths, lengths.length));
+  }
+
+  /** Returns the clips that a source model keeps. */
+  static List<Ratemap> clips(SourceModel source, int bands) {
+    if (!isNeeded(source.kind())) {
+      return List.of();
+    }
+    Model model = source.model();
+    if (!model.tensors().containsKey(LEVELS)) {
+      throw new HarkenException(
+          model.origin()
+              + " was not enrolled for the weighting 'recurrent'; enrol the source again with `harken enrol`");
+    }
+    Tensor levels = model.tensor(LEVELS, Model.ANY, bands);
+    FloatBuffer values = FloatBuffer.wrap(levels.values());
+    List<Ratemap> clips = new ArrayList<>();
+    for (float length : model.tensor(LENGTHS, Model.ANY).values()) {
+      if (length < 1 || length * bands > values.remaining()) {
+        throw model.damaged(LENGTHS + " does not fit the " + levels.length(0) + " frames");
+      }
+      float[][] frames = new float[(int) length][bands];
+      Arrays.stream(frames).forEach(values::get);
+      clips.add(new Ratemap(frames));
+    }
+    return clips;
+  }
+
+  /** Returns the {@link Levels} of all the clips' frames, each clip heard as a new stream. */
+  static float[][] levels(List<Ratemap> clips, int bands) {
+    return clips.stream()
+        .flatMap(clip -> Arrays.stream(new Levels(bands).next(clip)))
+        .toArray(float[][]::new);
+  }
+}

@@ -1,0 +1,108 @@
+package org.harken.recurrent;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.harken.api.AzimuthGrid;
+import org.harken.api.SourceModel;
+import org.harken.numerics.Activation;
+import org.harken.numerics.Graph;
+import org.harken.numerics.Node;
+import org.harken.numerics.Shapes;
+
+/**
+ * One stream's fusion for one target: a cell with a memory for each azimuth. All cells have the
+ * same weights, and each hears its two neighbours, its front-back mirror image and the strongest of
+ * all. So the ring treats front and back alike, and a turn of the head only moves the memories
+ * round.
+ */
+final class Ring {
+  /** The row of an output that holds each azimuth's log odds against the target's absence. */
+  static final int SCORE = 0;
+
+  /** The row that holds the log odds that some target is there, whatever is elsewhere. */
+  static final int OCCUPANCY = 1;
+
+  static final double STEP_SECONDS = 0.1;
+
+  private static final int INPUT = 48;
+  private static final int STATE = 32;
+  private static final int MESSAGE = 16;
+  private static final int HIDDEN = 64;
+
+  /** Whatever it learns, a cell forgets within some seconds, so an hour adds up to nothing. */
+  private static final float MOST_KEPT = 0.98f;
+
+  private final Graph graph;
+  private final AzimuthGrid grid;
+  private final List<int[]> partners;
+  private final Node places;
+  private Node state;
+  private double unturned;
+  private double turned;
+
+  Ring(Graph graph, AzimuthGrid grid) {
+    this.graph = graph;
+    this.grid = grid;
+    partners = List.of(cells(i -> i - 1), cells(i -> i + 1), cells(grid::mirror));
+    float[][] sideness = new float[grid.size()][];
+    for (int i = 0; i < sideness.length; i++) {
+      double radians = Math.toRadians(grid.azimuth(i).degrees());
+      sideness[i] = new float[] {(float) Math.cos(2 * radians), (float) Math.cos(4 * radians)};
+    }
+    places = graph.constant(sideness);
+    state = graph.constant(new float[STATE]).repeated(grid.size());
+  }
+
+  /** Moves the memories against a turn to the left. What is under half a cell waits for more. */
+  void turn(double degrees) {
+    turned += degrees;
+    unturned += degrees;
+    int cells = (int) Math.round(unturned / grid.step());
+    unturned -= cells * grid.step();
+    state = state.rows(cells(i -> i + cells));
+  }
+
+  /** Takes the frames of one step, and returns the two rows of outputs. */
+  Node next(Evidence evidence, int from, int to, SourceModel.Kind kind) {
+    Node flags = graph.constant(Wanted.flags(kind, (float) Math.min(2, Math.abs(turned) / 5)));
+    turned = 0;
+    Node overall = Shapes.joined(evidence.overall(from, to), flags).through("fusion.all", INPUT);
+    Node input =
+        Shapes.joined(evidence.byAzimuth(from, to), places)
+            .through("fusion.input", INPUT)
+            .plus(overall.repeated(grid.size()))
+            .activated(Activation.RELU);
+    Node known = Shapes.joined(input, state.normalised(4));
+    Node hidden =
+        withPartners(known, known.through("fusion.message", MESSAGE))
+            .through("fusion.hidden", HIDDEN, Activation.RELU);
+    Node kept =
+        hidden
+            .through("fusion.keep", STATE)
+            .scaled(1, 2)
+            .activated(Activation.SIGMOID)
+            .scaled(MOST_KEPT, 0);
+    state = state.times(kept).plus(hidden.through("fusion.add", STATE).scaled(0.5f, 0));
+    Node view = state.normalised(4);
+    Node outputs =
+        withPartners(view, view.through("fusion.view", MESSAGE))
+            .through("fusion.verdict", STATE, Activation.RELU)
+            .through("fusion.outputs", 2);
+    // An untrained ring then finds a target about as likely as none.
+    return Shapes.transposed(outputs).scaled(2, -4);
+  }
+
+  private Node withPartners(Node own, Node messages) {
+    return Shapes.joined(
+        own,
+        messages.rows(partners.get(0)),
+        messages.rows(partners.get(1)),
+        messages.rows(partners.get(2)),
+        Shapes.largestOfEach(grid.size(), messages).repeated(grid.size()));
+  }
+
+  private int[] cells(IntUnaryOperator source) {
+    return IntStream.range(0, grid.size()).map(source).map(grid::wrap).toArray();
+  }
+}
