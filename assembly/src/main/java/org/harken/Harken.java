@@ -153,7 +153,8 @@ public final class Harken implements AutoCloseable {
     private Builder() {}
 
     /**
-     * Chooses the preset {@code default}, {@code paper} or {@code baseline}, or a settings file.
+     * Chooses the preset {@code default}, {@code classic}, {@code paper} or {@code baseline}, or a
+     * settings file.
      */
     public Builder config(String presetOrFile) {
       config = () -> Settings.of(presetOrFile);
@@ -194,6 +195,14 @@ public final class Harken implements AutoCloseable {
     /** Sets an enrolled source as the known masker. */
     public Builder background(Path model) {
       return background(asText(model));
+    }
+
+    /**
+     * Says where the target is likely: {@code mostly-front}, {@code anywhere}, {@code front}, or
+     * {@code FROM:TO} in degrees, anticlockwise.
+     */
+    public Builder expect(String where) {
+      return set(Settings.EXPECT, where);
     }
 
     /** Gives the localiser other weights. */
@@ -249,7 +258,8 @@ public final class Harken implements AutoCloseable {
         Switchboard switchboard =
             new Switchboard(
                 targets.isEmpty() ? settings : settings.withTargets(targets),
-                Catalogue.installed().plus(added));
+                Catalogue.installed().plus(added),
+                warnings);
         switchboard.start(plugins);
         return new Harken(switchboard, plugins, warnings);
       } catch (RuntimeException e) {

@@ -20,6 +20,7 @@ import org.harken.api.Weighting;
  * @param targets each gets an answer
  * @param background what else is expected
  * @param windowSeconds how much the later stages see at once
+ * @param prior where a target is expected
  */
 public record Chain(
     Periphery periphery,
@@ -29,7 +30,8 @@ public record Chain(
     Link<Fusion> fusion,
     List<SourceModel> targets,
     SourceModel background,
-    double windowSeconds) {
+    double windowSeconds,
+    Prior prior) {
   /** Returns the layout of all that the streaming stages give. */
   public Layout layout() {
     return localiser.gives();
@@ -50,7 +52,8 @@ public record Chain(
         fusion,
         otherTargets,
         otherBackground,
-        windowSeconds);
+        windowSeconds,
+        prior);
   }
 
   List<Link<?>> links() {

@@ -63,7 +63,8 @@ final class ChainModule extends AbstractModule {
         linker.link(Stage.FUSION, layout),
         settings.targets().stream().map(name -> source(name, layout)).toList(),
         source(settings.background(), layout),
-        Double.parseDouble(settings.text(Settings.WINDOW.name())));
+        Double.parseDouble(settings.text(Settings.WINDOW.name())),
+        Prior.parse(settings.text(Settings.EXPECT)));
   }
 
   private SourceModel source(String name, Layout layout) {

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harken.api.Parameter;
 import org.harken.api.SettingException;
@@ -26,7 +28,7 @@ import org.harken.io.text.SettingsFile;
  */
 public final class Settings {
   /** The names of the bundled presets. */
-  public static final List<String> PRESETS = List.of("default", "paper", "baseline");
+  public static final List<String> PRESETS = List.of("default", "classic", "paper", "baseline");
 
   /** The seconds that the later stages see at once. */
   public static final Parameter WINDOW =
@@ -37,6 +39,9 @@ public final class Settings {
       Parameter.choice(
           "training", List.of("rooms", "diffuse"), "the scenes that train a localiser");
 
+  /** The key of the {@link Prior}. */
+  public static final String EXPECT = "expect";
+
   /** The stages whose plugin a setting chooses. */
   static final List<Stage> STAGES =
       Arrays.stream(Stage.values()).filter(stage -> stage != Stage.MODELS).toList();
@@ -45,10 +50,20 @@ public final class Settings {
   private static final String TARGET = "target";
   private static final String BACKGROUND = "background";
 
+  /** The stages of the default preset that share one model, and the name of their plugins. */
+  private static final List<Stage> JOINT_STAGES =
+      List.of(Stage.LOCALISER, Stage.WEIGHTING, Stage.FUSION);
+
+  private static final String JOINT_PLUGIN = "recurrent";
+
   private final Map<String, String> entries;
   private final List<String> targets;
 
-  private Settings(Map<String, String> entries, List<String> targets) {
+  /** The same changes made to the classic preset, if these were made to the default one. */
+  private final Optional<Settings> classic;
+
+  private Settings(Map<String, String> entries, List<String> targets, Optional<Settings> classic) {
+    this.classic = classic;
     this.entries = entries;
     this.targets = List.copyOf(targets);
   }
@@ -85,7 +100,10 @@ public final class Settings {
           "no preset named '" + name + "'; presets: " + String.join(", ", PRESETS));
     }
     try (InputStream text = Settings.class.getResourceAsStream(name + ".properties")) {
-      return layered(SettingsFile.read(Objects.requireNonNull(text), "preset " + name));
+      Settings read = layered(SettingsFile.read(Objects.requireNonNull(text), "preset " + name));
+      return name.equals("default")
+          ? new Settings(read.entries, read.targets, Optional.of(preset("classic")))
+          : read;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -95,12 +113,16 @@ public final class Settings {
     Map<String, String> changes = new LinkedHashMap<>(entries);
     String base = changes.remove(PRESET);
     Settings start =
-        base == null ? new Settings(Map.of(), List.of()) : preset(base.toLowerCase(Locale.ROOT));
+        base == null
+            ? new Settings(Map.of(), List.of(), Optional.empty())
+            : preset(base.toLowerCase(Locale.ROOT));
     return start.with(changes);
   }
 
   private static boolean namesModel(String key) {
-    return key.equals(TARGET) || key.equals(BACKGROUND) || key.endsWith("." + Parameter.MODEL);
+    return key.equals(TARGET)
+        || key.equals(BACKGROUND)
+        || ("." + key).endsWith("." + Parameter.MODEL);
   }
 
   /** A settings file and its models can then be moved together. */
@@ -128,11 +150,18 @@ public final class Settings {
     if (name.equals(TARGET)) {
       return withTargets(List.of(value.strip()));
     }
+    if (name.equals(Parameter.MODEL)) {
+      return with(
+          JOINT_STAGES.stream()
+              .collect(
+                  Collectors.toMap(
+                      stage -> stage + "." + JOINT_PLUGIN + "." + name, stage -> value)));
+    }
     checkKey(name, value.strip());
     Map<String, String> more = new LinkedHashMap<>(entries);
     more.remove(name);
     more.put(name, value.strip());
-    return new Settings(more, targets);
+    return new Settings(more, targets, classic.map(other -> other.with(key, value)));
   }
 
   /**
@@ -153,7 +182,10 @@ public final class Settings {
           .filter(key -> !key.contains(".") && !staying.contains(key))
           .forEach(key -> kept.remove(stage + "." + key));
     }
-    return new Settings(kept, targets).with(changes);
+    return new Settings(
+        new Settings(kept, targets, Optional.empty()).with(changes).entries,
+        after.targets,
+        classic.map(other -> other.swapped(changes, catalogue)));
   }
 
   private static void checkKey(String key, String value) {
@@ -162,16 +194,53 @@ public final class Settings {
       WINDOW.check(value);
     } else if (key.equals(TRAINING.name())) {
       TRAINING.check(value);
+    } else if (key.equals(EXPECT)) {
+      Prior.parse(value);
     } else if (!key.equals(BACKGROUND) && !stages.contains(key.split("\\.", -1)[0])) {
       throw new SettingException(
-          "no setting named '%s'; known: %s (each also as STAGE.PARAMETER), target, background, window, training, and in a file preset"
+          "no setting named '%s'; known: %s (each also as STAGE.PARAMETER), target, background, expect, model, window, training, and in a file preset"
               .formatted(key, String.join(", ", stages)));
     }
   }
 
   /** Returns these settings with other targets. */
   public Settings withTargets(List<String> names) {
-    return new Settings(entries, names.stream().distinct().toList());
+    return new Settings(
+        entries,
+        names.stream().distinct().toList(),
+        classic.map(other -> other.withTargets(names)));
+  }
+
+  /** Returns the same changes made to the classic preset, if these were made to the default one. */
+  public Optional<Settings> classic() {
+    return classic;
+  }
+
+  /** Returns a key that would do nothing here, but would in {@link #classic()}. */
+  Optional<String> keyForClassicStages() {
+    Map<String, String> untouched = preset("default").entries;
+    return entries.keySet().stream()
+        .filter(key -> !Objects.equals(entries.get(key), untouched.get(key)))
+        .filter(
+            key -> classic.filter(other -> reachesOnly(other, key.split("\\.", -1))).isPresent())
+        .findFirst();
+  }
+
+  private boolean reachesOnly(Settings other, String[] key) {
+    if (key[0].equals(Stage.ADAPTATION.toString())) {
+      return !plugins(Stage.WEIGHTING).equals(other.plugins(Stage.WEIGHTING));
+    }
+    return key.length > 2
+        && JOINT_STAGES.stream()
+            .anyMatch(
+                stage ->
+                    key[0].equals(stage.toString())
+                        && other.plugins(stage).contains(key[1])
+                        && !plugins(stage).contains(key[1]));
+  }
+
+  boolean namesStageModel() {
+    return JOINT_STAGES.stream().anyMatch(stage -> parameters(stage).containsKey(Parameter.MODEL));
   }
 
   /** Returns the names or files of what to listen for. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.harken.api.Offer;
 import org.harken.api.PluginSource;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class Switchboard {
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
   private final Catalogue installed;
+  private final Consumer<String> warnings;
   private Settings settings;
   private Catalogue catalogue;
   private @Nullable Chain chain;
   private boolean closed;
 
   /** Builds nothing until {@link #start}. */
-  public Switchboard(Settings settings, Catalogue installed) {
+  public Switchboard(Settings settings, Catalogue installed, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.settings = settings;
     this.installed = installed;
     catalogue = installed;
@@ -79,8 +82,10 @@ public final class Switchboard {
 
   private void rebuild(Settings newSettings, Catalogue newCatalogue) {
     Chain old = chain;
+    List<Chain> earlier = old == null ? List.of() : List.of(old);
     Chain next =
-        new Wiring(newSettings, newCatalogue, old == null ? List.of() : List.of(old)).chain();
+        Fallback.build(
+            newSettings, chosen -> new Wiring(chosen, newCatalogue, earlier).chain(), warnings);
     if (old != null
         && !(old.layout().frontend().equals(next.layout().frontend())
             && old.layout().grid().equals(next.layout().grid()))) {

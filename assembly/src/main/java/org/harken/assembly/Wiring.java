@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.harken.api.Enrolment;
+import org.harken.api.FusionPlugin;
 import org.harken.api.HarkenException;
+import org.harken.api.JointTrainer;
 import org.harken.api.Layout;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
@@ -79,6 +81,20 @@ public final class Wiring {
             () ->
                 new SettingException(
                     "the " + stage + " '" + plugin.name() + "' has nothing to train"));
+  }
+
+  /** Returns the trainer of the model that the localiser, the weighting and the fusion share. */
+  public JointTrainer<?> jointTrainer() {
+    Choice choice = linker.choices(Stage.FUSION).get(0);
+    FusionPlugin plugin = (FusionPlugin) choice.offer().plugin();
+    return linker
+        .ask(choice, periphery().layout(), plugin::jointTrainer)
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    "the fusion '"
+                        + plugin.name()
+                        + "' is not trained with other stages; train one at a time with --stage"));
   }
 
   /** Returns the tensors that the chosen weightings fit to a source. */

@@ -36,7 +36,7 @@ final class CorpusOptions {
       paramLabel = "NAME",
       split = ",",
       description =
-          "paper (the default), speech, alone, talker, sounds, absent, maskers, diffuse, all-round, head, turn, level, extraction, tracking, release, or all; may be repeated.")
+          "paper (the default), speech, alone, talker, sounds, absent, maskers, diffuse, all-round, head, turn, level, extraction, tracking, release, heads, axis, burst, recorder, noise, wait, music, enrolment, stranger, or all; may be repeated.")
   private List<String> conditions = new ArrayList<>();
 
   @Option(
@@ -54,8 +54,7 @@ final class CorpusOptions {
   @Option(
       names = "--sample",
       paramLabel = "N",
-      description =
-          "Scenes for each condition. Default: 1024 of the paper's, 256 or 512 of others.")
+      description = "Scenes for each condition. Default: 48 to 1024, by the condition.")
   private @Nullable Integer sample;
 
   @Option(

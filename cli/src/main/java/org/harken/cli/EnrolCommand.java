@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harken.api.SourceModel;
+import org.harken.assembly.Fallback;
 import org.harken.assembly.Wiring;
 import org.harken.io.OutputFile;
 import org.harken.io.Safetensors;
@@ -81,7 +82,8 @@ final class EnrolCommand implements Runnable {
     OutputFile.requireDistinct(out, room == null ? List.of() : Room.files(room));
     OutputFile.requireDistinct(out, Stream.ofNullable(base).map(Path::of).toList());
     Optional<ChannelChoice> ears = Optional.ofNullable(channels).map(ChannelChoice::parse);
-    Wiring wiring = pipeline.wiring();
+    // Every preset's weightings are enrolled, so it is no news if the classic ones take a setting.
+    Wiring wiring = Fallback.build(pipeline.settings(), pipeline::wiring, warning -> {});
     int rate = wiring.periphery().layout().sampleRate();
     Optional<SourceModel> start = Optional.ofNullable(base).map(wiring.models()::source);
     Optional<Room> place =
@@ -99,6 +101,9 @@ final class EnrolCommand implements Runnable {
             .orElseGet(() -> enroller.kindOf(name, recordings));
     Safetensors.write(enroller.enrol(name, recordings, found).model(), out);
     Takes.warnIfShort(name, recordings, rate, terminal::warn);
+    for (int i = 0; found == SourceModel.Kind.SPEECH && i < files.size(); i++) {
+      Takes.warnIfDrowned(files.get(i).toString(), recordings.get(i), rate, terminal::warn);
+    }
     terminal
         .out()
         .println(

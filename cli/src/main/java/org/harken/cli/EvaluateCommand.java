@@ -126,7 +126,7 @@ final class EvaluateCommand implements Callable<Integer> {
   private Lineup lineup() {
     Map<String, Settings> configs = new LinkedHashMap<>();
     pipeline.configs().forEach(config -> configs.put(config, pipeline.settings(config)));
-    return new Lineup(configs, pipeline.catalogue(), pipeline.choosesBackground());
+    return new Lineup(configs, pipeline.catalogue(), pipeline.choosesBackground(), terminal::warn);
   }
 
   private void requireOutputs(List<Path> inputs) {

@@ -40,9 +40,17 @@ final class PipelineOptions {
   private @Nullable String network;
 
   @Option(
+      names = "--expect",
+      paramLabel = "WHERE",
+      description =
+          "Where the target is likely: mostly-front (the default preset's), anywhere, front, or FROM:TO anticlockwise.")
+  private @Nullable String expect;
+
+  @Option(
       names = "--config",
       paramLabel = "NAME-or-FILE",
-      description = "default, paper, baseline, or a .properties file. evaluate compares several.")
+      description =
+          "default, classic, paper, baseline, or a .properties file. evaluate compares several.")
   private List<String> configs = new ArrayList<>();
 
   @Option(
@@ -80,14 +88,14 @@ final class PipelineOptions {
     return builder;
   }
 
-  /** Returns the wiring of the one {@code --config}. */
-  Wiring wiring() {
-    return wiring(config());
+  /** Returns the wiring of some settings with the plugins on offer. */
+  Wiring wiring(Settings settings) {
+    return new Wiring(settings, catalogue(), List.of());
   }
 
-  /** Returns the wiring of a preset or settings file, with the other options applied to it. */
-  Wiring wiring(String config) {
-    return new Wiring(settings(config), catalogue(), List.of());
+  /** Returns the one {@code --config}, with the other options applied to it. */
+  Settings settings() {
+    return settings(config());
   }
 
   /** Returns a preset or settings file, with the other options applied to it. */
@@ -167,6 +175,9 @@ final class PipelineOptions {
     }
     if (background != null) {
       changes.put("background", background);
+    }
+    if (expect != null) {
+      changes.put(Settings.EXPECT, expect);
     }
     if (network != null) {
       changes.put("localiser.model", network);

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.harken.api.Stage;
+import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
 import org.harken.io.OutputFile;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.room.Room;
 import org.harken.lab.simulate.Material;
 import org.harken.lab.train.Plan;
+import org.harken.lab.train.Subject;
 import org.harken.lab.train.Training;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +30,8 @@ final class TrainCommand implements Runnable {
       names = "--head",
       paramLabel = "SOFA",
       required = true,
-      description = "An anechoic head. May be repeated; each mention is drawn equally often.")
+      description =
+          "An anechoic head, or a folder of them. May be repeated; each mention is drawn equally often.")
   private List<Path> heads = new ArrayList<>();
 
   @Option(
@@ -55,8 +57,9 @@ final class TrainCommand implements Runnable {
   @Option(
       names = "--stage",
       paramLabel = "STAGE",
-      description = "localiser (the default), weighting or fusion.")
-  private Stage stage = Stage.LOCALISER;
+      description =
+          "all, for the three networks of the default; or localiser (the default), weighting or fusion, for one of the classic ones.")
+  private Subject stage = Subject.LOCALISER;
 
   @Option(names = "--examples", paramLabel = "N", description = "Scenes to make. Default: 30000.")
   private int examples = 30_000;
@@ -74,11 +77,15 @@ final class TrainCommand implements Runnable {
   @Override
   public void run() {
     Plan plan = new Plan(stage, examples, seed);
+    List<Path> heads = Material.headsIn(this.heads);
     heads.forEach(head -> OutputFile.requireDistinct(out, Room.files(head)));
     OutputFile.requireDistinct(out, AudioFiles.expand(speech));
     OutputFile.requireDistinct(out, AudioFiles.expand(sounds));
     OutputFile.requireDistinct(out, pipeline.files());
-    Wiring wiring = pipeline.wiring();
+    Settings settings = pipeline.settings();
+    // The default's stages are only trained together, so one stage alone is a classic one.
+    Wiring wiring =
+        pipeline.wiring(stage == Subject.ALL ? settings : settings.classic().orElse(settings));
     int rate = wiring.periphery().layout().sampleRate();
     Training training =
         new Training(plan, wiring, Material.read(heads, speech, sounds, rate, terminal::warn));
@@ -105,7 +112,7 @@ final class TrainCommand implements Runnable {
   }
 
   private String score(double error) {
-    String decisions = stage == Stage.FUSION ? "scenes" : "single bins";
+    String decisions = stage == Subject.FUSION || stage == Subject.ALL ? "scenes" : "single bins";
     return String.format(Locale.ROOT, "held-out error %.1f%% of %s", 100 * error, decisions);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.harken.api.Model;
 import org.harken.io.Safetensors;
+import org.harken.io.audio.Clip;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -144,5 +145,65 @@ class EnrolAndTrainTest {
             folder.resolve("m"));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("the fusion 'paper' has nothing to train");
+  }
+
+  @Test
+  void aDeadChannelIsLeftOutWithAWarning() {
+    float[] live = Clip.read(beeps(), Sample.RATE, warning -> {}).channels()[0];
+    Path half = Sample.wav(folder.resolve("half.wav"), new float[live.length], live);
+
+    Run run = Run.of("enrol", "--kind", "other", "--out", folder.resolve("half"), half);
+    Run.of("enrol", "--kind", "other", "--out", folder.resolve("mono"), beeps());
+
+    assertThat(run.err()).contains("half.wav has a dead left channel");
+    assertThat(folder.resolve("half")).hasSameBinaryContentAs(folder.resolve("mono"));
+  }
+
+  @Test
+  void aVoiceThatIsDrownedGetsAWarningAndASteadySoundDoesNot() {
+    Path model = folder.resolve("model");
+
+    assertThat(Run.of("enrol", "--kind", "speech", "--out", model, hiss()).err())
+        .contains("dB above its pauses");
+    assertThat(Run.of("enrol", "--kind", "other", "--out", model, hiss()).err())
+        .doesNotContain("pauses");
+    assertThat(Run.of("enrol", "--kind", "speech", "--out", model, beeps()).err())
+        .doesNotContain("pauses");
+  }
+
+  @Test
+  void theThreeStagesAreTrainedAsOneModelThatLocateTakes() {
+    Path model = folder.resolve("joint.safetensors");
+    Path small = Sample.wav(folder.resolve("scene.wav"));
+
+    Run training =
+        Run.of(
+            "train",
+            "--stage",
+            "all",
+            "--set",
+            "frontend.bands=4",
+            "--head",
+            HEAD,
+            "--speech",
+            hiss(),
+            "--examples",
+            100,
+            "--out",
+            model);
+    Run run =
+        Run.of(
+            "locate",
+            "--set",
+            "frontend.bands=4",
+            "--set",
+            "model=" + model,
+            "--format",
+            "json",
+            small);
+
+    assertThat(training.out()).contains("held-out error");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.field("present")).hasSize(1);
   }
 }

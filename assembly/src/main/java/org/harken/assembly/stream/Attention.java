@@ -1,97 +1,85 @@
 package org.harken.assembly.stream;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.harken.Localisation;
 import org.harken.Observation;
-import org.harken.api.Adaptation;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
-import org.harken.api.Fusion;
 import org.harken.api.Peak;
 import org.harken.api.SourceModel;
-import org.harken.api.Weighting;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.assembly.Chain;
 
-/** The windowed stages of one stream for one target: adaptation, weighting and fusion. */
+/** The later stages of one stream for one target: adaptation, weighting and fusion. */
 public final class Attention {
   private static final int MOST_SOURCES = 5;
 
-  private final Running<Fusion> fusion = new Running<>();
+  /** What the stages made of a window. Its belief has no prior in it yet, so it can be pooled. */
+  record Look(Window window, Weights weights, Belief belief) {}
+
+  private final Fuser fuser = new Fuser();
   private final TurnMemory turns = new TurnMemory();
-  private List<Running<Weighting>> weightings = List.of();
+  private List<Weigher> weighers = List.of();
+  private Optional<Belief> latest = Optional.empty();
 
-  /** Each weighting adapts models of its own, so each has an adaptation of its own. */
-  private final List<Running<Adaptation>> adaptations = new ArrayList<>();
-
-  /** Returns what a window of frames says of a target, at a time in seconds. */
-  Observation observe(
+  /**
+   * Returns what a window of frames says of a target, at a time in seconds.
+   *
+   * @param summary makes one belief of those that a causal fusion gave for the new steps
+   */
+  Look look(
       Chain chain,
-      SourceModel target,
+      Window window,
       Frames frames,
       long firstFrame,
-      int audibleBands,
-      double time) {
-    Window window = frames.window(audibleBands, target, chain.background());
-    Weights weights = weigh(chain, window);
-    double yaw = frames.yaws()[frames.count() - 1];
+      double time,
+      Function<List<Belief>, Belief> summary) {
+    Weights weights = weigh(chain, window, firstFrame);
+    List<Belief> beliefs = fuser.fuse(chain, frames, firstFrame, window, weights);
+    if (!beliefs.isEmpty()) {
+      latest = Optional.of(fuser.isCausal(chain) ? summary.apply(beliefs) : beliefs.get(0));
+    }
     Belief belief =
-        isSilent(window)
+        Hearing.isSilent(window)
             ? Belief.absent(chain.layout().grid())
-            : turns.revise(fuse(chain, frames, window, weights), window.turn(), yaw, time);
-    return new Observation(firstFrame, window, weights, answer(chain, target, belief, time, yaw));
+            : turns.revise(latest.orElseThrow(), window.turn(), frames.lastYaw(), time);
+    return new Look(window, weights, belief);
   }
 
-  /** Runs the chain's weightings in turn. Bins that hold nothing end with no weight. */
+  /** Runs the chain's weightings in turn on a stream's only window. */
   public Weights weigh(Chain chain, Window window) {
-    weightings = Running.follow(weightings, chain.weightings());
+    return weigh(chain, window, 0);
+  }
+
+  /** Bins that hold nothing end with no weight. */
+  private Weights weigh(Chain chain, Window window, long firstFrame) {
+    weighers = Running.follow(weighers, chain.weightings(), Weigher::runs, Weigher::new);
     Weights weights = Weights.ones(window.frames(), window.bands());
-    for (int i = 0; i < weightings.size() && !isSilent(window); i++) {
-      Weights earlier = weights;
-      Adaptation adaptation = adaptation(chain, i, window.bands());
+    for (int i = 0; i < weighers.size(); i++) {
       weights =
-          weightings
-              .get(i)
-              .call(
-                  chain.weightings().get(i),
-                  w ->
-                      Checks.checked(
-                          w.weigh(window, earlier, adaptation), window.frames(), window.bands()));
+          weighers.get(i).weigh(chain, chain.weightings().get(i), window, firstFrame, weights);
     }
     return onlyWhereHeard(weights, window);
   }
 
-  private Adaptation adaptation(Chain chain, int index, int bands) {
-    if (adaptations.size() == index) {
-      adaptations.add(new Running<>());
-    }
-    return expectation ->
-        adaptations
-            .get(index)
-            .call(chain.adaptation(), a -> Checks.checked(a.adapt(expectation), bands));
-  }
-
-  /** Returns the fusion's belief, relative to the head's last pose. */
+  /** Returns the fusion's belief at the end of a stream's only window. */
   public Belief fuse(Chain chain, Frames frames, Window window, Weights weights) {
-    Window aligned = window.with(HeadTurns.undone(frames));
-    return fusion.call(
-        chain.fusion(), f -> Checks.checked(f.fuse(aligned, weights), chain.layout().grid()));
+    return Iterables.getLast(fuser.fuse(chain, frames, 0, window, weights));
   }
 
-  /** Reads a belief as an answer. */
+  /** Reads a belief as an answer, in the light of what the chain expects. */
   public Localisation answer(
-      Chain chain, SourceModel target, Belief belief, double time, double yaw) {
+      Chain chain, SourceModel target, Belief heard, double time, double yaw) {
+    Belief belief = chain.prior().applyTo(heard);
     List<Peak> sources =
-        fusion.call(
-            chain.fusion(),
-            f ->
-                f.rank(belief).stream()
-                    .limit(MOST_SOURCES)
-                    .map(peak -> new Peak(peak.azimuth(), peak.probability() * belief.presence()))
-                    .toList());
+        fuser.rank(chain, belief).stream()
+            .limit(MOST_SOURCES)
+            .map(peak -> new Peak(peak.azimuth(), peak.probability() * belief.presence()))
+            .toList();
     Optional<Azimuth> azimuth =
         sources.stream().findFirst().map(Peak::azimuth).filter(found -> belief.isPresent());
     double confidence =
@@ -99,15 +87,13 @@ public final class Attention {
     return new Localisation(target.name(), time, azimuth, yaw, confidence, sources, belief);
   }
 
-  private static boolean isSilent(Window window) {
-    for (float[] levels : window.ratemap().values()) {
-      for (int band = 0; band < levels.length; band++) {
-        if (Hearing.isHeard(levels, band, window.audibleBands())) {
-          return false;
-        }
-      }
-    }
-    return true;
+  /** Returns a look at a window as users see it. */
+  Observation observation(Chain chain, Look look, long firstFrame, double time, double yaw) {
+    return new Observation(
+        firstFrame,
+        look.window(),
+        look.weights(),
+        answer(chain, look.window().target(), look.belief(), time, yaw));
   }
 
   private static Weights onlyWhereHeard(Weights weights, Window window) {

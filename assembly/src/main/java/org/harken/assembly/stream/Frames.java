@@ -38,6 +38,25 @@ public record Frames(Cues cues, Ratemap ratemap, Posteriors posteriors, double[]
         cues, ratemap, posteriors, audibleBands, HeadTurns.turn(yaws), target, background);
   }
 
+  double lastYaw() {
+    return yaws[yaws.length - 1];
+  }
+
+  /** Returns some of a window's frames. */
+  static Window part(Window window, int from, int to) {
+    Frames part =
+        new Frames(window.cues(), window.ratemap(), window.posteriors(), new double[to])
+            .slice(from, to);
+    return new Window(
+        part.cues,
+        part.ratemap,
+        part.posteriors,
+        window.audibleBands(),
+        window.turn(),
+        window.target(),
+        window.background());
+  }
+
   Frames followedBy(Frames next) {
     return new Frames(
         new Cues(join(cuesShapedLike(next), next.cues.values())),

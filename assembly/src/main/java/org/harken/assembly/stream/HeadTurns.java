@@ -1,5 +1,7 @@
 package org.harken.assembly.stream;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
 import org.harken.api.Azimuth;
 import org.harken.api.Posteriors;
 
@@ -48,5 +50,13 @@ public final class HeadTurns {
       at = next;
     }
     return turned;
+  }
+
+  static double[] afterTurn(double[] curve, double degrees) {
+    if (degrees == 0) {
+      return curve;
+    }
+    return Doubles.toArray(
+        Floats.asList(afterTurn(Floats.toArray(Doubles.asList(curve)), degrees)));
   }
 }

@@ -14,6 +14,7 @@ import org.harken.api.Localiser;
 import org.harken.api.Posteriors;
 import org.harken.api.Ratemap;
 import org.harken.api.Spectrum;
+import org.harken.api.Window;
 import org.harken.assembly.Link;
 import org.harken.assembly.Periphery;
 import org.harken.assembly.PluginFailure;
@@ -43,6 +44,17 @@ public final class Hearing {
    */
   static boolean isHeard(float[] levels, int band, int audibleBands) {
     return band < audibleBands && levels[band] > SILENT_LEVEL;
+  }
+
+  static boolean isSilent(Window window) {
+    for (float[] levels : window.ratemap().values()) {
+      for (int band = 0; band < levels.length; band++) {
+        if (isHeard(levels, band, window.audibleBands())) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns the cues and ratemap of the frames that the next block completes. */

@@ -1,7 +1,5 @@
 package org.harken.assembly.stream;
 
-import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Floats;
 import java.util.Arrays;
 import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
@@ -26,6 +24,11 @@ final class Pool {
 
   private static final double LEAST_PROBABILITY = 1e-3;
 
+  /**
+   * A window with lower odds holds nothing like the target, and is hardly a chance of a mistake.
+   */
+  private static final double SUSPICIOUS_ODDS = 0.05;
+
   private final AzimuthGrid grid;
   private final double[] sum;
   private final double[] logSum;
@@ -34,7 +37,8 @@ final class Pool {
   private double yawSum;
   private double yawSquares;
   private double oddsSum;
-  private long frames;
+  private double suspiciousFrames;
+  private int longestWindow;
 
   Pool(AzimuthGrid grid) {
     this.grid = grid;
@@ -44,17 +48,18 @@ final class Pool {
 
   /** Adds a window's belief, which is relative to the head at the given yaw. */
   void add(Belief belief, int windowFrames, double yaw) {
-    firstYaw = frames == 0 ? yaw : firstYaw;
+    firstYaw = longestWindow == 0 ? yaw : firstYaw;
     double odds = Math.min(CERTAIN_ODDS, belief.presence() / (1 - belief.presence()));
-    frames += windowFrames;
+    longestWindow = Math.max(longestWindow, windowFrames);
+    suspiciousFrames += windowFrames * Math.min(1, odds / SUSPICIOUS_ODDS);
     oddsSum += windowFrames * odds;
     double say = windowFrames * Math.pow(Math.min(odds, SURE_ODDS), 2);
     double turned = new Azimuth(yaw - firstYaw).degrees();
     totalSay += say;
     yawSum += say * turned;
     yawSquares += say * turned * turned;
-    double[] plain = afterTurn(belief.probabilities(), -turned);
-    double[] doubted = afterTurn(doubted(belief), -turned);
+    double[] plain = HeadTurns.afterTurn(belief.probabilities(), -turned);
+    double[] doubted = HeadTurns.afterTurn(doubted(belief), -turned);
     for (int i = 0; i < sum.length; i++) {
       sum[i] += say * plain[i];
       logSum[i] += say * Math.log(doubted[i] + LEAST_PROBABILITY);
@@ -74,10 +79,10 @@ final class Pool {
     }
     double total = Arrays.stream(pooled).sum();
     Arrays.setAll(pooled, i -> pooled[i] / total);
-    // Mean odds: each further window is one more chance of a false alarm.
-    double odds = oddsSum / frames;
+    // Mean odds, for each window is one more chance of a false alarm. A quiet wait is none.
+    double odds = oddsSum / Math.max(longestWindow, suspiciousFrames);
     double presence = odds >= CERTAIN_ODDS ? 1 : odds / (1 + odds);
-    return new Belief(afterTurn(pooled, yaw - firstYaw), presence);
+    return new Belief(HeadTurns.afterTurn(pooled, yaw - firstYaw), presence);
   }
 
   /** Blurs a belief over its neighbours and its front-back mirror. */
@@ -88,13 +93,5 @@ final class Pool {
     Arrays.setAll(
         doubted, i -> (1 - MIRROR_DOUBT) * blurred[i] + MIRROR_DOUBT * blurred[grid.mirror(i)]);
     return doubted;
-  }
-
-  private static double[] afterTurn(double[] curve, double degrees) {
-    if (degrees == 0) {
-      return curve;
-    }
-    float[] turned = HeadTurns.afterTurn(Floats.toArray(Doubles.asList(curve)), degrees);
-    return Doubles.toArray(Floats.asList(turned));
   }
 }

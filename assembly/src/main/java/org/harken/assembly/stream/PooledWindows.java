@@ -18,6 +18,7 @@ public final class PooledWindows {
   private final int audibleBands;
   private final Map<String, Attention> attentions = new HashMap<>();
   private final Map<String, Pool> pools = new HashMap<>();
+  private final Map<String, Recap> recaps = new HashMap<>();
   private Frames waiting = Frames.NONE;
   private long done;
   private double yaw;
@@ -57,12 +58,21 @@ public final class PooledWindows {
     Layout layout = chain.layout();
     double time =
         ((done + count - 1.0) * layout.hop() + layout.frameLength()) / layout.sampleRate();
-    yaw = window.yaws()[count - 1];
+    yaw = window.lastYaw();
     List<Observation> observations = new ArrayList<>();
     for (SourceModel target : chain.targets()) {
-      Observation seen = attention(target).observe(chain, target, window, done, audibleBands, time);
-      pool(chain, target).add(seen.answer().belief(), count, yaw);
-      observations.add(seen);
+      Recap recap = recaps.computeIfAbsent(target.name(), name -> new Recap());
+      Attention.Look look =
+          attention(target)
+              .look(
+                  chain,
+                  window.window(audibleBands, target, chain.background()),
+                  window,
+                  done,
+                  time,
+                  steps -> recap.of(steps, waiting.count() == 0));
+      pool(chain, target).add(look.belief(), count, yaw);
+      observations.add(attention(target).observation(chain, look, done, time, yaw));
     }
     done += count;
     return observations;

@@ -2,7 +2,9 @@ package org.harken.assembly.stream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.harken.assembly.Link;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +29,16 @@ final class Running<P> {
 
   /** Returns a place for each of a list of links, keeping those that already run one. */
   static <P> List<Running<P>> follow(List<Running<P>> places, List<Link<P>> links) {
-    List<Running<P>> unused = new ArrayList<>(places);
-    List<Running<P>> next = new ArrayList<>();
+    return follow(places, links, Running::runs, Running::new);
+  }
+
+  /** Does the same for places that hold more than a processor. */
+  static <T, P> List<T> follow(
+      List<T> places, List<Link<P>> links, BiPredicate<T, Link<P>> runs, Supplier<T> fresh) {
+    List<T> unused = new ArrayList<>(places);
+    List<T> next = new ArrayList<>();
     for (Link<P> link : links) {
-      Running<P> place =
-          unused.stream().filter(p -> p.runs(link)).findFirst().orElseGet(Running::new);
+      T place = unused.stream().filter(p -> runs.test(p, link)).findFirst().orElseGet(fresh);
       unused.remove(place);
       next.add(place);
     }

@@ -1,5 +1,6 @@
 package org.harken.assembly.stream;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,10 +43,16 @@ public final class SlidingWindow {
     List<Observation> observations = new ArrayList<>();
     for (SourceModel target : latest.count() == 0 ? List.<SourceModel>of() : chain.targets()) {
       Attention attention = attentions.computeIfAbsent(target.name(), name -> new Attention());
-      observations.add(
-          steadied(
-              attention.observe(
-                  chain, target, latest, heard - latest.count(), audibleBands, time)));
+      long first = heard - latest.count();
+      Attention.Look look =
+          attention.look(
+              chain,
+              latest.window(audibleBands, target, chain.background()),
+              latest,
+              first,
+              time,
+              Iterables::getLast);
+      observations.add(steadied(attention.observation(chain, look, first, time, latest.lastYaw())));
     }
     return observations;
   }

@@ -8,6 +8,8 @@ import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 import org.harken.api.Belief;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PoolTest {
   private static final AzimuthGrid GRID = new AzimuthGrid(72);
@@ -48,5 +50,22 @@ class PoolTest {
     pool.add(at(140, 1), 200, 0);
     pool.add(at(170, 1), 200, 30);
     assertThat(pool.result(30).peaks().get(0).azimuth()).isEqualTo(new Azimuth(10));
+  }
+
+  @Test
+  void anHourOfQuietDoesNotHideATarget() {
+    IntStream.range(0, 1800).forEach(window -> pool.add(at(-45, 0.0005), 200, 0));
+    pool.add(at(30, 0.99), 200, 0);
+
+    assertThat(pool.result(0).presence()).isGreaterThan(0.8);
+    assertThat(pool.result(0).shareNear(new Azimuth(30))).isGreaterThan(0.99);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.0005, 0.02, 0.3})
+  void anHourOfDoubtDoesNotAddUpToATarget(double presence) {
+    IntStream.range(0, 1800).forEach(window -> pool.add(at(-45, presence), 200, 0));
+
+    assertThat(pool.result(0).presence()).isLessThan(0.31);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.harken.Harken;
 import org.harken.api.HarkenException;
+import org.harken.api.Ratemap;
 import org.harken.api.SourceModel;
 import org.harken.api.Stage;
 import org.harken.api.Tensor;
@@ -21,7 +22,7 @@ import org.harken.io.room.Room;
 /** Fits source models that serve every bundled preset and the given configuration. */
 public final class Enroller {
   /** The weightings of all the presets. */
-  private static final List<String> BUNDLED = List.of("gmm", "gmm-relative", "dnn");
+  private static final List<String> BUNDLED = List.of("gmm", "gmm-relative", "dnn", "recurrent");
 
   private static final int MOST_PLAYS = 12;
   private static final int QUICK_PLAYS = 2;
@@ -41,7 +42,7 @@ public final class Enroller {
    * @param room where the paper's weighting hears dry audio; the bundled head if empty
    */
   public Enroller(Wiring wiring, Optional<Room> room, long seed) {
-    this(withBundledWeightings(wiring), Map.of(), room, MOST_PLAYS, seed);
+    this(withWeightings(wiring, BUNDLED), Map.of(), room, MOST_PLAYS, seed);
   }
 
   private Enroller(
@@ -63,12 +64,15 @@ public final class Enroller {
   /** Returns an enroller that fits only the wiring's weightings, and keeps the rest of a model. */
   public static Enroller over(SourceModel base, Wiring wiring, Optional<Room> room, long seed) {
     base.model().requireFrontend(wiring.periphery().layout());
-    return new Enroller(wiring, base.model().tensors(), room, MOST_PLAYS, seed);
+    List<String> classic =
+        wiring.settings().classic().map(other -> other.plugins(Stage.WEIGHTING)).orElse(List.of());
+    return new Enroller(
+        withWeightings(wiring, classic), base.model().tensors(), room, MOST_PLAYS, seed);
   }
 
-  private static Wiring withBundledWeightings(Wiring wiring) {
+  private static Wiring withWeightings(Wiring wiring, List<String> more) {
     Set<String> names = new LinkedHashSet<>(wiring.settings().plugins(Stage.WEIGHTING));
-    names.addAll(BUNDLED);
+    names.addAll(more);
     return wiring.with(wiring.settings().with(Stage.WEIGHTING.toString(), String.join(",", names)));
   }
 
@@ -77,6 +81,13 @@ public final class Enroller {
     Map<String, Tensor> tensors = new HashMap<>(kept);
     tensors.putAll(wiring.enrol(clips(name, recordings, kind)));
     return SourceModel.of(name, kind, periphery.layout(), tensors);
+  }
+
+  /** Returns the spectra that weightings would be given of a take, each part heard once. */
+  public List<Ratemap> inManyRooms(Clip take, long roomSeed) {
+    return new Recordings(
+            List.of(take), SourceModel.Kind.OTHER, periphery, room, 1, seed + roomSeed)
+        .inManyRooms();
   }
 
   /**

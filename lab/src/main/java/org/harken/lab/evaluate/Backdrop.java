@@ -28,6 +28,15 @@ sealed interface Backdrop {
     return Optional.empty();
   }
 
+  /** Returns white noise of unit power. */
+  static float[] noise(int length, Random random) {
+    float[] noise = new float[length];
+    for (int n = 0; n < length; n++) {
+      noise[n] = (float) random.nextGaussian();
+    }
+    return noise;
+  }
+
   static Backdrop silence() {
     return new Maskers("none", List.of(), 0);
   }
@@ -79,11 +88,7 @@ sealed interface Backdrop {
     public List<Source> draw(Venue venue, Azimuth target, double apart, int length, Random random) {
       List<Source> sources = new ArrayList<>();
       for (Azimuth azimuth : venue.directions()) {
-        float[] noise = new float[length];
-        for (int n = 0; n < length; n++) {
-          noise[n] = (float) random.nextGaussian();
-        }
-        sources.add(new Source(noise, azimuth));
+        sources.add(new Source(noise(length, random), azimuth));
       }
       return sources;
     }

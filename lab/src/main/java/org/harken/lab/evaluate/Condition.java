@@ -50,7 +50,28 @@ public enum Condition {
       Procedure.TRACK,
       Factor.MASKER),
   /** A target that stops. */
-  RELEASE("The time until a talker who has stopped is called absent", 512, Procedure.RELEASE);
+  RELEASE("The time until a talker who has stopped is called absent", 512, Procedure.RELEASE),
+  /** Many unknown heads. */
+  HEADS("Any talker round heads that were left out of training", 1024, Procedure.FIND),
+  /** The directions that sound most alike. */
+  AXIS("Any talker straight ahead, or within 30 degrees of straight behind", 512, Procedure.FIND),
+  /** A knock or a bark. */
+  BURST("A sound of 0.3 s, alone or after any talker", 512, Procedure.FIND),
+  /** Poor equipment. */
+  RECORDER(
+      "Any talker by telephone, with nothing above 3.4 kHz, or 6 dB louder in one ear",
+      768,
+      Procedure.FIND),
+  /** Noise from everywhere, with no enrolment. */
+  NOISE("Any talker in white noise from all of a room's directions, at 0 dB", 256, Procedure.FIND),
+  /** A late start. */
+  WAIT("Any talker after a quiet minute", 48, Procedure.FIND),
+  /** Sounds that are a little like speech. */
+  MUSIC("Instruments, and no talker", 256, Procedure.DETECT),
+  /** Takes as people make them. */
+  ENROLMENT("A lone talker who was enrolled from 20 s", 768, Procedure.FIND),
+  /** Only the wrong source. */
+  STRANGER("Only a stranger talks", 1024, Procedure.DETECT);
 
   private final String title;
   private final int sample;

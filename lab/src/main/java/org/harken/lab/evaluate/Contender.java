@@ -54,7 +54,12 @@ record Contender(String name, Chain chain, Sources sources, Knowledge knowledge)
                   .map(masker -> sources.masker(masker, corpus, seed));
         };
     SourceModel target =
-        recipe.enrolled() ? sources.target(recipe.target(), corpus, seed) : sources.named("speech");
+        recipe
+            .briefing()
+            .model()
+            .map(sources::named)
+            .orElseGet(
+                () -> sources.target(recipe.target(), recipe.briefing().take(), corpus, seed));
     return background.map(known -> entry(target, known));
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
@@ -30,6 +31,7 @@ public final class Corpus {
   private static final String LEFT_OUT_HEAD = "heads/sonicom-2.sofa";
 
   private final Path root;
+  private final Path wide;
   private final int rate;
   private final Consumer<String> warnings;
   private final List<Sound> targets;
@@ -53,6 +55,7 @@ public final class Corpus {
           root + " is not a folder; a corpus is one that holds targets/, maskers/ and rooms/");
     }
     this.root = root;
+    wide = wideOf(root);
     this.rate = rate;
     // Each configuration reads the training halves anew.
     Set<String> given = ConcurrentHashMap.newKeySet();
@@ -92,6 +95,58 @@ public final class Corpus {
     return Files.isDirectory(folder)
         ? List.of(sound("speech", List.of(), AudioFiles.expand(List.of(folder))))
         : List.of();
+  }
+
+  /** Returns the targets, and the wide corpus's test talkers as one more. */
+  List<Sound> testTalkers() {
+    return Stream.concat(targets.stream(), wideTests("speech", "test talkers", file -> true))
+        .toList();
+  }
+
+  /** Returns the wide corpus's test sounds, and the maskers but for babble, which is speech. */
+  List<Sound> testSounds() {
+    return Stream.concat(
+            maskers.stream().filter(masker -> !masker.name().startsWith("babble")),
+            wideTests("sounds", "test sounds", file -> true))
+        .toList();
+  }
+
+  /** Returns the sounds that are named as music or as a piano. */
+  List<Sound> music() {
+    Predicate<String> musical = name -> name.startsWith("music") || name.startsWith("piano");
+    return Stream.concat(
+            maskers.stream().filter(masker -> musical.test(masker.name())),
+            wideTests("sounds", "test music", musical))
+        .toList();
+  }
+
+  /** Returns the chosen rooms, or else those of both corpora, with all their directions. */
+  List<Venue> testRooms() {
+    Stream<Path> all =
+        Stream.concat(
+            allRooms.stream(), entries(wide.resolve("rooms")).stream().filter(Corpus::isRoom));
+    return (chosenRooms.isEmpty() ? all : chosenRooms.stream()).map(this::venue).toList();
+  }
+
+  /** Returns the left-out head, and the wide corpus's test heads. */
+  List<Venue> testHeads() {
+    return Stream.concat(
+            head.stream(), entries(wide.resolve("heads/test")).stream().filter(Corpus::isRoom))
+        .map(this::venue)
+        .toList();
+  }
+
+  private Stream<Sound> wideTests(String kind, String name, Predicate<String> chosen) {
+    List<Path> files =
+        entries(wide.resolve(kind).resolve("test")).stream()
+            .filter(file -> AudioFiles.isNamedAsAudio(file) && chosen.test(name(file)))
+            .toList();
+    return files.isEmpty() ? Stream.empty() : Stream.of(sound(name, List.of(), files));
+  }
+
+  /** More test material may lie beside a corpus, in a folder whose name ends in -wide. */
+  private static Path wideOf(Path corpus) {
+    return Path.of(corpus.toAbsolutePath().normalize() + "-wide");
   }
 
   /** Returns the rooms of the paper's protocol, with sources ahead only. */
@@ -143,12 +198,14 @@ public final class Corpus {
   /** Returns the files in those folders of a corpus that an evaluation may read. */
   public static List<Path> files(Path corpus) {
     List<Path> files = new ArrayList<>();
-    for (String part : List.of("targets", "maskers", "rooms", "speech", "heads")) {
-      if (Files.isDirectory(corpus.resolve(part))) {
-        try (Stream<Path> walk = Files.walk(corpus.resolve(part))) {
-          walk.filter(Files::isRegularFile).forEach(files::add);
-        } catch (IOException e) {
-          throw Messages.cannotRead(corpus.resolve(part), e);
+    for (Path root : List.of(corpus, wideOf(corpus))) {
+      for (String part : List.of("targets", "maskers", "rooms", "speech", "sounds", "heads")) {
+        if (Files.isDirectory(root.resolve(part))) {
+          try (Stream<Path> walk = Files.walk(root.resolve(part))) {
+            walk.filter(Files::isRegularFile).forEach(files::add);
+          } catch (IOException e) {
+            throw Messages.cannotRead(root.resolve(part), e);
+          }
         }
       }
     }

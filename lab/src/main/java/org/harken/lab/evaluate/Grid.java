@@ -18,7 +18,15 @@ record Grid(List<Recipe> recipes) {
     for (Sound target : targets) {
       for (Venue venue : venues) {
         recipes.add(
-            new Recipe("alone", target, true, Backdrop.silence(), venue, 0, Script.SENTENCE));
+            new Recipe(
+                "alone",
+                target,
+                Briefing.enrolled(Take.WHOLE),
+                Backdrop.silence(),
+                venue,
+                0,
+                Script.SENTENCE,
+                Hardship.NONE));
       }
     }
     return new Grid(recipes);
@@ -34,7 +42,14 @@ record Grid(List<Recipe> recipes) {
               backdrop ->
                   crossed.add(
                       new Recipe(
-                          r.row(), r.target(), r.enrolled(), backdrop, r.venue(), 0, r.script())));
+                          r.row(),
+                          r.target(),
+                          r.briefing(),
+                          backdrop,
+                          r.venue(),
+                          0,
+                          r.script(),
+                          r.hardship())));
     }
     return new Grid(crossed).at(0);
   }
@@ -46,31 +61,72 @@ record Grid(List<Recipe> recipes) {
             new Recipe(
                 ratio + " dB",
                 r.target(),
-                r.enrolled(),
+                r.briefing(),
                 r.backdrop(),
                 r.venue(),
                 ratio,
-                r.script()));
+                r.script(),
+                r.hardship()));
   }
 
   Grid named(String row) {
     return map(
         r ->
             new Recipe(
-                row, r.target(), r.enrolled(), r.backdrop(), r.venue(), r.ratio(), r.script()));
+                row,
+                r.target(),
+                r.briefing(),
+                r.backdrop(),
+                r.venue(),
+                r.ratio(),
+                r.script(),
+                r.hardship()));
   }
 
   Grid unenrolled() {
+    return briefed(Briefing.ANY_SPEECH);
+  }
+
+  Grid under(Hardship hardship) {
     return map(
         r ->
-            new Recipe(r.row(), r.target(), false, r.backdrop(), r.venue(), r.ratio(), r.script()));
+            new Recipe(
+                r.row(),
+                r.target(),
+                r.briefing(),
+                r.backdrop(),
+                r.venue(),
+                r.ratio(),
+                r.script(),
+                hardship));
+  }
+
+  Grid briefed(Briefing briefing) {
+    return map(
+        r ->
+            new Recipe(
+                r.row(),
+                r.target(),
+                briefing,
+                r.backdrop(),
+                r.venue(),
+                r.ratio(),
+                r.script(),
+                r.hardship()));
   }
 
   Grid playing(Script script) {
     return map(
         r ->
             new Recipe(
-                r.row(), r.target(), r.enrolled(), r.backdrop(), r.venue(), r.ratio(), script));
+                r.row(),
+                r.target(),
+                r.briefing(),
+                r.backdrop(),
+                r.venue(),
+                r.ratio(),
+                script,
+                r.hardship()));
   }
 
   Grid and(Grid more) {

@@ -48,21 +48,37 @@ record Grids(Corpus corpus) {
               .named("masker goes on")
               .and(in(trackingRoom()).named("silence"))
               .playing(Script.STOPPING);
+      case HEADS -> everyday().heads();
+      case AXIS -> everyday().axis();
+      case BURST -> everyday().burst();
+      case RECORDER -> everyday().recorder();
+      case NOISE -> everyday().noise();
+      case WAIT -> everyday().waiting();
+      case MUSIC -> everyday().music();
+      case ENROLMENT -> everyday().enrolment();
+      case STRANGER -> everyday().stranger();
     };
   }
 
   /** Says what a corpus must hold for a condition. */
   static String needs(Condition condition) {
     return switch (condition) {
-      case ALONE, DIFFUSE -> "a room in rooms/";
+      case AXIS -> "a room in rooms/ with a direction straight ahead or behind";
+      case MUSIC -> "a room in rooms/, and a masker whose name starts with music or piano";
+      case STRANGER -> "a room in rooms/, and a second target";
+      case ALONE, DIFFUSE, RECORDER, NOISE, WAIT, ENROLMENT -> "a room in rooms/";
       case TALKER -> "a room in rooms/, and a second target or talkers in speech/";
       case SOUNDS -> "a room in rooms/, and a masker with a training half";
       case MASKERS -> "a room in rooms/, and two maskers";
       case ALL_ROUND -> "a room in rooms/ with directions behind the head";
-      case HEAD, TURN -> "a head; name one with --head";
-      case PAPER, SPEECH, ABSENT, LEVEL, EXTRACTION, TRACKING, RELEASE ->
+      case HEAD, HEADS, TURN -> "a head; name one with --head";
+      case PAPER, SPEECH, ABSENT, BURST, LEVEL, EXTRACTION, TRACKING, RELEASE ->
           "a room in rooms/, and a masker in maskers/";
     };
+  }
+
+  private EverydayGrids everyday() {
+    return new EverydayGrids(corpus);
   }
 
   private Grid in(List<Venue> venues) {

@@ -3,10 +3,12 @@ package org.harken.lab.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
 import org.harken.assembly.Catalogue;
 import org.harken.assembly.Chain;
+import org.harken.assembly.Fallback;
 import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
 import org.harken.lab.evaluate.Contender.Knowledge;
@@ -29,12 +31,16 @@ public final class Lineup {
    * @param configs by name, in order
    * @param backgroundGiven whether the user chose the background, so that none is enrolled for it
    */
-  public Lineup(Map<String, Settings> configs, Catalogue catalogue, boolean backgroundGiven) {
+  public Lineup(
+      Map<String, Settings> configs,
+      Catalogue catalogue,
+      boolean backgroundGiven,
+      Consumer<String> warnings) {
     this.catalogue = catalogue;
     configs.forEach(
         (name, settings) -> {
           try {
-            addConfig(name, settings, backgroundGiven);
+            addConfig(name, Fallback.build(settings, this::tried, warnings), backgroundGiven);
           } catch (SettingException e) {
             throw new SettingException("in " + name + ": " + e.getMessage());
           }
@@ -69,6 +75,11 @@ public final class Lineup {
     return contenders.stream().map(Contender::name).toList();
   }
 
+  private Settings tried(Settings settings) {
+    new Wiring(settings, catalogue, List.of()).chain();
+    return settings;
+  }
+
   private void addConfig(String name, Settings settings, boolean backgroundGiven) {
     Sources sources = new Sources(new Wiring(settings, catalogue, List.of()));
     // The paper's mixtures depend on level, so its UBM has to come from the same corpus.
@@ -86,7 +97,8 @@ public final class Lineup {
 
   private void addOne(String name, Settings settings, Sources sources, Knowledge usual) {
     Contender contender = add(name, settings, sources, usual);
-    if (!settings.plugins(Stage.ADAPTATION).contains(NONE)) {
+    if (!settings.plugins(Stage.ADAPTATION).contains(NONE)
+        && !settings.plugins(Stage.WEIGHTING).equals(List.of("recurrent"))) {
       illustrated.add(
           new Contender(
               name + ", not adapted", chain(without(Stage.ADAPTATION, settings)), sources, usual));

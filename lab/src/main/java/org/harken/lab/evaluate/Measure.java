@@ -32,9 +32,14 @@ public enum Measure {
   /** That delay is 2.5 s at most. */
   RELEASED("let go within 2.5 s", "%"),
   /** What extraction adds to the ratio of target to masker. */
-  GAIN("mean gain", "dB");
+  GAIN("mean gain", "dB"),
+  /** The answer is over 15° off, or is "absent". */
+  GROSS_ERROR("gross error", "%"),
+  /** The answers over 15° off among the confident ones. */
+  CONFIDENT_GROSS_ERROR("gross error if confident", "%");
 
   private static final double CONFIDENT_FROM = 0.8;
+  private static final double GROSS_DEGREES = 15;
   private static final double TRACKING_DEGREES = 10;
   private static final double RELEASE_SECONDS = 2.5;
 
@@ -76,6 +81,9 @@ public enum Measure {
       case CONFIDENT_ERROR -> share(outcomes, confident, outcome -> !outcome.isRight());
       case FALSE_PRESENCE ->
           share(outcomes, there.negate(), outcome -> outcome.azimuth().isPresent());
+      case GROSS_ERROR -> share(outcomes, there, outcome -> !outcome.isWithin(GROSS_DEGREES));
+      case CONFIDENT_GROSS_ERROR ->
+          share(outcomes, confident, outcome -> !outcome.isWithin(GROSS_DEGREES));
       case MOVED -> share(outcomes, any, outcome -> outcome.value().orElseThrow() > 0);
       case ON_TRACK -> share(outcomes, there, outcome -> outcome.isWithin(TRACKING_DEGREES));
       case RELEASED ->

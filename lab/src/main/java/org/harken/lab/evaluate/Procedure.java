@@ -19,6 +19,13 @@ enum Procedure {
       Measure.FRONT_BACK,
       Measure.CONFIDENT,
       Measure.CONFIDENT_ERROR),
+  FIND(
+      1,
+      Measure.GROSS_ERROR,
+      Measure.ERROR,
+      Measure.CONFIDENT,
+      Measure.CONFIDENT_GROSS_ERROR,
+      Measure.FALSE_PRESENCE),
   DETECT(1, Measure.FALSE_PRESENCE, Measure.CONFIDENT),
   TELL_FRONT_FROM_BACK(1, Measure.ERROR, Measure.WRONG_HALF),
   ATTENUATE(1, Measure.MOVED, Measure.ERROR),
@@ -49,7 +56,7 @@ enum Procedure {
 
   List<Outcome> run(Recording recording, List<Contender.Entry> entries) {
     return switch (this) {
-      case LOCATE, DETECT, TELL_FRONT_FROM_BACK -> locate(recording, entries);
+      case LOCATE, FIND, DETECT, TELL_FRONT_FROM_BACK -> locate(recording, entries);
       case ATTENUATE -> attenuate(recording, entries);
       case EXTRACT -> extract(recording, entries);
       case TRACK -> Tracking.settledSteps(recording, entries);

@@ -6,21 +6,23 @@ import java.util.List;
  * One cell of an experiment's grid. Its scenes differ in sentence, excerpt and directions.
  *
  * @param row the line of the table that its scenes count towards
- * @param target what is listened for
- * @param enrolled whether the target has a model of its own, or is sought as any speech
+ * @param target what plays the target's part
+ * @param briefing what is listened for
  * @param backdrop what else sounds
  * @param venue where
  * @param ratio of the target to the whole backdrop, both dry, in dB
  * @param script what the target and the head do
+ * @param hardship what else makes it hard
  */
 record Recipe(
     String row,
     Sound target,
-    boolean enrolled,
+    Briefing briefing,
     Backdrop backdrop,
     Venue venue,
     int ratio,
-    Script script) {
+    Script script,
+    Hardship hardship) {
   /** Returns how many scenes it takes to play each sentence from each direction. */
   int combinations() {
     return target.tests().size() * venue.directions().size();

@@ -2,6 +2,7 @@ package org.harken.lab.evaluate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.Ratemap;
@@ -37,8 +38,12 @@ record Recording(
 
   /** Returns this scene louder by some dB. */
   Recording amplified(double decibels) {
-    return new Recording(
-        label, rate, scaled(target, decibels), scaled(rest, decibels), course, head);
+    return changed(ears -> Mix.scaled(ears, Mix.gain(decibels)));
+  }
+
+  /** Returns this scene with the same change made to both parts. */
+  Recording changed(UnaryOperator<Ears> change) {
+    return new Recording(label, rate, change.apply(target), change.apply(rest), course, head);
   }
 
   /**
@@ -56,11 +61,5 @@ record Recording(
 
   static Ratemap ratemap(Periphery periphery, Ears part) {
     return new Hearing(periphery.layout()).ratemap(periphery, part);
-  }
-
-  private static Ears scaled(Ears ears, double decibels) {
-    Ears scaled = Ears.silence(ears.length());
-    Mix.add(ears, Mix.gain(decibels), scaled, 0);
-    return scaled;
   }
 }

@@ -44,7 +44,9 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
     Random random = random(take);
     Azimuth azimuth = shuffled(venue.directions()).get(take % venue.directions().size());
     Path sentence = sentence();
-    float[] dry = dry(sentence, random);
+    Hardship hardship = recipe.hardship();
+    float[] said = hardship.said(dry(sentence, random), rate());
+    float[] dry = Arrays.copyOf(said, hardship.length(said.length, rate()));
     boolean wanders = recipe.script() == Script.WANDERING;
     List<Backdrop.Source> maskers =
         recipe
@@ -53,7 +55,7 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
                 venue,
                 azimuth,
                 wanders ? WANDERING_APART_DEGREES : APART_DEGREES,
-                dry.length,
+                said.length,
                 random);
     List<Azimuth> taken = maskers.stream().map(Backdrop.Source::azimuth).toList();
     Course course = wanders ? wandering(azimuth, taken, random) : Course.fixed(azimuth.degrees());
@@ -65,7 +67,7 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
     Ears rest = Ears.silence(dry.length);
     for (Backdrop.Source masker : maskers) {
       float[] levelled =
-          Mix.atLevel(masker.dry(), -recipe.ratio() - 10 * Math.log10(maskers.size()));
+          hardship.masker(masker.dry(), -recipe.ratio() - 10 * Math.log10(maskers.size()), rate());
       Mix.add(
           venue.play(levelled, Course.fixed(masker.azimuth().degrees()).seenFrom(head)),
           1,
@@ -78,7 +80,8 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
         truth
             .map(known -> venue.play(dry, known.seenFrom(head)))
             .orElseGet(() -> Ears.silence(dry.length));
-    return new Recording(label(sentence, taken), rate(), target, rest, truth, head);
+    return hardship.recorded(
+        new Recording(label(sentence, taken), rate(), target, rest, truth, head), random);
   }
 
   /**

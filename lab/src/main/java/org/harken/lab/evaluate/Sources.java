@@ -50,11 +50,17 @@ final class Sources {
                 .get(0));
   }
 
-  SourceModel target(Sound sound, Corpus corpus, long seed) {
+  SourceModel target(Sound sound, Take take, Corpus corpus, long seed) {
     SourceModel.Kind kind =
         corpus.targets().contains(sound) ? SourceModel.Kind.SPEECH : SourceModel.Kind.OTHER;
     return enrolled(
-        new Key(kind + " target", sound.name()), wiring, List.of(sound), kind, corpus, seed);
+        new Key(kind + " target " + take, sound.name()),
+        wiring,
+        List.of(sound),
+        take,
+        kind,
+        corpus,
+        seed);
   }
 
   SourceModel masker(Sound sound, Corpus corpus, long seed) {
@@ -63,6 +69,7 @@ final class Sources {
         new Key("masker", sound.name()),
         sized,
         List.of(sound),
+        Take.WHOLE,
         SourceModel.Kind.OTHER,
         corpus,
         seed);
@@ -78,6 +85,7 @@ final class Sources {
                 new Key("background", "ubm"),
                 sized(UBM_COMPONENTS),
                 seen,
+                Take.WHOLE,
                 SourceModel.Kind.ANYTHING,
                 corpus,
                 seed));
@@ -89,14 +97,20 @@ final class Sources {
   }
 
   private SourceModel enrolled(
-      Key key, Wiring fitter, List<Sound> sounds, SourceModel.Kind kind, Corpus corpus, long seed) {
+      Key key,
+      Wiring fitter,
+      List<Sound> sounds,
+      Take take,
+      SourceModel.Kind kind,
+      Corpus corpus,
+      long seed) {
     return models.computeIfAbsent(
         key,
         unused -> {
           List<Clip> recordings =
               sounds.stream().flatMap(sound -> corpus.training(sound).stream()).toList();
           return new Enroller(fitter, corpus.enrolmentRoom(), seed)
-              .enrol(key.name(), recordings, kind);
+              .enrol(key.name(), take.of(recordings, seed), kind);
         });
   }
 }

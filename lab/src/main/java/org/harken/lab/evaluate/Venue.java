@@ -33,6 +33,14 @@ record Venue(String name, Renderer renderer, List<Azimuth> directions) {
     return new Venue(name, renderer, steps.size() == PAPER_DIRECTIONS ? steps : ahead);
   }
 
+  /** Keeps the directions within some degrees of one. */
+  Venue near(Azimuth middle, double degrees) {
+    return new Venue(
+        name,
+        renderer,
+        directions.stream().filter(at -> at.isWithin(degrees + 0.01, middle)).toList());
+  }
+
   boolean reachesBehind() {
     return !directions.stream().allMatch(Venue::isAhead);
   }

@@ -1,5 +1,6 @@
 package org.harken.lab.simulate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -57,6 +58,16 @@ public final class Dice {
 
   <T> T oneOf(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** Returns one of some choices, each with its chance. The chances need not sum to 1. */
+  <T> T weighted(List<T> choices, double... chances) {
+    double left = between(0, Arrays.stream(chances).sum());
+    int index = 0;
+    while (index < chances.length - 1 && left >= chances[index]) {
+      left -= chances[index++];
+    }
+    return choices.get(index);
   }
 
   /** Returns white Gaussian noise of unit power. */

@@ -1,7 +1,8 @@
 package org.harken.lab.simulate;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.lab.scene.Convolution;
@@ -12,9 +13,12 @@ public final class DiffuseScenes implements Scenes {
   private static final List<Double> RATIOS = List.of(20.0, 10.0, 0.0);
   private static final double SECONDS = 1;
 
-  private final Material material;
+  private static final double FIELD_SECONDS = 3;
 
-  /** Takes heads that must have been measured every 5 degrees. */
+  private final Material material;
+  private final Map<Head, Ears> fields = new ConcurrentHashMap<>();
+
+  /** Takes the heads and talkers of some material. */
   public DiffuseScenes(Material material) {
     this.material = material;
   }
@@ -26,22 +30,30 @@ public final class DiffuseScenes implements Scenes {
     Head head = shared.oneOf(material.heads());
     // A measured head is slightly lopsided, and a network would take that for a cue to front and
     // back.
-    Listener listener = new Listener(head, 0, shared.chance(0.5), Colouring.NONE, Colouring.NONE);
+    Listener listener = Listener.plain(head, shared.chance(0.5));
     int length = (int) (SECONDS * head.rate());
     Azimuth azimuth = Head.GRID.azimuth(dice.inTurn(Head.GRID.size()));
     float[] dry =
         Mix.atLevel(new Excerpts(shared.oneOf(material.talkers()), 100).play(length, shared), 0);
     Ears talker = Convolution.of(dry, listener.response(azimuth)).slice(0, length);
-    Ears noise = head.diffuseNoise(length, dice);
+    Ears field = fields.computeIfAbsent(head, DiffuseScenes::sumOfNoises);
+    int from = dice.from(0, field.length() - length);
+    Ears noise = field.slice(from, from + length);
     double gain = Mix.rms(talker) / Mix.rms(noise) * Mix.gain(-shared.oneOf(RATIOS));
-    return new Scene(
-        talker,
-        Ears.silence(length),
-        Mix.scaled(noise, gain),
-        Optional.of(azimuth).filter(listener::has),
-        time -> 0,
-        head.rate(),
-        Optional.empty(),
-        Optional.empty());
+    return Scene.plain(
+        Scene.Part.steadyTarget(talker, azimuth), Mix.scaled(noise, gain), head.rate());
+  }
+
+  private static Ears sumOfNoises(Head head) {
+    int length = (int) (FIELD_SECONDS * head.rate());
+    Ears sum = Ears.silence(length);
+    for (int i = 0; i < Head.GRID.size(); i++) {
+      Mix.add(
+          Convolution.of(new Dice(0, i).noise(length), head.response(Head.GRID.azimuth(i), 0)),
+          1,
+          sum,
+          0);
+    }
+    return sum;
   }
 }

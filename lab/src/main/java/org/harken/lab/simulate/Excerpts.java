@@ -9,8 +9,10 @@ import org.harken.lab.scene.Mix;
  *
  * @param samples the recording, which is looped
  * @param speedPercent 100 for its own speed
+ * @param start the first sample that is played
+ * @param size how many are
  */
-record Excerpts(float[] samples, int speedPercent) implements Voice {
+record Excerpts(float[] samples, int speedPercent, int start, int size) implements Voice {
   private static final int TRIES = 6;
 
   /**
@@ -20,6 +22,10 @@ record Excerpts(float[] samples, int speedPercent) implements Voice {
 
   /** Only the ratio of rates matters, and a multiple of 100 keeps the resampler's table small. */
   private static final int NOMINAL_RATE = 400;
+
+  Excerpts(float[] samples, int speedPercent) {
+    this(samples, speedPercent, 0, samples.length);
+  }
 
   @Override
   public float[] play(int length, Dice dice) {
@@ -31,7 +37,7 @@ record Excerpts(float[] samples, int speedPercent) implements Voice {
 
   private float[] loudPart(int length, Dice dice) {
     float[] loudest = part(length, dice);
-    double typical = Mix.rms(part(Math.min(samples.length, 20_000), dice));
+    double typical = Mix.rms(part(Math.min(size, 20_000), dice));
     for (int i = 1; i < TRIES && Mix.rms(loudest) < PAUSE * typical; i++) {
       float[] other = part(length, dice);
       loudest = Mix.rms(other) > Mix.rms(loudest) ? other : loudest;
@@ -41,10 +47,10 @@ record Excerpts(float[] samples, int speedPercent) implements Voice {
 
   private float[] part(int length, Dice dice) {
     float[] part = new float[length];
-    int from = dice.from(0, length < samples.length ? samples.length - length : samples.length - 1);
+    int from = dice.from(0, length < size ? size - length : size - 1);
     for (int at = 0; at < length; from = 0) {
-      int count = Math.min(length - at, samples.length - from);
-      System.arraycopy(samples, from, part, at, count);
+      int count = Math.min(length - at, size - from);
+      System.arraycopy(samples, start + from, part, at, count);
       at += count;
     }
     return part;
@@ -52,9 +58,7 @@ record Excerpts(float[] samples, int speedPercent) implements Voice {
 
   /** Returns the voice of a stretch of the recording, given as shares of its length. */
   Excerpts within(double from, double to) {
-    return new Excerpts(
-        Arrays.copyOfRange(
-            samples, (int) (from * samples.length), (int) Math.ceil(to * samples.length)),
-        speedPercent);
+    int first = (int) (from * size);
+    return new Excerpts(samples, speedPercent, start + first, (int) Math.ceil(to * size) - first);
   }
 }

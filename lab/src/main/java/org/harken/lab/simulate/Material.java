@@ -1,16 +1,22 @@
 package org.harken.lab.simulate;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.api.Azimuth;
 import org.harken.api.HarkenException;
+import org.harken.io.Messages;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.Clip;
 import org.harken.io.room.Room;
@@ -29,38 +35,52 @@ public record Material(List<Head> heads, List<float[]> talkers, List<float[]> so
   /** Reads heads, and audio files or folders of them. */
   public static Material read(
       List<Path> heads, List<Path> speech, List<Path> sounds, int rate, Consumer<String> warnings) {
-    Map<Path, Head> read = new HashMap<>();
-    for (Path file : heads) {
-      read.computeIfAbsent(file, f -> head(f, rate, warnings));
-    }
+    Function<Path, Head> head =
+        file -> new Head(Room.read(file, Head.OVERSAMPLING * rate, warnings), rate);
+    Function<Path, float[]> dry = file -> dry(file, rate, warnings);
     return new Material(
-        heads.stream().map(read::get).toList(),
-        dry(speech, rate, warnings),
-        dry(sounds, rate, warnings));
+        eachOnce(heads, head),
+        eachOnce(AudioFiles.expand(speech), dry),
+        eachOnce(AudioFiles.expand(sounds), dry));
   }
 
-  private static Head head(Path file, int rate, Consumer<String> warnings) {
-    Head head = new Head(Room.read(file, Head.OVERSAMPLING * rate, warnings), rate);
-    if (!head.gaps().isEmpty()) {
-      warnings.accept(
-          "%s has no response at %s degrees, so it teaches nothing of a target there"
-              .formatted(
-                  file,
-                  head.gaps().stream().map(at -> Math.round(at.degrees())).sorted().toList()));
+  /** Returns the heads that some paths name. A folder with no index.csv holds SOFA files. */
+  public static List<Path> headsIn(List<Path> paths) {
+    List<Path> heads = new ArrayList<>();
+    for (Path path : paths) {
+      List<Path> inside =
+          Files.isDirectory(path) && !Files.exists(path.resolve("index.csv"))
+              ? sofaFiles(path)
+              : List.of();
+      heads.addAll(inside.isEmpty() ? List.of(path) : inside);
     }
-    return head;
+    return heads;
   }
 
-  private static List<float[]> dry(List<Path> paths, int rate, Consumer<String> warnings) {
-    List<float[]> recordings = new ArrayList<>();
-    for (Path file : AudioFiles.expand(paths)) {
-      float[] samples = Clip.read(file, rate, warnings).channels()[0];
-      if (Mix.rms(samples) == 0) {
-        throw new HarkenException(file + " is silent; take it out of the training material");
-      }
-      recordings.add(Mix.atLevel(withoutDeadAir(samples, rate / 10), 0));
+  private static List<Path> sofaFiles(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".sofa"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw Messages.cannotRead(folder, e);
     }
-    return recordings;
+  }
+
+  private static <T> List<T> eachOnce(List<Path> files, Function<Path, T> reader) {
+    Map<Path, T> read = new HashMap<>();
+    return files.stream()
+        .map(file -> read.computeIfAbsent(file.normalize(), key -> reader.apply(file)))
+        .toList();
+  }
+
+  private static float[] dry(Path file, int rate, Consumer<String> warnings) {
+    float[] samples = Clip.read(file, rate, warnings).channels()[0];
+    if (Mix.rms(samples) == 0) {
+      throw new HarkenException(file + " is silent; take it out of the training material");
+    }
+    return Mix.atLevel(withoutDeadAir(samples, rate / 10), 0);
   }
 
   /** Shortens runs of zeros, such as a clip's padding, so that no excerpt holds nothing else. */
@@ -77,23 +97,34 @@ public record Material(List<Head> heads, List<float[]> talkers, List<float[]> so
     return Arrays.copyOf(kept, count);
   }
 
-  /** Returns the material without the held-out talkers. */
+  /** Returns the material without what is held out. */
   public Material forTraining() {
-    return withTalkers(false);
+    return part(false);
   }
 
-  /** Returns the material with only every tenth talker, or with the only one there is. */
+  /**
+   * Returns the material with only every tenth head, talker and sound, if it has enough of them.
+   */
   public Material heldOut() {
-    return withTalkers(true);
+    return part(true);
   }
 
-  private Material withTalkers(boolean heldOut) {
-    List<float[]> chosen =
-        IntStream.range(0, talkers.size())
-            .filter(i -> talkers.size() == 1 || (i % HELD_OUT_EVERY == 1) == heldOut)
-            .mapToObj(talkers::get)
+  private Material part(boolean heldOut) {
+    int tenth = HELD_OUT_EVERY - 1;
+    return new Material(
+        part(heads, tenth, heldOut), part(talkers, 1, heldOut), part(sounds, tenth, heldOut));
+  }
+
+  /** What is named twice is wanted in the training, and is never held out. */
+  private static <T> List<T> part(List<T> all, int first, boolean heldOut) {
+    List<T> single = all.stream().filter(one -> Collections.frequency(all, one) == 1).toList();
+    List<T> held =
+        IntStream.iterate(first, i -> i < single.size(), i -> i + HELD_OUT_EVERY)
+            .mapToObj(single::get)
             .toList();
-    return new Material(heads, chosen, sounds);
+    return held.isEmpty()
+        ? all
+        : all.stream().filter(one -> held.contains(one) == heldOut).toList();
   }
 
   /** Returns a text that differs, all but surely, for other material. */

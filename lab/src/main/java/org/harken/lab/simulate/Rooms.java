@@ -20,7 +20,7 @@ public final class Rooms {
     Listener listener =
         Listener.random(head, Colouring.random(dice, head.rate(), 2.5).plus(canal), dice);
     Azimuth azimuth = new Azimuth(dice.between(0, 360));
-    Ears response = Space.random(dice).reverberation(listener, azimuth, dice);
+    Ears response = Space.ordinary(dice).reverberation(listener, azimuth, dice);
     Mix.add(direct(listener, azimuth), 1, response, 0);
     return Convolution.of(dry, response).slice(0, dry.length);
   }

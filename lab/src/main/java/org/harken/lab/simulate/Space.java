@@ -13,11 +13,23 @@ import org.harken.lab.scene.Mix;
  * @param directToReverberant in dB
  */
 record Space(double reverberationTime, double trebleShare, double directToReverberant) {
-  private static final double LONGEST_TAIL_SECONDS = 0.5;
+  static final Space ANECHOIC = new Space(0.2, 1, Double.POSITIVE_INFINITY);
+
+  private static final double LONGEST_TAIL_SECONDS = 0.9;
   private static final double LATEST_REFLECTION_SECONDS = 0.06;
   private static final double CROSSOVER_HERTZ = 1500;
 
-  static Space random(Dice dice) {
+  /** Returns an ordinary room, or none, or a hall or stairway in which the source is far off. */
+  static Space any(Dice dice) {
+    Space harsh = new Space(dice.between(0.4, 1.5), dice.between(0.5, 1), dice.between(-6, 3));
+    return dice.weighted(List.of(ordinary(dice), ANECHOIC, harsh), 0.64, 0.18, 0.18);
+  }
+
+  boolean isAnechoic() {
+    return equals(ANECHOIC);
+  }
+
+  static Space ordinary(Dice dice) {
     double ratio = dice.chance(0.1) ? dice.between(13, 40) : dice.between(-1, 13);
     return new Space(dice.between(0.2, 1), dice.between(0.5, 1), ratio);
   }
@@ -31,7 +43,7 @@ record Space(double reverberationTime, double trebleShare, double directToReverb
             * Math.pow(Mix.gain(dice.normal(1) - directToReverberant), 2);
     double earlyShare = dice.between(0.15, 0.7);
     Ears early = reflections(listener, azimuth, length, dice);
-    Ears late = tail(listener.head(), length, dice);
+    Ears late = tail(listener, length, dice);
     Ears sum = Mix.scaled(early, Math.sqrt(energy * earlyShare / Head.energy(early)));
     Mix.add(late, Math.sqrt(energy * (1 - earlyShare) / Head.energy(late)), sum, 0);
     // Sources beam their treble at the listener and spread their bass round the room.
@@ -52,7 +64,9 @@ record Space(double reverberationTime, double trebleShare, double directToReverb
               ? dice.between(0.002, 0.012)
               : dice.between(0.003, LATEST_REFLECTION_SECONDS);
       Azimuth from =
-          floorOrCeiling ? raised(source, dice.between(35, 75)) : new Azimuth(dice.between(0, 360));
+          floorOrCeiling
+              ? Directions.raised(source, dice.between(35, 75))
+              : new Azimuth(dice.between(0, 360));
       Mix.add(
           listener.response(from),
           dice.between(0.3, 1) / (0.006 + delay),
@@ -62,16 +76,9 @@ record Space(double reverberationTime, double trebleShare, double directToReverb
     return sum;
   }
 
-  /** Returns the horizontal direction that delays the ears as one at some elevation does. */
-  private static Azimuth raised(Azimuth azimuth, double elevation) {
-    double radians = Math.toRadians(azimuth.degrees());
-    double lateral =
-        Math.toDegrees(Math.asin(Math.sin(radians) * Math.cos(Math.toRadians(elevation))));
-    return Math.cos(radians) >= 0 ? new Azimuth(lateral) : new Azimuth(lateral).frontBackMirror();
-  }
-
-  private Ears tail(Head head, int length, Dice dice) {
-    Ears noise = head.diffuseNoise(length, dice);
+  private Ears tail(Listener listener, int length, Dice dice) {
+    Head head = listener.head();
+    Ears noise = listener.noiseFrom(() -> Directions.onSphere(dice), length, dice);
     int start = (int) (dice.between(0.005, 0.025) * head.rate());
     for (float[] ear : List.of(noise.left(), noise.right())) {
       decay(ear, start, head.rate());

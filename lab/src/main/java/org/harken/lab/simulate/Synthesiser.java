@@ -14,12 +14,14 @@ final class Synthesiser {
     this.rate = rate;
   }
 
-  /** Returns a new siren, cry, instrument, drum kit or machine. */
+  /** Returns a new siren, cry, bark, instrument, drum kit or machine. */
   Voice invent(Dice dice) {
     Voice voice =
-        switch (dice.from(0, 5)) {
+        switch (dice.from(0, 8)) {
           case 0 -> siren(dice);
-          case 1 -> cry(dice);
+          case 1 -> cry(dice.scaleBetween(280, 1000), dice.scaleBetween(0.15, 1.5), dice);
+          case 4 -> cry(dice.scaleBetween(250, 700), dice.scaleBetween(0.07, 0.25), dice);
+          case 5, 6 -> melody(dice);
           case 2 -> instrument(dice);
           case 3 -> drums(dice);
           default -> machine(dice);
@@ -75,9 +77,7 @@ final class Synthesiser {
   }
 
   /** Calls of an infant or animal: bursts of a high, wandering, rough pitch. */
-  private Voice cry(Dice dice) {
-    double pitch = dice.scaleBetween(280, 1000);
-    double seconds = dice.scaleBetween(0.15, 1.5);
+  private Voice cry(double pitch, double seconds, Dice dice) {
     double pause = dice.scaleBetween(0.05, 0.6);
     double roughness = dice.scaleBetween(0.02, 1);
     Timbre timbre = Timbre.random((int) (rate / 3.0 / pitch), dice);
@@ -128,6 +128,48 @@ final class Synthesiser {
       }
       return out;
     };
+  }
+
+  /** A bowed or blown tune: one note at a time, with vibrato, breath and the body's resonances. */
+  private Voice melody(Dice dice) {
+    double lowest = dice.scaleBetween(65, 700);
+    double beat = dice.scaleBetween(0.12, 1.2);
+    double vibrato = dice.chance(0.35) ? 0 : dice.scaleBetween(0.003, 0.03);
+    double vibratoRate = dice.between(4, 7);
+    double glide = 1.0 / samples(dice.scaleBetween(0.002, 0.03));
+    double breath = dice.scaleBetween(0.003, 0.1);
+    double attack = dice.scaleBetween(0.01, 0.12);
+    Timbre timbre = Timbre.random((int) (rate / 5.0 / lowest), dice);
+    Voice tune =
+        (length, playing) -> {
+          float[] out = new float[length];
+          double pitch = lowest;
+          for (int at = 0; at < length; at += playing.chance(0.2) ? samples(beat) : 0) {
+            float[] note = playing.noise(samples(beat * playing.from(1, 2)));
+            double goal = lowest * Math.pow(2, playing.from(0, 14) / 12.0);
+            double cycles = 0;
+            for (int n = 0; n < note.length; n++) {
+              pitch += glide * (goal - pitch);
+              cycles += pitch * (1 + vibrato * Timbre.PURE.at(vibratoRate * n / rate)) / rate;
+              note[n] = timbre.at(cycles) + (float) breath * note[n];
+            }
+            Mix.add(
+                shaped(note, attack, playing.scaleBetween(0.4, 5)),
+                Mix.gain(playing.normal(3)),
+                out,
+                at);
+            at += note.length;
+          }
+          return out;
+        };
+    Colouring body = Colouring.NONE;
+    for (double hertz : new double[] {450, 1200, 2700}) {
+      body =
+          body.plus(
+              new Colouring.Peak(
+                  hertz * dice.scaleBetween(0.6, 1.5) / rate, 3, dice.between(0, 15)));
+    }
+    return tune.coloured(body);
   }
 
   /** A few kinds of hit, each a burst of noise and a falling tone, on a beat or at random. */

@@ -1,30 +1,26 @@
 package org.harken.lab.train;
 
-import java.util.List;
 import org.harken.api.SettingException;
-import org.harken.api.Stage;
 
 /**
- * How long a stage is trained. Each round makes new scenes, then learns once from those of the last
+ * How long a model is trained. Each round makes new scenes, then learns once from those of the last
  * few rounds. So memory is flat, and a costly scene is used several times.
  *
- * @param stage the stage whose plugin is trained
+ * @param subject what is trained
  * @param examples the number of scenes in all
  * @param seed decides every scene and every random choice
  */
-public record Plan(Stage stage, int examples, long seed) {
-  /** The stages that can be trained on simulated scenes. */
-  public static final List<Stage> STAGES = List.of(Stage.LOCALISER, Stage.WEIGHTING, Stage.FUSION);
+public record Plan(Subject subject, int examples, long seed) {
 
   private static final int LEAST_EXAMPLES = 100;
   private static final int LEAST_ROUNDS = 4;
   private static final int MOST_PER_ROUND = 1000;
+  private static final int MOST_STREAMS_PER_ROUND = 500;
+  private static final int MOST_TO_CALIBRATE = 1200;
 
   /** Refuses what can't be trained. */
   public Plan {
-    if (!STAGES.contains(stage)) {
-      throw new SettingException("the " + stage + " can't be trained; these can: " + STAGES);
-    }
+
     if (examples < LEAST_EXAMPLES) {
       throw new SettingException("training needs at least " + LEAST_EXAMPLES + " examples");
     }
@@ -32,7 +28,8 @@ public record Plan(Stage stage, int examples, long seed) {
 
   /** Returns the number of rounds. */
   public int rounds() {
-    return Math.max(LEAST_ROUNDS, (examples + MOST_PER_ROUND - 1) / MOST_PER_ROUND);
+    int most = subject == Subject.ALL ? MOST_STREAMS_PER_ROUND : MOST_PER_ROUND;
+    return Math.max(LEAST_ROUNDS, (examples + most - 1) / most);
   }
 
   /** Counted from 0. */
@@ -46,6 +43,17 @@ public record Plan(Stage stage, int examples, long seed) {
 
   /** A scene is one lesson for a fusion, but hundreds for the stages that learn from each frame. */
   int roundsRemembered() {
-    return stage == Stage.FUSION ? 10 : 4;
+    return switch (subject) {
+      case FUSION -> 10;
+      case ALL -> 3;
+      default -> 4;
+    };
+  }
+
+  /** A joint model is also calibrated on them, which takes more than a score does. */
+  int heldOutExamples() {
+    return Math.max(
+        examplesPerRound() / 2,
+        subject == Subject.ALL ? Math.min(MOST_TO_CALIBRATE, examples / 20) : 0);
   }
 }

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.harken.api.Learner;
 import org.harken.api.Model;
-import org.harken.api.Trainer;
 import org.harken.assembly.Wiring;
 import org.harken.io.Safetensors;
 import org.harken.lab.simulate.Dice;
 import org.harken.lab.simulate.Material;
 
-/** Trains the plugin of one stage, whatever it is, through its {@link Trainer}. */
+/** Trains any plugin through its {@link Learner}. */
 public final class Training {
   private static final int ROUNDS_PER_SCORE = 5;
 
@@ -24,7 +25,7 @@ public final class Training {
     /** Called when an unfinished training is taken up again. */
     void resumed(int rounds);
 
-    /** Called after each round; after some, with the error on scenes of the held-out talkers. */
+    /** Called after each round; after some, with the error on scenes of held-out material. */
     void finished(int rounds, OptionalDouble heldOutError);
   }
 
@@ -32,7 +33,7 @@ public final class Training {
   private final Wiring wiring;
   private final Material material;
 
-  /** Makes a training of the wiring's plugin for the plan's stage. */
+  /** Makes a training of the wiring's plugins for the plan's subject. */
   public Training(Plan plan, Wiring wiring, Material material) {
     this.plan = plan;
     this.wiring = wiring;
@@ -47,11 +48,11 @@ public final class Training {
     String recipe = plan + " " + material.fingerprint() + " " + wiring.settings();
     Checkpoint checkpoint =
         new Checkpoint(out.resolveSibling(out.getFileName() + ".partial"), recipe);
-    Trainer<?> trainer = wiring.trainer(plan.stage());
+    Course<?> course = Course.of(plan.subject(), wiring);
     // Parallel streams, the trainer's too, run in the pool of the thread that starts them.
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      double error = pool.submit(() -> run(trainer, checkpoint, out, progress)).join();
+      double error = pool.submit(() -> run(course, checkpoint, out, progress)).join();
       checkpoint.delete();
       return error;
     } finally {
@@ -59,15 +60,15 @@ public final class Training {
     }
   }
 
-  private <L> double run(Trainer<L> trainer, Checkpoint checkpoint, Path out, Progress progress) {
+  private <L> double run(Course<L> course, Checkpoint checkpoint, Path out, Progress progress) {
+    Learner<L> trainer = course.learner();
     Optional<Standing> standing = checkpoint.load();
     int done = standing.map(Standing::rounds).orElse(0);
     standing.ifPresent(resumed -> progress.resumed(resumed.rounds()));
-    Curriculum curriculum =
-        new Curriculum(plan.stage(), wiring, material.forTraining(), plan.seed());
+    Function<Dice, L> teacher = course.teacher().apply(material.forTraining(), plan.seed());
     List<L> heldOut =
         lessons(
-            trainer, new Curriculum(plan.stage(), wiring, material.heldOut(), ~plan.seed()), -1);
+            course.teacher().apply(material.heldOut(), ~plan.seed()), -1, plan.heldOutExamples());
     Deque<List<L>> remembered = new ArrayDeque<>();
     for (int round = Math.max(0, done + 1 - plan.roundsRemembered());
         round < plan.rounds();
@@ -75,7 +76,7 @@ public final class Training {
       if (remembered.size() == plan.roundsRemembered()) {
         remembered.removeFirst();
       }
-      remembered.addLast(lessons(trainer, curriculum, round));
+      remembered.addLast(lessons(teacher, round, plan.examplesPerRound()));
       if (round >= done) {
         List<L> pool = remembered.stream().flatMap(List::stream).toList();
         Standing before = standing.orElseGet(() -> Standing.at(trainer.start(pool, plan.seed())));
@@ -93,17 +94,15 @@ public final class Training {
                 : OptionalDouble.empty());
       }
     }
-    Model finished = standing.orElseThrow().mean();
+    Model finished = trainer.finish(standing.orElseThrow().mean(), heldOut);
     Safetensors.writeHalf(finished, out);
     return trainer.error(finished, heldOut);
   }
 
-  private <L> List<L> lessons(Trainer<L> trainer, Curriculum curriculum, int round) {
-    int count = plan.examplesPerRound();
-    return IntStream.range(0, round < 0 ? count / 2 : count)
+  private <L> List<L> lessons(Function<Dice, L> teacher, int round, int count) {
+    return IntStream.range(0, count)
         .parallel()
-        .mapToObj(
-            i -> trainer.study(curriculum.example(new Dice(plan.seed(), (long) round * count + i))))
+        .mapToObj(i -> teacher.apply(new Dice(plan.seed(), (long) round * count + i)))
         .toList();
   }
 }

@@ -144,7 +144,10 @@ class ExperimentTest {
             .plus(List.of(new Offer(Stage.LOCALISER, alwaysLeft(frames), "a test")));
     Lineup lineup =
         new Lineup(
-            Map.of("paper", Settings.of("paper").with("localiser", "left")), catalogue, false);
+            Map.of("paper", Settings.of("paper").with("localiser", "left")),
+            catalogue,
+            false,
+            warning -> {});
 
     List<Locating.Result> results = Locating.all(render(Condition.PAPER), forAnySpeech(lineup));
 
@@ -160,7 +163,11 @@ class ExperimentTest {
     Function<Boolean, String> origin =
         given -> {
           Lineup lineup =
-              new Lineup(Map.of("mine", Settings.of("paper")), Catalogue.installed(), given);
+              new Lineup(
+                  Map.of("mine", Settings.of("paper")),
+                  Catalogue.installed(),
+                  given,
+                  warning -> {});
           return Contender.enterAll(lineup.contenders(), recipe, corpus, 1)
               .get(0)
               .chain()
@@ -205,7 +212,8 @@ class ExperimentTest {
   @Test
   void namesStayTextInTheReportAndInTheCsv() throws IOException {
     Lineup lineup =
-        new Lineup(Map.of("=<b>", Settings.of("baseline")), Catalogue.installed(), false);
+        new Lineup(
+            Map.of("=<b>", Settings.of("baseline")), Catalogue.installed(), false, warning -> {});
     Experiment experiment =
         new Experiment(
             corpus, lineup, List.of(Condition.SPEECH), TinyCorpus.sample(4), message -> {});

@@ -176,4 +176,36 @@ class ScenesTest {
         .isInstanceOf(SettingException.class)
         .hasMessageContainingAll("attic", "front");
   }
+
+  @Test
+  void aBurstComesOnlyAfterTheTalkerHasEnded() {
+    Recording scene =
+        render(Condition.BURST, 2).stream()
+            .filter(each -> each.truthAt(0).isPresent())
+            .findFirst()
+            .orElseThrow();
+    int rate = TinyCorpus.RATE;
+
+    assertThat(scene.seconds()).isEqualTo(2);
+    assertThat(Mix.rms(scene.rest().slice(0, rate * 11 / 10))).isLessThan(1e-6);
+    assertThat(Mix.rms(scene.rest().slice(rate * 12 / 10, rate * 15 / 10))).isGreaterThan(0.01);
+  }
+
+  @Test
+  void aWaitIsAMinuteOfHissFarBelowTheTalker() {
+    Ears heard = render(Condition.WAIT, 1).get(0).mixture();
+    int minute = 60 * TinyCorpus.RATE;
+
+    assertThat(Mix.rms(heard.slice(0, minute)) / Mix.rms(heard.slice(minute, heard.length())))
+        .isCloseTo(0.01, within(0.001));
+  }
+
+  @Test
+  void aStrangerIsNeverTheEnrolledVoice() {
+    assertThat(render(Condition.STRANGER, 8))
+        .allMatch(
+            scene ->
+                scene.truthAt(0).isEmpty()
+                    && !scene.label().masker().equals(scene.label().target()));
+  }
 }

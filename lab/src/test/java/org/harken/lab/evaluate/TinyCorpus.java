@@ -90,7 +90,7 @@ public final class TinyCorpus {
   static Lineup lineup(String... configs) {
     Map<String, Settings> settings = new LinkedHashMap<>();
     Stream.of(configs).forEach(config -> settings.put(config, Settings.of(config)));
-    return new Lineup(settings, Catalogue.installed(), false);
+    return new Lineup(settings, Catalogue.installed(), false, warning -> {});
   }
 
   static Sampling sample(int size) {

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.harken.api.HarkenException;
-import org.harken.api.Stage;
 import org.harken.assembly.Catalogue;
 import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
@@ -48,7 +47,7 @@ class TrainingTest {
     Settings small =
         Settings.of("paper").with("frontend.bands", "4").with("localiser.hidden", "32");
     return new Training(
-        new Plan(Stage.LOCALISER, 100, seed),
+        new Plan(Subject.LOCALISER, 100, seed),
         new Wiring(small, Catalogue.installed(), List.of()),
         new Material(List.of(head), List.of(noise), List.of()));
   }

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.Example;
 import org.harken.api.Layout;
@@ -21,43 +25,39 @@ import org.harken.assembly.stream.Frames;
 import org.harken.assembly.stream.HeadTurns;
 import org.harken.assembly.stream.Hearing;
 import org.harken.assembly.stream.Intake;
-import org.harken.io.audio.Clip;
 import org.harken.lab.enrol.Enroller;
 import org.harken.lab.scene.Mix;
 import org.harken.lab.simulate.Cast;
 import org.harken.lab.simulate.Dice;
 import org.harken.lab.simulate.DiffuseScenes;
+import org.harken.lab.simulate.Known;
 import org.harken.lab.simulate.Material;
 import org.harken.lab.simulate.RoomScenes;
 import org.harken.lab.simulate.Scene;
 import org.harken.lab.simulate.Scenes;
+import org.harken.lab.simulate.WorldScenes;
 
 /** The examples for one stage: simulated scenes, passed through the stages before it. */
-final class Curriculum {
+final class Examples implements Function<Dice, Example> {
   private final Stage stage;
   private final Periphery periphery;
   private final Optional<Chain> before;
   private final Scenes scenes;
+  private final Enroller enroller;
+  private final Map<Known, SourceModel> enrolled = new ConcurrentHashMap<>();
 
-  Curriculum(Stage stage, Wiring wiring, Material material, long seed) {
+  Examples(Stage stage, Wiring wiring, Material material, long seed) {
     this.stage = stage;
     periphery = wiring.periphery();
-    Enroller enroller = Enroller.quick(wiring, seed);
-    int rate = periphery.layout().sampleRate();
-    Cast cast =
-        new Cast(
-            material,
-            (dry, kind) ->
-                enroller.enrol(
-                    "a training sound", List.of(new Clip(new float[][] {dry}, rate)), kind),
-            seed);
+    enroller = Enroller.quick(wiring, seed);
+    Cast cast = new Cast(material, seed);
     if (stage == Stage.LOCALISER) {
       boolean diffuse =
           wiring.settings().text(Settings.TRAINING.name()).equalsIgnoreCase("diffuse");
-      scenes = diffuse ? new DiffuseScenes(material) : RoomScenes.forLocaliser(material, cast);
+      scenes = diffuse ? new DiffuseScenes(material) : new RoomScenes(material, cast);
       before = Optional.empty();
     } else {
-      scenes = RoomScenes.forWindows(material, cast);
+      scenes = WorldScenes.forWindows(material, cast);
       Chain chain = wiring.swapped(standIns(stage, wiring.settings())).chain();
       if (chain.targets().get(0).kind() != SourceModel.Kind.ANY_SPEECH
           || chain.background().kind() != SourceModel.Kind.ANYTHING) {
@@ -80,19 +80,22 @@ final class Curriculum {
         "paper");
   }
 
-  Example example(Dice dice) {
+  @Override
+  public Example apply(Dice dice) {
     Scene scene = scenes.draw(dice);
     Layout layout = periphery.layout();
     Hearing hearing = new Hearing(layout);
     Frames features = hearing.features(periphery, scene.mixture(layout.sampleRate()));
     int audible = Intake.audibleBands(layout, scene.recorderRate());
+    Optional<Azimuth> azimuth = scene.azimuth(layout.middleOf(features.count()));
+    Supplier<Weights> share = () -> share(scene.wanted(), scene.unwanted());
     if (before.isEmpty()) {
       SourceModel unknown = SourceModel.of("unknown", SourceModel.Kind.ANYTHING, layout, Map.of());
       return new Example(
           features.window(audible, unknown, unknown),
           Weights.ones(features.count(), layout.bands()),
-          scene.azimuth(),
-          () -> share(scene.direct(), Mix.sum(List.of(scene.reverberation(), scene.maskers()))));
+          azimuth,
+          share);
     }
     Chain chain = before.get();
     double[] yaws = new double[features.count()];
@@ -101,18 +104,28 @@ final class Curriculum {
     Window window =
         frames.window(
             audible,
-            scene.target().orElse(chain.targets().get(0)),
-            scene.background().orElse(chain.background()));
+            model(scene.target()).orElse(chain.targets().get(0)),
+            model(scene.background()).orElse(chain.background()));
     return new Example(
         stage == Stage.FUSION ? window.with(HeadTurns.undone(frames)) : window,
         new Attention().weigh(chain, window),
-        scene.azimuth(),
-        () -> share(Mix.sum(List.of(scene.direct(), scene.reverberation())), scene.maskers()));
+        azimuth,
+        share);
   }
 
   private Weights share(Ears wanted, Ears rest) {
     return Mix.share(
         new Hearing(periphery.layout()).ratemap(periphery, wanted),
         new Hearing(periphery.layout()).ratemap(periphery, rest));
+  }
+
+  private Optional<SourceModel> model(Known known) {
+    return known
+        .take()
+        .map(
+            take ->
+                enrolled.computeIfAbsent(
+                    known,
+                    key -> enroller.enrol("a training sound", List.of(take.get()), known.kind())));
   }
 }

@@ -1,0 +1,80 @@
+package org.harken.assembly;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.harken.api.Azimuth;
+import org.harken.api.AzimuthGrid;
+import org.harken.api.Belief;
+import org.harken.api.SettingException;
+import org.jspecify.annotations.Nullable;
+
+/** Where the target is likely before anything is heard, relative to the head. */
+public final class Prior {
+  private static final String DEGREES = "\\s*([-+]?\\d{1,3}(?:\\.\\d+)?)\\s*";
+  private static final Pattern SECTOR = Pattern.compile(DEGREES + ":" + DEGREES);
+  private static final double FRONT_TO_BACK = 4;
+  private static final double ROUNDING = 1e-6;
+
+  private final Optional<BiFunction<Azimuth, AzimuthGrid, Double>> weight;
+
+  private Prior(@Nullable BiFunction<Azimuth, AzimuthGrid, Double> weight) {
+    this.weight = Optional.ofNullable(weight);
+  }
+
+  /** Reads a value of the setting {@code expect}. */
+  public static Prior parse(String text) {
+    Matcher sector = SECTOR.matcher(text);
+    if (sector.matches()) {
+      return sector(Double.parseDouble(sector.group(1)), Double.parseDouble(sector.group(2)));
+    }
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "anywhere" -> new Prior(null);
+      case "front" -> sector(-90, 90);
+      case "mostly-front" -> new Prior((azimuth, grid) -> mostlyFront(azimuth));
+      default ->
+          throw new SettingException(
+              "expect can't be '%s'; it takes mostly-front, anywhere, front, or FROM:TO in degrees, anticlockwise, such as -30:60"
+                  .formatted(text));
+    };
+  }
+
+  /** The two directions on the line through the ears belong to both halves. */
+  private static double mostlyFront(Azimuth azimuth) {
+    double past = Math.abs(azimuth.degrees()) - 90;
+    return past < -ROUNDING ? FRONT_TO_BACK : past > ROUNDING ? 1 : (FRONT_TO_BACK + 1) / 2;
+  }
+
+  private static Prior sector(double from, double to) {
+    double width = from == to ? 0 : 360 - ((from - to) % 360 + 360) % 360;
+    Azimuth middle = new Azimuth(from + width / 2);
+    // A sector too narrow to hold a direction of the grid gets the nearest.
+    return new Prior(
+        (azimuth, grid) -> azimuth.isWithin(Math.max(width, grid.step()) / 2, middle) ? 1.0 : 0.0);
+  }
+
+  /**
+   * Returns a belief that was formed with no prior, as it is with this one. A sound from where the
+   * target is unlikely is then less likely to be the target.
+   */
+  public Belief applyTo(Belief belief) {
+    if (weight.isEmpty()) {
+      return belief;
+    }
+    AzimuthGrid grid = belief.grid();
+    double[] prior = new double[grid.size()];
+    Arrays.setAll(prior, i -> weight.get().apply(grid.azimuth(i), grid));
+    double[] joint = new double[grid.size()];
+    Arrays.setAll(joint, i -> prior[i] * belief.probabilities()[i]);
+    double total = Arrays.stream(joint).sum();
+    double present = belief.presence() * total / Arrays.stream(prior).average().orElseThrow();
+    if (present == 0) {
+      return Belief.absent(grid);
+    }
+    Arrays.setAll(joint, i -> joint[i] / total);
+    return new Belief(joint, present / (present + (1 - belief.presence())));
+  }
+}

@@ -1,0 +1,84 @@
+package org.harken.assembly.stream;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.harken.api.Azimuth;
+import org.harken.api.Belief;
+import org.harken.api.CausalFusion;
+import org.harken.api.Fusion;
+import org.harken.api.Peak;
+import org.harken.api.Weights;
+import org.harken.api.Window;
+import org.harken.assembly.Chain;
+
+/** The fusion of one stream for one target, which is fed as its kind needs. */
+final class Fuser {
+  private final Running<Fusion> fusion = new Running<>();
+  private long fedUntil;
+  private double lastYaw;
+
+  /** Tells whether the chain's fusion remembers. One that was swapped in starts afresh. */
+  boolean isCausal(Chain chain) {
+    fedUntil = fusion.runs(chain.fusion()) ? fedUntil : 0;
+    return fusion.call(chain.fusion(), f -> f instanceof CausalFusion);
+  }
+
+  /**
+   * Returns beliefs relative to the head's last pose: from a causal fusion one for each step that
+   * it has not had, and from another one for the window.
+   */
+  List<Belief> fuse(Chain chain, Frames frames, long firstFrame, Window window, Weights weights) {
+    if (!isCausal(chain)) {
+      return List.of(
+          Hearing.isSilent(window)
+              ? Belief.absent(chain.layout().grid())
+              : fuse(chain, frames, window, weights));
+    }
+    int known = (int) Math.max(0, fedUntil - firstFrame);
+    int fresh = frames.count() - known;
+    double seconds = (double) fresh * chain.layout().hop() / chain.layout().sampleRate();
+    int steps = (int) Math.min(fresh, Math.max(1, Math.round(seconds * Intake.STEPS_PER_SECOND)));
+    lastYaw = fedUntil == 0 ? frames.yaws()[0] : lastYaw;
+    fedUntil = firstFrame + frames.count();
+    List<Belief> beliefs = new ArrayList<>();
+    for (int i = 0; i < steps; i++) {
+      int from = known + i * fresh / steps;
+      int to = known + (i + 1) * fresh / steps;
+      Frames step = frames.slice(from, to);
+      turnTo(chain, frames.yaws()[to - 1]);
+      Belief belief =
+          fuse(
+              chain,
+              step,
+              step.window(window.audibleBands(), window.target(), window.background()),
+              new Weights(Arrays.copyOfRange(weights.values(), from, to)));
+      beliefs.add(
+          new Belief(
+              HeadTurns.afterTurn(belief.probabilities(), frames.lastYaw() - lastYaw),
+              belief.presence()));
+    }
+    return beliefs;
+  }
+
+  List<Peak> rank(Chain chain, Belief belief) {
+    return fusion.call(chain.fusion(), f -> List.copyOf(f.rank(belief)));
+  }
+
+  private void turnTo(Chain chain, double yaw) {
+    double degrees = new Azimuth(yaw - lastYaw).degrees();
+    lastYaw = yaw;
+    fusion.call(
+        chain.fusion(),
+        f -> {
+          ((CausalFusion) f).turn(degrees);
+          return f;
+        });
+  }
+
+  private Belief fuse(Chain chain, Frames frames, Window window, Weights weights) {
+    Window aligned = window.with(HeadTurns.undone(frames));
+    return fusion.call(
+        chain.fusion(), f -> Checks.checked(f.fuse(aligned, weights), chain.layout().grid()));
+  }
+}
