@@ -18,31 +18,36 @@
 
   <modules>
     <module>api</module>
-    <module>testkit</module>
-    <module>numerics</module>
     <module>frontend-gammatone</module>
     <module>features-ccf-ild</module>
-    <module>features-itd-ild</module>
     <module>features-ratemap</module>
     <module>dnn-localiser</module>
     <module>gmm-weighting</module>
     <module>adaptation-em</module>
-    <module>dnn-weighting</module>
-    <module>extensions/recurrent</module>
     <module>fusion</module>
-    <module>io</module>
-    <module>models</module>
     <module>assembly</module>
-    <module>plugin-host</module>
-    <module>osgi</module>
-    <module>library</module>
-    <module>lab</module>
+    <module>extensions/features-itd-ild</module>
+    <module>extensions/dnn-weighting</module>
+    <module>extensions/recurrent</module>
+    <module>platform/numerics</module>
+    <module>platform/io</module>
+    <module>platform/acoustics</module>
+    <module>platform/models</module>
+    <module>platform/plugin-host</module>
+    <module>platform/osgi</module>
+    <module>platform/testkit</module>
+    <module>lab/scenes</module>
+    <module>lab/training</module>
+    <module>lab/report</module>
+    <module>lab/evaluation</module>
+    <module>lab/workbench</module>
     <module>cli</module>
-    <module>benchmarks</module>
+    <module>packaging/library</module>
+    <module>packaging/distribution</module>
     <module>examples/plugin</module>
     <module>examples/embedding</module>
-    <module>integration</module>
-    <module>distribution</module>
+    <module>checks/integration</module>
+    <module>checks/benchmarks</module>
   </modules>
 
   <properties>
@@ -58,6 +63,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <!-- The Guava that Guice asks for prints warnings about sun.misc.Unsafe on JDK 25. -->
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>

@@ -27,10 +27,17 @@
       <version>7.0.0</version>
     </dependency>
     <dependency>
-      <!-- The Guava that Guice asks for prints warnings about sun.misc.Unsafe on JDK 25. -->
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-      <version>33.5.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-acoustics</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>

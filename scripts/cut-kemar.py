@@ -9,7 +9,8 @@ import h5py
 import numpy
 
 SOURCE = "/usr/share/libmysofa/MIT_KEMAR_normal_pinna.sofa"
-OUT = Path(__file__).parents[1] / "lab/src/main/resources/org/harken/lab/enrol/kemar.sofa"
+RESOURCES = Path(__file__).parents[1] / "platform/acoustics/src/main/resources"
+OUT = RESOURCES / "org/harken/acoustics/kemar.sofa"
 TAPS = 256  # 5.8 ms
 CREDIT = "Copyright 1994 MIT Media Laboratory. Free for any use that cites Bill Gardner and Keith Martin."
 

@@ -8,17 +8,29 @@ import org.jspecify.annotations.NullMarked;
 module org.harken.assembly {
   requires static org.jspecify;
   requires transitive org.harken.api;
+  requires org.harken.acoustics;
   requires org.harken.io;
+  requires commons.math3;
   requires com.google.guice;
   requires com.google.common;
   requires jakarta.inject;
 
   exports org.harken;
   exports org.harken.assembly to
+      org.harken.cli,
       org.harken.lab,
-      org.harken.cli;
+      org.harken.lab.evaluation,
+      org.harken.lab.training;
+  exports org.harken.assembly.enrol to
+      org.harken.cli,
+      org.harken.lab.evaluation,
+      org.harken.lab.training;
+  exports org.harken.assembly.extract to
+      org.harken.cli,
+      org.harken.lab.evaluation;
   exports org.harken.assembly.stream to
-      org.harken.lab;
+      org.harken.lab.evaluation,
+      org.harken.lab.training;
 
   uses org.harken.api.FrontendPlugin;
   uses org.harken.api.CuePlugin;

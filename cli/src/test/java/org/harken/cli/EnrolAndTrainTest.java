@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EnrolAndTrainTest {
   private static final Path HEAD =
-      Path.of("../lab/src/main/resources/org/harken/lab/enrol/kemar.sofa");
+      Path.of("../platform/acoustics/src/main/resources/org/harken/acoustics/kemar.sofa");
 
   @TempDir Path folder;
 

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harken.acoustics.Kemar;
 import org.harken.api.Ears;
-import org.harken.lab.enrol.Enroller;
 import org.harken.lab.render.Mixdown;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class RenderAndEvaluateTest {
   @BeforeEach
   void writeCorpus() throws IOException {
     head = Files.createDirectories(folder.resolve("rooms")).resolve("kemar.sofa");
-    try (InputStream sofa = Enroller.class.getResourceAsStream("kemar.sofa")) {
+    try (InputStream sofa = Kemar.class.getResourceAsStream("kemar.sofa")) {
       Files.copy(sofa, head);
     }
     Random random = new Random(1);

@@ -1,0 +1,102 @@
+package org.harken.lab.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.harken.acoustics.Mix;
+import org.harken.api.Ears;
+import org.harken.api.Layout;
+import org.harken.api.Weights;
+import org.harken.assembly.extract.Extractor;
+
+/** How the systems are run on a scene, and what is measured. */
+enum Procedure {
+  LOCATE(
+      1,
+      Measure.TWO_PEAK_ERROR,
+      Measure.TWO_PEAK_FRONT_BACK,
+      Measure.ERROR,
+      Measure.FRONT_BACK,
+      Measure.CONFIDENT,
+      Measure.CONFIDENT_ERROR),
+  FIND(
+      1,
+      Measure.GROSS_ERROR,
+      Measure.ERROR,
+      Measure.CONFIDENT,
+      Measure.CONFIDENT_GROSS_ERROR,
+      Measure.FALSE_PRESENCE),
+  DETECT(1, Measure.FALSE_PRESENCE, Measure.CONFIDENT),
+  TELL_FRONT_FROM_BACK(1, Measure.ERROR, Measure.WRONG_HALF),
+  ATTENUATE(1, Measure.MOVED, Measure.ERROR),
+  EXTRACT(1, Measure.GAIN),
+  TRACK(64, Measure.ON_TRACK),
+  RELEASE(16, Measure.DELAY, Measure.RELEASED);
+
+  private static final double ATTENUATION_DECIBELS = -40;
+
+  private final int cost;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Measure> measures;
+
+  Procedure(int cost, Measure... measures) {
+    this.cost = cost;
+    this.measures = List.of(measures);
+  }
+
+  /** Returns how many scenes of a sample one recording counts as, for tracked ones take long. */
+  int cost() {
+    return cost;
+  }
+
+  List<Measure> measures() {
+    return measures;
+  }
+
+  List<Outcome> run(Recording recording, List<Contender.Entry> entries) {
+    return switch (this) {
+      case LOCATE, FIND, DETECT, TELL_FRONT_FROM_BACK -> locate(recording, entries);
+      case ATTENUATE -> attenuate(recording, entries);
+      case EXTRACT -> extract(recording, entries);
+      case TRACK -> Tracking.settledSteps(recording, entries);
+      case RELEASE -> Tracking.release(recording, entries);
+    };
+  }
+
+  private static List<Outcome> locate(Recording recording, List<Contender.Entry> entries) {
+    return Locating.all(recording, entries).stream().map(Locating.Result::outcome).toList();
+  }
+
+  /** Extraction is linear, so the mixture's weights can be applied to each part alone. */
+  private static List<Outcome> extract(Recording recording, List<Contender.Entry> entries) {
+    List<Locating.Result> results = Locating.all(recording, entries);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      Layout layout = entries.get(i).chain().layout();
+      Weights weights = results.get(i).weights();
+      Ears target = Extractor.apply(layout, weights, recording.target(), recording.rate());
+      Ears rest = Extractor.apply(layout, weights, recording.rest(), recording.rate());
+      double gain = ratio(target, rest) - ratio(recording.target(), recording.rest());
+      // Weights that keep nothing at all have no ratio, and gain nothing.
+      outcomes.add(results.get(i).outcome().with(Double.isFinite(gain) ? gain : 0));
+    }
+    return outcomes;
+  }
+
+  private static double ratio(Ears target, Ears rest) {
+    return 20 * Math.log10(Mix.rms(target) / Mix.rms(rest));
+  }
+
+  /**
+   * Returns the answers to the quiet scene, each with 1 if it is not the answer to the loud one.
+   */
+  private static List<Outcome> attenuate(Recording recording, List<Contender.Entry> entries) {
+    List<Outcome> loud = locate(recording, entries);
+    List<Outcome> quiet = locate(recording.amplified(ATTENUATION_DECIBELS), entries);
+    return IntStream.range(0, quiet.size())
+        .mapToObj(
+            i -> quiet.get(i).with(quiet.get(i).azimuth().equals(loud.get(i).azimuth()) ? 0 : 1))
+        .toList();
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.harken</groupId>
+    <artifactId>harken-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>harken-lab-scenes</artifactId>
+  <description>Renders scenes in measured rooms, and simulates scenes to train on.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-acoustics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

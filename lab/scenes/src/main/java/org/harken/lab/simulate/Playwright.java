@@ -1,0 +1,138 @@
+package org.harken.lab.simulate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.harken.acoustics.Dice;
+
+/**
+ * Writes the {@link Script} of one scene. A third of them have no target, but something like it.
+ */
+final class Playwright {
+  private final Cast cast;
+  private final double seconds;
+  private final int mostTargets;
+  private final Dice dice;
+  private final List<Script.Role> roles = new ArrayList<>();
+  private final Set<Object> origins = new HashSet<>();
+  private Known background = Known.ANYTHING;
+
+  Playwright(Cast cast, double seconds, int mostTargets, Dice dice) {
+    this.cast = cast;
+    this.seconds = seconds;
+    this.mostTargets = mostTargets;
+    this.dice = dice;
+  }
+
+  Script write() {
+    List<Supplier<Known>> plots =
+        List.of(this::anyTalker, this::oneTalker, this::oneSound, this::anything);
+    Known target = dice.weighted(plots, 0.53, 0.31, 0.14, mostTargets > 1 ? 0.02 : 0).get();
+    return new Script(target, background, roles);
+  }
+
+  private Known anyTalker() {
+    int talkers = dice.weighted(List.of(0, 1, 2, 3, 4), 0.24, 0.59, 0.11, 0.04, 0.02);
+    for (int i = 0; i < Math.min(mostTargets, talkers); i++) {
+      target(cast.talker(dice));
+    }
+    maskers(talkers == 1 ? 0.72 : talkers == 0 ? 0.93 : 0.3, () -> false, cast::talker);
+    return Known.ANY_TALKER;
+  }
+
+  private Known oneTalker() {
+    Cast.Enrollee enrollee = cast.enrolledTalker(dice);
+    Function<Dice, Cast.Member> stranger =
+        d -> d.chance(0.5) ? enrollee.lookalike().apply(d) : cast.talker(d);
+    maskers(perhapsPresent(enrollee) ? 0.75 : 0.98, () -> dice.chance(0.68), stranger);
+    return enrollee.known();
+  }
+
+  private Known oneSound() {
+    Cast.Enrollee enrollee = cast.enrolledSound(dice);
+    maskers(perhapsPresent(enrollee) ? 0.8 : 0.98, () -> dice.chance(0.55), cast::talker);
+    return enrollee.known();
+  }
+
+  private Known anything() {
+    for (int i = dice.weighted(List.of(0, 1, 2), 0.15, 0.65, 0.2); i > 0; i--) {
+      target(dice.chance(0.3) ? cast.talker(dice) : cast.sound(dice));
+    }
+    return Known.ANYTHING;
+  }
+
+  private boolean perhapsPresent(Cast.Enrollee enrollee) {
+    origins.add(enrollee.member().origin());
+    boolean present = dice.chance(0.66);
+    if (present) {
+      target(enrollee.member());
+    }
+    return present;
+  }
+
+  private void target(Cast.Member member) {
+    origins.add(member.origin());
+    double length =
+        dice.weighted(
+            List.of(seconds, dice.between(0.6, seconds), dice.between(0.25, 0.6)),
+            0.62,
+            0.34,
+            0.04);
+    roles.add(during(member, true, roles.isEmpty() ? 0 : dice.between(-6, 6), length));
+  }
+
+  /** Adds sources that a listener with perfect ears could tell from the target. */
+  private void maskers(double chance, BooleanSupplier speaks, Function<Dice, Cast.Member> talkers) {
+    int count = dice.chance(chance) ? dice.weighted(List.of(1, 2, 3), 0.8, 0.16, 0.04) : 0;
+    for (int i = 0; i < count; i++) {
+      boolean isTalker = speaks.getAsBoolean();
+      double level = dice.between(-8, isTalker ? 6 : 10) - 10 * Math.log10(count);
+      if (i == 0 && dice.chance(0.1)) {
+        Cast.Enrollee known = isTalker ? cast.enrolledTalker(dice) : cast.enrolledSound(dice);
+        if (masker(during(known.member(), false, level, seconds))) {
+          background = known.known();
+        }
+      } else if (isTalker) {
+        masker(lasting(talkers.apply(dice), level));
+      } else if (dice.chance(roles.isEmpty() ? 0.4 : 0.2)) {
+        masker(burst(level + 4));
+      } else {
+        masker(lasting(dice.chance(0.2) ? cast.babble(dice) : cast.sound(dice), level));
+      }
+    }
+  }
+
+  private boolean masker(Script.Role role) {
+    return origins.add(role.member().origin()) && roles.add(role);
+  }
+
+  private Script.Role lasting(Cast.Member member, double decibels) {
+    return during(
+        member, false, decibels, dice.chance(0.75) ? seconds : dice.between(0.5, seconds));
+  }
+
+  /** A knock or a bark. It often falls in the quiet after the target, which then ends early. */
+  private Script.Role burst(double decibels) {
+    Script.Role burst = during(cast.sound(dice), false, decibels, dice.between(0.1, 0.6));
+    if (!roles.isEmpty() && dice.chance(0.6)) {
+      Script.Role first = roles.get(0);
+      double end = Math.min(first.to(), burst.from() - dice.between(0, 0.4));
+      if (end > first.from() + 0.5) {
+        roles.set(
+            0,
+            new Script.Role(first.member(), first.isTarget(), first.decibels(), first.from(), end));
+      }
+    }
+    return burst;
+  }
+
+  private Script.Role during(Cast.Member member, boolean isTarget, double decibels, double length) {
+    double spare = Math.max(0, seconds - length);
+    double from = spare * dice.weighted(List.of(0.0, 1.0, dice.between(0, 1)), 0.25, 0.2, 0.55);
+    return new Script.Role(member, isTarget, decibels, from, from + length);
+  }
+}

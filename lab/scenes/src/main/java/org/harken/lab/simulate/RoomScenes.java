@@ -1,0 +1,67 @@
+package org.harken.lab.simulate;
+
+import java.util.List;
+import org.harken.acoustics.Dice;
+import org.harken.acoustics.Directions;
+import org.harken.acoustics.Head;
+import org.harken.acoustics.Listener;
+import org.harken.acoustics.Mix;
+import org.harken.acoustics.Space;
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+
+/**
+ * Short scenes in simulated rooms, for a localiser that is trained alone. The head is at rest, the
+ * target is mostly alone, and only its direct sound counts as its own.
+ */
+public final class RoomScenes implements Scenes {
+  private static final double SECONDS = 0.5;
+
+  private final Material material;
+  private final Cast cast;
+
+  /** Takes the sources from a cast of the same material. */
+  public RoomScenes(Material material, Cast cast) {
+    this.material = material;
+    this.cast = cast;
+  }
+
+  @Override
+  public Scene draw(Dice dice) {
+    Azimuth azimuth = Head.GRID.azimuth(dice.inTurn(Head.GRID.size()));
+    // A localiser meets each listener and room from all round. Otherwise an azimuth that chanced on
+    // more large heads than its neighbour would seem to differ from it by that.
+    Dice setting = dice.sharedInTurn(Head.GRID.size());
+    Staging staging =
+        new Staging(
+            Listener.random(material.heads(), setting),
+            Space.ordinary(setting),
+            SECONDS,
+            false,
+            dice);
+    float[] dry = play(dice.chance(0.75) ? cast.talker(dice) : cast.sound(dice), 0, staging, dice);
+    Ears rest = staging.reverberation(dry, azimuth);
+    if (dice.chance(0.4)) {
+      float[] masker =
+          play(
+              dice.chance(0.4) ? cast.talker(dice) : cast.sound(dice),
+              dice.between(-12, 3),
+              staging,
+              dice);
+      Azimuth place = Directions.apartFrom(List.of(azimuth), dice);
+      Mix.add(staging.direct(masker, time -> place), 1, rest, 0);
+      Mix.add(staging.reverberation(masker, place), 1, rest, 0);
+    }
+    if (dice.chance(0.4)) {
+      Mix.add(staging.hiss(dice.between(-55, -15)), 1, rest, 0);
+    }
+    return Scene.plain(
+        Scene.Part.steadyTarget(staging.direct(dry, time -> azimuth), azimuth),
+        rest,
+        material.rate());
+  }
+
+  private static float[] play(Cast.Member member, double decibels, Staging staging, Dice dice) {
+    return Mix.atLevel(member.voice().play(staging.dryLength(), dice), decibels);
+  }
+}

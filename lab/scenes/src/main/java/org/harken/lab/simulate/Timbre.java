@@ -1,0 +1,42 @@
+package org.harken.lab.simulate;
+
+import org.harken.acoustics.Dice;
+import org.harken.acoustics.Mix;
+
+/** One period of a harmonic wave, as a table. */
+record Timbre(float[] period) {
+  private static final int SIZE = 1024;
+  private static final float[] SINE = new float[SIZE];
+
+  static {
+    for (int n = 0; n < SIZE; n++) {
+      SINE[n] = (float) Math.sin(2 * Math.PI * n / SIZE);
+    }
+  }
+
+  static final Timbre PURE = new Timbre(SINE);
+
+  /** Returns a wave of up to so many harmonics, which fall off at a random slope. */
+  static Timbre random(int mostHarmonics, Dice dice) {
+    float[] period = new float[SIZE];
+    double slope = dice.between(0.3, 2.5);
+    int stride = dice.chance(0.25) ? 2 : 1;
+    for (int harmonic = 1;
+        harmonic <= Math.max(1, Math.min(40, mostHarmonics));
+        harmonic += stride) {
+      float height = (float) (Mix.gain(dice.normal(5)) * Math.pow(harmonic, -slope));
+      for (int n = 0; n < SIZE; n++) {
+        period[n] += height * SINE[n * harmonic % SIZE];
+      }
+    }
+    return new Timbre(period);
+  }
+
+  /** Returns the wave after so many cycles, which must not be negative. */
+  float at(double cycles) {
+    double place = cycles * SIZE;
+    long whole = (long) place;
+    float before = period[(int) (whole & (SIZE - 1))];
+    return before + (float) (place - whole) * (period[(int) ((whole + 1) & (SIZE - 1))] - before);
+  }
+}

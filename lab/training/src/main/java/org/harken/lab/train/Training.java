@@ -1,0 +1,108 @@
+package org.harken.lab.train;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.harken.acoustics.Dice;
+import org.harken.api.Learner;
+import org.harken.api.Model;
+import org.harken.assembly.Wiring;
+import org.harken.io.Safetensors;
+import org.harken.lab.simulate.Material;
+
+/** Trains any plugin through its {@link Learner}. */
+public final class Training {
+  private static final int ROUNDS_PER_SCORE = 5;
+
+  /** Follows a training. */
+  public interface Progress {
+    /** Called when an unfinished training is taken up again. */
+    void resumed(int rounds);
+
+    /** Called after each round; after some, with the error on scenes of held-out material. */
+    void finished(int rounds, OptionalDouble heldOutError);
+  }
+
+  private final Plan plan;
+  private final Wiring wiring;
+  private final Material material;
+
+  /** Makes a training of the wiring's plugins for the plan's subject. */
+  public Training(Plan plan, Wiring wiring, Material material) {
+    this.plan = plan;
+    this.wiring = wiring;
+    this.material = material;
+  }
+
+  /**
+   * Writes the trained model, and returns its held-out error. An interrupted run resumes from the
+   * file {@code out.partial}, and ends with the model that it would have given anyway.
+   */
+  public double run(Path out, int threads, Progress progress) {
+    String recipe = plan + " " + material.fingerprint() + " " + wiring.settings();
+    Checkpoint checkpoint =
+        new Checkpoint(out.resolveSibling(out.getFileName() + ".partial"), recipe);
+    Course<?> course = Course.of(plan.subject(), wiring);
+    // Parallel streams, the trainer's too, run in the pool of the thread that starts them.
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      double error = pool.submit(() -> run(course, checkpoint, out, progress)).join();
+      checkpoint.delete();
+      return error;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private <L> double run(Course<L> course, Checkpoint checkpoint, Path out, Progress progress) {
+    Learner<L> trainer = course.learner();
+    Optional<Standing> standing = checkpoint.load();
+    int done = standing.map(Standing::rounds).orElse(0);
+    standing.ifPresent(resumed -> progress.resumed(resumed.rounds()));
+    Function<Dice, L> teacher = course.teacher().apply(material.forTraining(), plan.seed());
+    List<L> heldOut =
+        lessons(
+            course.teacher().apply(material.heldOut(), ~plan.seed()), -1, plan.heldOutExamples());
+    Deque<List<L>> remembered = new ArrayDeque<>();
+    for (int round = Math.max(0, done + 1 - plan.roundsRemembered());
+        round < plan.rounds();
+        round++) {
+      if (remembered.size() == plan.roundsRemembered()) {
+        remembered.removeFirst();
+      }
+      remembered.addLast(lessons(teacher, round, plan.examplesPerRound()));
+      if (round >= done) {
+        List<L> pool = remembered.stream().flatMap(List::stream).toList();
+        Standing before = standing.orElseGet(() -> Standing.at(trainer.start(pool, plan.seed())));
+        long seed = new Dice(~plan.seed(), round).seed();
+        Model improved =
+            trainer.improve(before.latest(), pool, (round + 0.5) / plan.rounds(), seed);
+        Standing after = before.next(improved, plan.firstAveragedRound());
+        standing = Optional.of(after);
+        checkpoint.save(after);
+        boolean scored = after.rounds() % ROUNDS_PER_SCORE == 0;
+        progress.finished(
+            after.rounds(),
+            scored
+                ? OptionalDouble.of(trainer.error(after.mean(), heldOut))
+                : OptionalDouble.empty());
+      }
+    }
+    Model finished = trainer.finish(standing.orElseThrow().mean(), heldOut);
+    Safetensors.writeHalf(finished, out);
+    return trainer.error(finished, heldOut);
+  }
+
+  private <L> List<L> lessons(Function<Dice, L> teacher, int round, int count) {
+    return IntStream.range(0, count)
+        .parallel()
+        .mapToObj(i -> teacher.apply(new Dice(plan.seed(), (long) round * count + i)))
+        .toList();
+  }
+}

@@ -1,0 +1,70 @@
+package org.harken.lab.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.harken.acoustics.Head;
+import org.harken.acoustics.Kemar;
+import org.harken.api.HarkenException;
+import org.harken.assembly.Catalogue;
+import org.harken.assembly.Settings;
+import org.harken.assembly.Wiring;
+import org.harken.lab.simulate.Material;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainingTest {
+
+  @TempDir Path folder;
+
+  /** Stops a training after some round, as a kill would. */
+  private record Interrupt(int after, List<Integer> resumptions) implements Training.Progress {
+    @Override
+    public void resumed(int rounds) {
+      resumptions.add(rounds);
+    }
+
+    @Override
+    public void finished(int rounds, OptionalDouble heldOutError) {
+      if (rounds == after) {
+        throw new HarkenException("interrupted");
+      }
+    }
+  }
+
+  private static Training training(long seed) {
+    float[] noise = new float[32000];
+    Random random = new Random(1);
+    IntStream.range(0, noise.length).forEach(n -> noise[n] = (float) random.nextGaussian());
+    Head head = Kemar.head(16000);
+    Settings small =
+        Settings.of("paper").with("frontend.bands", "4").with("localiser.hidden", "32");
+    return new Training(
+        new Plan(Subject.LOCALISER, 100, seed),
+        new Wiring(small, Catalogue.installed(), List.of()),
+        new Material(List.of(head), List.of(noise), List.of()));
+  }
+
+  @Test
+  void anInterruptedTrainingResumesToTheSameModelOnAnyNumberOfThreads() {
+    List<Integer> resumptions = new ArrayList<>();
+    Path straight = folder.resolve("straight");
+    Path resumed = folder.resolve("resumed");
+    training(1).run(straight, 1, new Interrupt(0, resumptions));
+    assertThatThrownBy(() -> training(1).run(resumed, 2, new Interrupt(3, resumptions)))
+        .hasMessageContaining("interrupted");
+    assertThat(resumed).doesNotExist();
+    assertThatThrownBy(() -> training(2).run(resumed, 2, new Interrupt(0, resumptions)))
+        .hasMessageContaining("other options");
+    training(1).run(resumed, 2, new Interrupt(0, resumptions));
+    assertThat(resumptions).containsExactly(3);
+    assertThat(resumed).hasSameBinaryContentAs(straight);
+    assertThat(folder.resolve("resumed.partial")).doesNotExist();
+  }
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * In: heads, rooms, recordings and a configuration. Out: rendered scenes, trained models and
+ * scores.
+ */
+@NullMarked
+module org.harken.lab {
+  requires static org.jspecify;
+  requires transitive org.harken.assembly;
+  requires transitive org.harken.lab.evaluation;
+  requires transitive org.harken.lab.training;
+}

@@ -1,0 +1,31 @@
+package org.harken.acoustics;
+
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+
+/** Plays dry sounds to a head in rooms that are never the same twice. */
+public final class Rooms {
+  private Rooms() {}
+
+  /**
+   * Returns a sound from a random direction in a random room, cut to its own length.
+   *
+   * @param head one whose ear canals resonate, as KEMAR's do. Most recordings are made outside the
+   *     canal, so a random part of the resonance is taken away.
+   */
+  public static Ears anywhere(float[] dry, Head head, Dice dice) {
+    Colouring.Peak canal = new Colouring.Peak(2500.0 / head.rate(), 1.5, -dice.between(6, 18));
+    Listener listener =
+        Listener.random(head, Colouring.random(dice, head.rate(), 2.5).plus(canal), dice);
+    Azimuth azimuth = new Azimuth(dice.between(0, 360));
+    Ears response = Space.ordinary(dice).reverberation(listener, azimuth, dice);
+    Mix.add(direct(listener, azimuth), 1, response, 0);
+    return Convolution.of(dry, response).slice(0, dry.length);
+  }
+
+  /** Returns the direct sound's response, with room for the microphones to ring. */
+  public static Ears direct(Listener listener, Azimuth azimuth) {
+    Ears response = listener.response(azimuth);
+    return listener.record(response.slice(0, response.length() + listener.head().rate() / 100));
+  }
+}
