@@ -45,6 +45,8 @@
     <module>packaging/library</module>
     <module>packaging/distribution</module>
     <module>examples/plugin</module>
+    <module>examples/cue</module>
+    <module>examples/source-model</module>
     <module>examples/embedding</module>
     <module>checks/integration</module>
     <module>checks/benchmarks</module>

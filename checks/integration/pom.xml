@@ -50,6 +50,20 @@
     </dependency>
     <dependency>
       <groupId>org.example</groupId>
+      <artifactId>coherence</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>template</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.example</groupId>
       <artifactId>where</artifactId>
       <version>1.0</version>
       <type>pom</type>
@@ -108,7 +122,11 @@
                 <configuration>
                   <compileSourceRoots>
                     <root>${project.basedir}/../../examples/plugin/src/main/java</root>
+                    <root>${project.basedir}/../../examples/cue/src/main/java</root>
+                    <root>${project.basedir}/../../examples/source-model/src/main/java</root>
                     <root>${project.basedir}/../../examples/plugin/src/test/java</root>
+                    <root>${project.basedir}/../../examples/cue/src/test/java</root>
+                    <root>${project.basedir}/../../examples/source-model/src/test/java</root>
                     <root>${project.basedir}/../../examples/embedding/src/main/java/org</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/checked-examples</outputDirectory>

@@ -22,11 +22,9 @@ module org.harken.assembly {
       org.harken.lab.evaluation,
       org.harken.lab.training;
   exports org.harken.assembly.enrol to
-      org.harken.cli,
       org.harken.lab.evaluation,
       org.harken.lab.training;
   exports org.harken.assembly.extract to
-      org.harken.cli,
       org.harken.lab.evaluation;
   exports org.harken.assembly.stream to
       org.harken.lab.evaluation,

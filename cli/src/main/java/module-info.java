@@ -9,6 +9,8 @@ module org.harken.cli {
   requires static org.jspecify;
   requires org.harken.host;
   requires org.harken.lab;
+  requires org.harken.lab.evaluation;
+  requires org.harken.lab.training;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires java.desktop;

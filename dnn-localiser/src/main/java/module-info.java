@@ -10,5 +10,6 @@ module org.harken.localiser.dnn {
   requires org.harken.numerics;
 
   provides org.harken.api.LocaliserPlugin with
-      org.harken.localiser.dnn.DnnLocaliserPlugin;
+      org.harken.localiser.dnn.DnnLocaliserPlugin,
+      org.harken.localiser.dnn.NoLocaliserPlugin;
 }

@@ -12,7 +12,6 @@ module org.harken.lab.scenes {
       org.harken.lab,
       org.harken.lab.evaluation;
   exports org.harken.lab.simulate to
-      org.harken.cli,
       org.harken.lab,
       org.harken.lab.training;
 }

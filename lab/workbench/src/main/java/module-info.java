@@ -8,6 +8,8 @@ import org.jspecify.annotations.NullMarked;
 module org.harken.lab {
   requires static org.jspecify;
   requires transitive org.harken.assembly;
-  requires transitive org.harken.lab.evaluation;
-  requires transitive org.harken.lab.training;
+  requires org.harken.lab.evaluation;
+  requires org.harken.lab.training;
+
+  exports org.harken.lab;
 }

@@ -1,5 +1,6 @@
 package org.harken;
 
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +19,8 @@ import org.harken.api.PluginSource;
 import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
 import org.harken.api.Stage;
-import org.harken.assembly.Catalogue;
 import org.harken.assembly.Chain;
+import org.harken.assembly.Draft;
 import org.harken.assembly.Settings;
 import org.harken.assembly.Switchboard;
 import org.harken.assembly.stream.Intake;
@@ -62,10 +63,35 @@ public final class Harken implements AutoCloseable {
     return locateAll(recording, sampleRate).get(0);
   }
 
+  /** Returns where the first target is in a recording of two ears. */
+  public Localisation locate(Audio recording) {
+    return locate(recording.ears(), recording.sampleRate());
+  }
+
+  /**
+   * Returns the first target's own sound in a recording of two ears; see {@link Locator#extract}.
+   */
+  public Audio extract(Audio recording) {
+    Ears mixture = recording.ears();
+    FloatBuffer left = FloatBuffer.allocate(mixture.length());
+    FloatBuffer right = FloatBuffer.allocate(mixture.length());
+    try (Locator locator = locator(recording.sampleRate())) {
+      locator.extract(
+          block -> {
+            left.put(block.left());
+            right.put(block.right());
+          });
+      locator.push(mixture);
+      locator.finish();
+    }
+    return Audio.of(new Ears(left.array(), right.array()), recording.sampleRate());
+  }
+
   /** Returns an answer for each target in an audio file. */
   public List<Localisation> locateAll(Path file) {
-    try (EarInput input = EarInput.open(file, warnings)) {
-      Locator locator = locator(input.rate(), warning -> warnings.accept(file + ": " + warning));
+    try (EarInput input = EarInput.open(file, warnings);
+        Locator locator =
+            locator(input.rate(), warning -> warnings.accept(file + ": " + warning))) {
       for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
         locator.push(block.get());
       }
@@ -75,9 +101,10 @@ public final class Harken implements AutoCloseable {
 
   /** Returns an answer for each target in a recording held in memory. */
   public List<Localisation> locateAll(Ears recording, int sampleRate) {
-    Locator locator = locator(sampleRate);
-    locator.push(recording);
-    return locator.finish();
+    try (Locator locator = locator(sampleRate)) {
+      locator.push(recording);
+      return locator.finish();
+    }
   }
 
   /** Opens a recording that is given block by block. */
@@ -87,7 +114,7 @@ public final class Harken implements AutoCloseable {
 
   /** Opens a recording that is given block by block, and has a receiver of warnings to itself. */
   public Locator locator(int sampleRate, Consumer<String> ownWarnings) {
-    return new Locator(switchboard, new Intake(layout(), sampleRate, ownWarnings));
+    return new Locator(switchboard, new Intake(layout(), sampleRate, ownWarnings), sampleRate);
   }
 
   /** Opens a live stream. */
@@ -108,12 +135,26 @@ public final class Harken implements AutoCloseable {
   /**
    * Changes settings together, for open streams too. Work in flight finishes first, no audio is
    * lost, and stages that do not change keep their state. A plugin that is replaced takes its
-   * parameters with it.
+   * parameters with it. A new front end may have another layout, if the stages that it needs are
+   * changed with it.
    *
    * @throws HarkenException if the new settings do not work; the old ones then stay
    */
   public void set(Map<String, String> changes) {
-    switchboard.set(changes);
+    switchboard.change((settings, plugins) -> settings.swapped(changes, plugins));
+  }
+
+  /** Takes a setting back to what the preset has, or a parameter to its plugin's default. */
+  public void unset(String key) {
+    switchboard.change((settings, plugins) -> settings.unset(key, plugins));
+  }
+
+  /** Listens for these names or files from now on. The targets that stay keep their state. */
+  public void setTargets(List<String> namesOrFiles) {
+    if (namesOrFiles.isEmpty()) {
+      throw new SettingException("at least one target is needed");
+    }
+    switchboard.change((settings, plugins) -> settings.withTargets(namesOrFiles));
   }
 
   /** Returns the bands, frames, cues and azimuths of the pipeline. */
@@ -150,7 +191,26 @@ public final class Harken implements AutoCloseable {
     private Optional<PluginSource> plugins = Optional.empty();
     private Consumer<String> warnings = warning -> {};
 
+    static {
+      Draft.readWith(Builder::draft);
+    }
+
     private Builder() {}
+
+    private Draft draft() {
+      return new Draft(
+          config,
+          new LinkedHashMap<>(changes),
+          List.copyOf(targets),
+          List.copyOf(added),
+          plugins,
+          warnings);
+    }
+
+    /** Starts an enrolment with these settings, in place of {@link #build}. */
+    public Enroller enroller() {
+      return new Enroller(draft());
+    }
 
     /**
      * Chooses the preset {@code default}, {@code classic}, {@code paper} or {@code baseline}, or a
@@ -239,8 +299,8 @@ public final class Harken implements AutoCloseable {
     }
 
     /**
-     * Sets the receiver of warnings, from any thread: of a low rate, and of a file's dead channel
-     * or clipping.
+     * Sets the receiver of warnings, from any thread: of a low rate, a dead channel, clipping and
+     * the like.
      */
     public Builder warnings(Consumer<String> receiver) {
       warnings = receiver;
@@ -254,12 +314,8 @@ public final class Harken implements AutoCloseable {
      */
     public Harken build() {
       try {
-        Settings settings = config.get().with(changes);
-        Switchboard switchboard =
-            new Switchboard(
-                targets.isEmpty() ? settings : settings.withTargets(targets),
-                Catalogue.installed().plus(added),
-                warnings);
+        Draft draft = draft();
+        Switchboard switchboard = new Switchboard(draft.settings(), draft.installed(), warnings);
         switchboard.start(plugins);
         return new Harken(switchboard, plugins, warnings);
       } catch (RuntimeException e) {

@@ -1,9 +1,13 @@
 package org.harken;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.harken.api.Ears;
+import org.harken.api.HarkenException;
+import org.harken.assembly.Chain;
 import org.harken.assembly.Switchboard;
+import org.harken.assembly.extract.Extractor;
 import org.harken.assembly.stream.Intake;
 import org.harken.assembly.stream.PooledWindows;
 
@@ -11,7 +15,7 @@ import org.harken.assembly.stream.PooledWindows;
  * Takes one recording block by block, in flat memory, and gives one answer for each target at its
  * end. It is for one thread at a time.
  */
-public final class Locator {
+public final class Locator implements AutoCloseable {
   /** The localiser's weights are fetched from memory once for so many steps. */
   private static final int STEPS_AT_ONCE = 10;
 
@@ -20,7 +24,11 @@ public final class Locator {
   private final PooledWindows windows;
   private Consumer<Observation> observer = observation -> {};
 
-  Locator(Switchboard switchboard, Intake intake) {
+  private final int rate;
+  private final List<Extractor> extractors = new ArrayList<>();
+
+  Locator(Switchboard switchboard, Intake intake, int rate) {
+    this.rate = rate;
     this.switchboard = switchboard;
     this.intake = intake;
     windows = new PooledWindows(intake.audibleBands());
@@ -31,6 +39,27 @@ public final class Locator {
     observer = observer.andThen(newObserver);
   }
 
+  /**
+   * Adds a receiver of the first target's own sound, as the weights pick it out of both ears. It
+   * gets the recording's whole length at its own rate, block by block and a window late.
+   *
+   * @throws IllegalStateException if audio has been pushed already
+   */
+  public void extract(Consumer<Ears> receiver) {
+    if (intake.secondsIn() > 0) {
+      throw new IllegalStateException("extraction must be asked for before the first block");
+    }
+    Extractor extractor = new Extractor(switchboard.step(Chain::layout), rate, receiver);
+    String target = switchboard.step(chain -> chain.targets().get(0).name());
+    extractors.add(extractor);
+    observe(
+        seen -> {
+          if (seen.answer().target().equals(target)) {
+            extractor.weigh(seen.weights());
+          }
+        });
+  }
+
   /** Takes the next block, heard with the head straight. */
   public void push(Ears block) {
     push(block, 0);
@@ -39,26 +68,49 @@ public final class Locator {
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
   public void push(Ears block, double yaw) {
     intake.push(block, yaw, this::drain);
+    extractors.forEach(extractor -> extractor.push(block));
   }
 
   /** Ends the recording, and returns the answers in the order of the targets. */
   public List<Localisation> finish() {
     intake.finish();
-    drain();
-    hear();
-    switchboard.step(windows::flush).forEach(observer);
-    return switchboard.step(chain -> windows.answers(chain, intake.secondsIn()));
+    try {
+      drain();
+      List<Observation> last = new ArrayList<>();
+      List<Localisation> answers =
+          switchboard.step(
+              chain -> {
+                last.addAll(hear(chain));
+                last.addAll(windows.flush(chain));
+                return windows.answers(chain, intake.secondsIn());
+              });
+      last.forEach(observer);
+      extractors.forEach(Extractor::finish);
+      return answers;
+    } finally {
+      close();
+    }
+  }
+
+  /** Ends the recording with no answer, so that its plugins can free what they hold for it. */
+  @Override
+  public void close() {
+    intake.close();
+    windows.close();
   }
 
   private void drain() {
     while (intake.hasSteps(STEPS_AT_ONCE)) {
-      hear();
+      switchboard.step(this::hear).forEach(observer);
     }
   }
 
-  private void hear() {
-    switchboard
-        .step(chain -> windows.add(chain, intake.hear(chain, STEPS_AT_ONCE)))
-        .forEach(observer);
+  private List<Observation> hear(Chain chain) {
+    if (!extractors.isEmpty() && !intake.fits(chain)) {
+      throw new HarkenException(
+          "the bands, frames or azimuths were swapped during an extraction; extract again");
+    }
+    intake.follow(chain, windows);
+    return windows.add(chain, intake.hear(chain, STEPS_AT_ONCE));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.harken.api.Ears;
+import org.harken.assembly.Chain;
 import org.harken.assembly.Switchboard;
 import org.harken.assembly.stream.Intake;
 import org.harken.assembly.stream.SlidingWindow;
@@ -12,7 +13,7 @@ import org.harken.assembly.stream.SlidingWindow;
  * Follows the targets in a live stream, with an answer for each every 100 ms from the past alone.
  * It is for one thread at a time.
  */
-public final class Tracker {
+public final class Tracker implements AutoCloseable {
   private final Switchboard switchboard;
   private final Intake intake;
   private final SlidingWindow window;
@@ -50,18 +51,32 @@ public final class Tracker {
   public List<Localisation> finish() {
     intake.finish();
     List<Localisation> answers = new ArrayList<>();
-    drain(answers);
+    try {
+      drain(answers);
+    } finally {
+      close();
+    }
     return answers;
+  }
+
+  /** Ends the stream with no more answers, so that its plugins can free what they hold for it. */
+  @Override
+  public void close() {
+    intake.close();
+    window.close();
   }
 
   private void drain(List<Localisation> answers) {
     while (intake.hasSteps(1)) {
-      for (Observation observation :
-          switchboard.step(
-              chain -> window.step(chain, intake.hear(chain, 1), intake.secondsHeard()))) {
+      for (Observation observation : switchboard.step(this::step)) {
         answers.add(observation.answer());
         observer.accept(observation);
       }
     }
+  }
+
+  private List<Observation> step(Chain chain) {
+    intake.follow(chain, window);
+    return window.step(chain, intake.hear(chain, 1), intake.secondsHeard());
   }
 }

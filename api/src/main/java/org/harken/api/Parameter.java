@@ -10,6 +10,8 @@ public final class Parameter {
   /** The name of the parameter that gives a learned stage its weights. */
   public static final String MODEL = "model";
 
+  private static final String A_FILE = "a file";
+
   private final String name;
   private final String unit;
   private final String defaultValue;
@@ -77,6 +79,24 @@ public final class Parameter {
   public static Parameter model(String defaultName) {
     return new Parameter(
         MODEL, "", defaultName, "a model's name or file", "the weights", text -> !text.isEmpty());
+  }
+
+  /** Describes any text. */
+  public static Parameter text(String name, String defaultValue, String description) {
+    return new Parameter(name, "", defaultValue, "any text", description, text -> true);
+  }
+
+  /**
+   * Describes a file, of which there is none by default. A settings file may name it from its own
+   * folder, and a running Harken that is rebuilt prepares the plugin again if the file has changed.
+   */
+  public static Parameter file(String name, String description) {
+    return new Parameter(name, "", "", A_FILE, description, text -> !text.contains("\0"));
+  }
+
+  /** Tells whether this is a {@link #file}. */
+  public boolean isFile() {
+    return range.equals(A_FILE);
   }
 
   /** Returns the name, which follows the stage's in a setting: {@code adaptation.rounds}. */

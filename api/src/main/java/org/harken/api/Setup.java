@@ -1,7 +1,10 @@
 package org.harken.api;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** What a plugin is told before any audio flows. */
@@ -48,7 +51,23 @@ public final class Setup {
     return models.apply(text(parameter));
   }
 
-  private String text(Parameter parameter) {
+  /**
+   * Returns the value of a {@link Parameter#file}, unless none was given.
+   *
+   * @throws SettingException if there is no such file
+   */
+  public Optional<Path> file(Parameter parameter) {
+    Optional<Path> file =
+        Optional.of(text(parameter)).filter(name -> !name.isEmpty()).map(Path::of);
+    if (file.filter(named -> !Files.isRegularFile(named)).isPresent()) {
+      throw new SettingException(
+          parameter.name() + " names " + file.get() + ", which is not a file");
+    }
+    return file;
+  }
+
+  /** Returns the value of a {@link Parameter#text}, or of any other as it was written. */
+  public String text(Parameter parameter) {
     String value = values.getOrDefault(parameter.name(), parameter.defaultValue());
     parameter.check(value);
     return value;

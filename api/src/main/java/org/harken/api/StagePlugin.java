@@ -21,4 +21,13 @@ public interface StagePlugin<P> extends Plugin {
   default Optional<Trainer<?>> trainer(Setup setup) {
     return Optional.empty();
   }
+
+  /** Is told that one stream has done with its processor, which is then never called again. */
+  default void closeStream(P processor) {}
+
+  /**
+   * Is told that a blueprint has left the pipeline, by a swap or because Harken was closed. The
+   * streams that were still open have had their {@link #closeStream} by then.
+   */
+  default void release(Blueprint<P> blueprint) {}
 }

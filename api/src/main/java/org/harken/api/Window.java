@@ -2,7 +2,8 @@ package org.harken.api;
 
 /**
  * A stretch of one or more frames, with all that the streaming stages found in it and what is being
- * listened for. Its arrays are shared with other stages: read them, never write them.
+ * listened for. Its arrays are shared with other stages: read them, never write them. A {@link
+ * PassageListener} is also given its audio, times and yaws.
  *
  * @param cues the joined output of the cue stages
  * @param ratemap the output of the spectrum stage

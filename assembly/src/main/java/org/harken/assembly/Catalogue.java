@@ -98,6 +98,12 @@ public final class Catalogue {
         return offer;
       }
     }
+    if (Settings.PRESETS.stream()
+        .anyMatch(preset -> Settings.of(preset).plugins(stage).contains(name))) {
+      throw new HarkenException(
+          "the bundled %s '%s' is not listed under META-INF/services. If Harken was merged into one jar, its service lists have overwritten each other: merge them, as Maven Shade's ServicesResourceTransformer does"
+              .formatted(stage, name));
+    }
     List<String> names = candidates.stream().map(offer -> offer.plugin().name()).toList();
     throw new SettingException(
         "no %s named '%s'; installed: %s. More come from the jars of a plugin folder"

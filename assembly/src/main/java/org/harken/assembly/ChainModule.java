@@ -5,8 +5,11 @@ import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import org.harken.api.Frontend;
+import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.api.Localiser;
+import org.harken.api.MismatchException;
+import org.harken.api.Setup;
 import org.harken.api.SourceModel;
 import org.harken.api.Stage;
 import org.harken.api.WeightingPlugin;
@@ -74,10 +77,27 @@ final class ChainModule extends AbstractModule {
           choice,
           layout,
           setup -> {
-            ((WeightingPlugin) choice.offer().plugin()).check(setup, source);
+            check((WeightingPlugin) choice.offer().plugin(), setup, source);
             return source;
           });
     }
     return source;
+  }
+
+  private static void check(WeightingPlugin plugin, Setup setup, SourceModel source) {
+    try {
+      plugin.check(setup, source);
+    } catch (MismatchException e) {
+      throw e;
+    } catch (HarkenException e) {
+      if (source.model().tensors().keySet().stream()
+          .anyMatch(name -> name.startsWith(plugin.name() + "."))) {
+        throw e;
+      }
+      throw new HarkenException(
+          "%s lacks the tensors of the weighting '%s'; add them with `harken enrol --base %s --set weighting=%s --out NEW AUDIO`"
+              .formatted(source.model().origin(), plugin.name(), source.name(), plugin.name()),
+          e);
+    }
   }
 }

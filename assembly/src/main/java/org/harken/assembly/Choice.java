@@ -34,7 +34,7 @@ record Choice(Offer offer, Map<String, String> values) {
             (key, value) -> {
               int dot = key.indexOf('.');
               if (dot < 0) {
-                apply(stage, choices, key, value);
+                apply(stage, choices, key, value, settings);
               } else {
                 Offer named = catalogue.find(stage, key.substring(0, dot));
                 List<Choice> reached = choices.stream().filter(c -> c.offer.equals(named)).toList();
@@ -43,20 +43,22 @@ record Choice(Offer offer, Map<String, String> values) {
                     stage,
                     reached.isEmpty() ? List.of(new Choice(named, new TreeMap<>())) : reached,
                     key.substring(dot + 1),
-                    value);
+                    value,
+                    settings);
               }
             });
     return choices;
   }
 
-  private static void apply(Stage stage, List<Choice> choices, String name, String value) {
+  private static void apply(
+      Stage stage, List<Choice> choices, String name, String value, Settings settings) {
     Set<String> known = new TreeSet<>();
     for (Choice choice : choices) {
       for (Parameter parameter : choice.offer.plugin().parameters()) {
         known.add(parameter.name());
         if (parameter.name().equals(name)) {
           check(stage, parameter, value);
-          choice.values.put(name, value);
+          choice.values.put(name, parameter.isFile() ? settings.file(value) : value);
         }
       }
     }

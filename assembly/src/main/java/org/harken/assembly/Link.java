@@ -1,9 +1,14 @@
 package org.harken.assembly;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.harken.api.Blueprint;
 import org.harken.api.Layout;
+import org.harken.api.StagePlugin;
 
 /**
  * A prepared plugin in its place. A link whose origin has not changed is kept when the chain is
@@ -12,14 +17,39 @@ import org.harken.api.Layout;
  * @param <P> the kind of processor
  */
 public final class Link<P> {
-  /** All that a link is made from. */
-  record Origin(Choice choice, Layout given, Optional<Object> modelStamp) {}
+  /** All that a link is made from. The stamps stand for the files that its parameters name. */
+  record Origin(Choice choice, Layout given, List<Object> stamps) {}
+
+  /** One stream's processor, which its plugin is told to close once. */
+  public final class Lease implements AutoCloseable {
+    private final P processor = open();
+
+    private Lease() {}
+
+    /** Returns the processor. */
+    public P processor() {
+      return processor;
+    }
+
+    @Override
+    public void close() {
+      if (leases.remove(this)) {
+        tell(() -> plugin.closeStream(processor));
+      }
+    }
+  }
 
   private final Origin origin;
+  private final StagePlugin<P> plugin;
   private final Blueprint<P> blueprint;
 
-  Link(Origin origin, Blueprint<P> blueprint) {
+  /** Weak, so that a stream which is dropped unclosed takes no memory. */
+  private final Set<Lease> leases =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+  Link(Origin origin, StagePlugin<P> plugin, Blueprint<P> blueprint) {
     this.origin = origin;
+    this.plugin = plugin;
     this.blueprint = blueprint;
   }
 
@@ -32,13 +62,41 @@ public final class Link<P> {
     return blueprint.gives();
   }
 
-  /** Returns a processor for a new stream. */
+  /** Returns a processor that is never closed. */
   public P open() {
     return guard(blueprint::open);
+  }
+
+  /** Returns a processor for a new stream. */
+  public Lease lease() {
+    Lease lease = new Lease();
+    leases.add(lease);
+    return lease;
+  }
+
+  /** Closes the processors that streams still hold, and then releases what they shared. */
+  void release() {
+    List<Lease> open;
+    synchronized (leases) {
+      open = new ArrayList<>(leases);
+    }
+    try {
+      open.forEach(Lease::close);
+    } finally {
+      tell(() -> plugin.release(blueprint));
+    }
   }
 
   /** Runs a call into the plugin, naming it in any failure. */
   public <T> T guard(Supplier<T> call) {
     return PluginFailure.guard(origin.choice().offer(), call);
+  }
+
+  private void tell(Runnable call) {
+    guard(
+        () -> {
+          call.run();
+          return call;
+        });
   }
 }

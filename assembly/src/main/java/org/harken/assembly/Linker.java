@@ -1,10 +1,12 @@
 package org.harken.assembly;
 
+import java.io.File;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.harken.api.Blueprint;
 import org.harken.api.HarkenException;
@@ -22,6 +24,8 @@ final class Linker {
   private final Catalogue catalogue;
   private final Models models;
   private final Map<Link.Origin, Link<?>> prepared = new HashMap<>();
+
+  private final Deque<Link<?>> fresh = new ConcurrentLinkedDeque<>();
 
   Linker(Settings settings, Catalogue catalogue, Models models, List<Chain> earlier) {
     this.settings = settings;
@@ -53,9 +57,7 @@ final class Linker {
   // An offer's plugin implements its stage's interface, and that fixes the kind of processor.
   @SuppressWarnings("unchecked")
   private <P> Link<P> link(Choice choice, Layout given) {
-    Optional<Object> stamp =
-        Optional.ofNullable(choice.values().get(Parameter.MODEL)).map(models::stamp);
-    Link.Origin origin = new Link.Origin(choice, given, stamp);
+    Link.Origin origin = new Link.Origin(choice, given, stamps(choice));
     Link<?> known = prepared.get(origin);
     if (known != null) {
       return (Link<P>) known;
@@ -63,8 +65,30 @@ final class Linker {
     StagePlugin<P> plugin = (StagePlugin<P>) choice.offer().plugin();
     Blueprint<P> blueprint = ask(choice, given, plugin::prepare);
     Stage stage = choice.offer().stage();
-    return PluginFailure.guard(
-        choice.offer(), () -> new Link<>(origin, checked(stage, given, blueprint)));
+    Link<P> link = new Link<>(origin, plugin, blueprint);
+    fresh.push(link);
+    PluginFailure.guard(choice.offer(), () -> checked(stage, given, blueprint));
+    return link;
+  }
+
+  private List<Object> stamps(Choice choice) {
+    List<Object> stamps = new ArrayList<>();
+    for (Parameter parameter : choice.offer().plugin().parameters()) {
+      String value = choice.values().getOrDefault(parameter.name(), "");
+      if (parameter.isFile()) {
+        stamps.add(Models.stamp(new File(value)));
+      } else if (parameter.name().equals(Parameter.MODEL)) {
+        stamps.add(models.stamp(value));
+      }
+    }
+    return stamps;
+  }
+
+  /** Releases the links that were prepared here, the last first. */
+  void release() {
+    for (Link<?> link = fresh.poll(); link != null; link = fresh.poll()) {
+      link.release();
+    }
   }
 
   private static <P> Blueprint<P> checked(Stage stage, Layout given, Blueprint<P> blueprint) {
@@ -95,14 +119,17 @@ final class Linker {
     try {
       return PluginFailure.guardSetup(choice.offer(), () -> question.apply(setup));
     } catch (MismatchException e) {
-      throw new SettingException(
-          "the %s '%s' does not fit the %s '%s': %s"
-              .formatted(
-                  choice.offer().stage(),
-                  choice.offer().plugin().name(),
-                  e.earlier(),
-                  String.join(", ", settings.plugins(e.earlier())),
-                  e.getMessage()));
+      SettingException named =
+          new SettingException(
+              "the %s '%s' does not fit the %s '%s': %s"
+                  .formatted(
+                      choice.offer().stage(),
+                      choice.offer().plugin().name(),
+                      e.earlier(),
+                      String.join(", ", settings.plugins(e.earlier())),
+                      e.getMessage()));
+      named.initCause(e);
+      throw named;
     }
   }
 }

@@ -41,7 +41,10 @@ public final class Models {
     if (library.isPresent()) {
       return library.get();
     }
-    File file = file(nameOrFile).toFile();
+    return stamp(file(nameOrFile).toFile());
+  }
+
+  static Object stamp(File file) {
     return List.of(file.lastModified(), file.length());
   }
 

@@ -15,13 +15,25 @@ public final class PluginFailure extends HarkenException {
 
   /** Runs a plugin's code and the checks of its result, and names the plugin if either fails. */
   public static <T> T guard(Offer offer, Supplier<T> call) {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    ClassLoader own = offer.plugin().getClass().getClassLoader();
+    // ServiceLoader.load and many libraries search the thread's loader, not their caller's.
+    boolean foreign = !Objects.equals(own, PluginFailure.class.getClassLoader());
     try {
+      if (foreign) {
+        thread.setContextClassLoader(own);
+      }
       return Objects.requireNonNull(call.get(), "it gave null");
     } catch (PluginFailure inner) {
       throw inner;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       String cause = e instanceof HarkenException ? e.getMessage() : e.toString();
       throw new PluginFailure(label(offer) + " failed: " + cause, e);
+    } finally {
+      if (foreign) {
+        thread.setContextClassLoader(usual);
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +63,19 @@ public final class Settings {
   /** The same changes made to the classic preset, if these were made to the default one. */
   private final Optional<Settings> classic;
 
-  private Settings(Map<String, String> entries, List<String> targets, Optional<Settings> classic) {
+  /**
+   * What the changes were made to.
+   *
+   * @param preset the values that keys go back to when they are unset
+   * @param files for each value of a settings file that names a file beside it, that file
+   */
+  private record Start(Map<String, String> preset, Map<String, String> files) {}
+
+  private final Start start;
+
+  private Settings(
+      Start start, Map<String, String> entries, List<String> targets, Optional<Settings> classic) {
+    this.start = start;
     this.classic = classic;
     this.entries = entries;
     this.targets = List.copyOf(targets);
@@ -85,10 +98,12 @@ public final class Settings {
   /** Returns a file's settings, on top of the preset that it names or the default one. */
   public static Settings read(Path file) {
     Map<String, String> entries = new LinkedHashMap<>(SettingsFile.read(file));
-    entries.replaceAll((key, value) -> namesModel(key) ? beside(file, value) : value);
+    Map<String, String> files = new HashMap<>();
+    entries.values().forEach(value -> files.put(value, beside(file, value)));
+    entries.replaceAll((key, value) -> namesModel(key) ? files.get(value) : value);
     entries.putIfAbsent(PRESET, "default");
     try {
-      return layered(entries);
+      return layered(entries).withFiles(files);
     } catch (SettingException e) {
       throw new SettingException(file + ": " + e.getMessage());
     }
@@ -101,9 +116,13 @@ public final class Settings {
     }
     try (InputStream text = Settings.class.getResourceAsStream(name + ".properties")) {
       Settings read = layered(SettingsFile.read(Objects.requireNonNull(text), "preset " + name));
-      return name.equals("default")
-          ? new Settings(read.entries, read.targets, Optional.of(preset("classic")))
-          : read;
+      Map<String, String> own = new HashMap<>(read.entries);
+      own.put(TARGET, read.targets.get(0));
+      return new Settings(
+          new Start(own, Map.of()),
+          read.entries,
+          read.targets,
+          name.equals("default") ? Optional.of(preset("classic")) : Optional.empty());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -112,11 +131,24 @@ public final class Settings {
   private static Settings layered(Map<String, String> entries) {
     Map<String, String> changes = new LinkedHashMap<>(entries);
     String base = changes.remove(PRESET);
-    Settings start =
+    Settings first =
         base == null
-            ? new Settings(Map.of(), List.of(), Optional.empty())
+            ? new Settings(new Start(Map.of(), Map.of()), Map.of(), List.of(), Optional.empty())
             : preset(base.toLowerCase(Locale.ROOT));
-    return start.with(changes);
+    return first.with(changes);
+  }
+
+  private Settings withFiles(Map<String, String> files) {
+    return new Settings(
+        new Start(start.preset(), files),
+        entries,
+        targets,
+        classic.map(other -> other.withFiles(files)));
+  }
+
+  /** Returns the file that a value names, which may lie beside the settings file that gave it. */
+  String file(String value) {
+    return start.files().getOrDefault(value, value);
   }
 
   private static boolean namesModel(String key) {
@@ -152,16 +184,13 @@ public final class Settings {
     }
     if (name.equals(Parameter.MODEL)) {
       return with(
-          JOINT_STAGES.stream()
-              .collect(
-                  Collectors.toMap(
-                      stage -> stage + "." + JOINT_PLUGIN + "." + name, stage -> value)));
+          JOINT_STAGES.stream().collect(Collectors.toMap(Settings::jointModel, stage -> value)));
     }
     checkKey(name, value.strip());
     Map<String, String> more = new LinkedHashMap<>(entries);
     more.remove(name);
     more.put(name, value.strip());
-    return new Settings(more, targets, classic.map(other -> other.with(key, value)));
+    return new Settings(start, more, targets, classic.map(other -> other.with(key, value)));
   }
 
   /**
@@ -183,9 +212,30 @@ public final class Settings {
           .forEach(key -> kept.remove(stage + "." + key));
     }
     return new Settings(
-        new Settings(kept, targets, Optional.empty()).with(changes).entries,
+        start,
+        new Settings(start, kept, targets, Optional.empty()).with(changes).entries,
         after.targets,
         classic.map(other -> other.swapped(changes, catalogue)));
+  }
+
+  /** Returns these settings with one key as the preset has it, or as its plugin does. */
+  public Settings unset(String key, Catalogue catalogue) {
+    String name = key.strip().toLowerCase(Locale.ROOT);
+    String usual = start.preset().get(name);
+    Settings reset = usual == null ? this : swapped(Map.of(name, usual), catalogue);
+    Map<String, String> fewer = new LinkedHashMap<>(reset.entries);
+    if (name.equals(Parameter.MODEL)) {
+      JOINT_STAGES.forEach(stage -> fewer.remove(jointModel(stage)));
+    } else if (usual == null) {
+      checkKey(name, "");
+      fewer.remove(name);
+    }
+    return new Settings(
+        start, fewer, reset.targets, classic.map(other -> other.unset(key, catalogue)));
+  }
+
+  private static String jointModel(Stage stage) {
+    return stage + "." + JOINT_PLUGIN + "." + Parameter.MODEL;
   }
 
   private static void checkKey(String key, String value) {
@@ -206,6 +256,7 @@ public final class Settings {
   /** Returns these settings with other targets. */
   public Settings withTargets(List<String> names) {
     return new Settings(
+        start,
         entries,
         names.stream().distinct().toList(),
         classic.map(other -> other.withTargets(names)));
@@ -218,9 +269,9 @@ public final class Settings {
 
   /** Returns a key that would do nothing here, but would in {@link #classic()}. */
   Optional<String> keyForClassicStages() {
-    Map<String, String> untouched = preset("default").entries;
+
     return entries.keySet().stream()
-        .filter(key -> !Objects.equals(entries.get(key), untouched.get(key)))
+        .filter(key -> !Objects.equals(entries.get(key), start.preset().get(key)))
         .filter(
             key -> classic.filter(other -> reachesOnly(other, key.split("\\.", -1))).isPresent())
         .findFirst();
@@ -250,7 +301,7 @@ public final class Settings {
 
   /** Returns the targets and every other value, so that a command can tell which files it reads. */
   public List<String> values() {
-    return Stream.concat(targets.stream(), entries.values().stream()).toList();
+    return Stream.concat(targets.stream(), entries.values().stream().map(this::file)).toList();
   }
 
   /** Returns the name or file of what else is expected. */

@@ -1,15 +1,16 @@
 package org.harken.assembly;
 
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.harken.api.Offer;
 import org.harken.api.PluginSource;
-import org.harken.api.SettingException;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the chain in use, and swaps it only while no stream is in the middle of a step. */
@@ -60,12 +61,12 @@ public final class Switchboard {
     }
   }
 
-  /** Changes settings. If the chain can't be built then, nothing changes. */
-  public synchronized void set(Map<String, String> changes) {
+  /** Changes settings, given the plugins on offer. If the chain can't be built, nothing changes. */
+  public synchronized void change(BiFunction<Settings, Catalogue, Settings> change) {
     if (closed) {
       throw new IllegalStateException("this Harken is closed");
     }
-    rebuild(settings.swapped(changes, catalogue), catalogue);
+    rebuild(change.apply(settings, catalogue), catalogue);
   }
 
   /** Returns the plugins on offer. */
@@ -85,24 +86,39 @@ public final class Switchboard {
     List<Chain> earlier = old == null ? List.of() : List.of(old);
     Chain next =
         Fallback.build(
-            newSettings, chosen -> new Wiring(chosen, newCatalogue, earlier).chain(), warnings);
-    if (old != null
-        && !(old.layout().frontend().equals(next.layout().frontend())
-            && old.layout().grid().equals(next.layout().grid()))) {
-      throw new SettingException(
-          "a swap can't change the rate, bands, frames or azimuths; build a new Harken for that");
-    }
+            newSettings, chosen -> chainOf(new Wiring(chosen, newCatalogue, earlier)), warnings);
+
     settings = newSettings;
     catalogue = newCatalogue;
     swap(next);
   }
 
+  private static Chain chainOf(Wiring wiring) {
+    try {
+      return wiring.chain();
+    } catch (RuntimeException e) {
+      wiring.close();
+      throw e;
+    }
+  }
+
   private void swap(@Nullable Chain next) {
+    Chain old = chain;
     lock.writeLock().lock();
     try {
       chain = next;
     } finally {
       lock.writeLock().unlock();
+    }
+    Set<Link<?>> dropped = new LinkedHashSet<>(old == null ? List.of() : old.links());
+    (next == null ? List.<Link<?>>of() : next.links()).forEach(dropped::remove);
+    for (Link<?> link : dropped) {
+      try {
+        link.release();
+      } catch (PluginFailure failure) {
+        // The swap has happened, and the other plugins are still to be told.
+        warnings.accept(String.valueOf(failure.getMessage()));
+      }
     }
   }
 }

@@ -4,6 +4,8 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.ProvisionException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +22,13 @@ import org.harken.api.Trainer;
 import org.harken.api.WeightingPlugin;
 
 /** Turns settings into as much of a pipeline as is asked for. */
-public final class Wiring {
+public final class Wiring implements AutoCloseable {
   private final Settings settings;
   private final Catalogue catalogue;
   private final Models models;
   private final Linker linker;
   private final Injector injector;
+  private final List<Wiring> derived = Collections.synchronizedList(new ArrayList<>());
 
   /** Stages that one of the {@code earlier} chains has already, with equal settings, are shared. */
   public Wiring(Settings settings, Catalogue catalogue, List<Chain> earlier) {
@@ -40,7 +43,9 @@ public final class Wiring {
 
   /** Returns the wiring of other settings with the same plugins. */
   public Wiring with(Settings others) {
-    return new Wiring(others, catalogue, List.of());
+    Wiring wiring = new Wiring(others, catalogue, List.of());
+    derived.add(wiring);
+    return wiring;
   }
 
   /** Returns the wiring with some stages' plugins replaced; see {@link Settings#swapped}. */
@@ -106,6 +111,13 @@ public final class Wiring {
           linker.ask(choice, periphery().layout(), setup -> plugin.enrol(setup, enrolment)));
     }
     return tensors;
+  }
+
+  /** Releases the stages that this wiring, or one derived from it, has prepared. */
+  @Override
+  public void close() {
+    List.copyOf(derived).forEach(Wiring::close);
+    linker.release();
   }
 
   private <T> T get(Key<T> key) {

@@ -83,6 +83,10 @@ final class CorpusOptions {
     return folder;
   }
 
+  long seed() {
+    return Objects.requireNonNullElse(seed, 1L);
+  }
+
   void requireUnused() {
     if (full
         || !conditions.isEmpty()
@@ -102,7 +106,7 @@ final class CorpusOptions {
         new Sampling(
             sample == null ? OptionalInt.empty() : OptionalInt.of(sample),
             full,
-            Objects.requireNonNullElse(seed, 1L),
+            seed(),
             seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds));
     List<Condition> chosen = chosen();
     Corpus corpus =

@@ -69,8 +69,7 @@ final class DemoCommand implements Runnable {
     try (EarInput ears =
         EarInput.of(
             AudioInput.open(resource(SAMPLE), SAMPLE, terminal::warn), null, terminal::warn)) {
-      return new Listener(harken, HeadMotion.STILL, terminal)
-          .locate(ears, block -> {}, window -> {});
+      return new Listener(harken, HeadMotion.STILL, terminal).locate(ears, locator -> {});
     }
   }
 

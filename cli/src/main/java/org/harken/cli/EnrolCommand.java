@@ -5,16 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.harken.Enroller;
+import org.harken.ModelFiles;
 import org.harken.api.SourceModel;
-import org.harken.assembly.Fallback;
-import org.harken.assembly.Wiring;
-import org.harken.assembly.enrol.Enroller;
-import org.harken.assembly.enrol.Takes;
 import org.harken.io.OutputFile;
-import org.harken.io.Safetensors;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
-import org.harken.io.audio.Clip;
 import org.harken.io.room.Room;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,38 +77,19 @@ final class EnrolCommand implements Runnable {
     OutputFile.requireDistinct(out, pipeline.files());
     OutputFile.requireDistinct(out, room == null ? List.of() : Room.files(room));
     OutputFile.requireDistinct(out, Stream.ofNullable(base).map(Path::of).toList());
-    Optional<ChannelChoice> ears = Optional.ofNullable(channels).map(ChannelChoice::parse);
-    // Every preset's weightings are enrolled, so it is no news if the classic ones take a setting.
-    Wiring wiring = Fallback.build(pipeline.settings(), pipeline::wiring, warning -> {});
-    int rate = wiring.periphery().layout().sampleRate();
-    Optional<SourceModel> start = Optional.ofNullable(base).map(wiring.models()::source);
-    Optional<Room> place =
-        Optional.ofNullable(room).map(path -> Room.read(path, rate, terminal::warn));
-    List<Clip> recordings =
-        files.stream().map(file -> Takes.read(file, ears, rate, terminal::warn)).toList();
-    String name = audio.size() == 1 ? audio.get(0).toString() : "the audio given";
-    Enroller enroller =
-        start.isPresent()
-            ? Enroller.over(start.get(), wiring, place, seed)
-            : new Enroller(wiring, place, seed);
-    SourceModel.Kind found =
-        Optional.ofNullable(kind)
-            .or(() -> start.map(SourceModel::kind))
-            .orElseGet(() -> enroller.kindOf(name, recordings));
-    Safetensors.write(enroller.enrol(name, recordings, found).model(), out);
-    Takes.warnIfShort(name, recordings, rate, terminal::warn);
-    for (int i = 0; found == SourceModel.Kind.SPEECH && i < files.size(); i++) {
-      Takes.warnIfDrowned(files.get(i).toString(), recordings.get(i), rate, terminal::warn);
-    }
+    Enroller enroller = pipeline.builder().enroller().seed(seed);
+    audio.forEach(enroller::add);
+    Optional.ofNullable(channels)
+        .map(ChannelChoice::parse)
+        .ifPresent(ears -> enroller.channels(ears.left(), ears.right()));
+    Optional.ofNullable(room).ifPresent(enroller::room);
+    Optional.ofNullable(kind).ifPresent(enroller::kind);
+    Optional.ofNullable(base).ifPresent(enroller::base);
+    SourceModel source = enroller.enrol();
+    ModelFiles.save(source, out);
+    String from = files.size() + (files.size() == 1 ? " file" : " files");
     terminal
         .out()
-        .println(
-            Terminal.oneLine(
-                out
-                    + ": enrolled as "
-                    + found
-                    + " from "
-                    + files.size()
-                    + (files.size() == 1 ? " file" : " files")));
+        .println(Terminal.oneLine(out + ": enrolled as " + source.kind() + " from " + from));
   }
 }

@@ -1,6 +1,7 @@
 package org.harken.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harken.api.SettingException;
+import org.harken.assembly.Draft;
+import org.harken.assembly.FixedPlugins;
 import org.harken.assembly.Settings;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.ScorePrinter;
@@ -67,6 +70,9 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "Of the scores: text, json or csv.")
   private Format format = Format.TEXT;
 
+  @Option(names = "--detail", description = "Also print the tables by masker, room and target.")
+  private boolean detail;
+
   @Mixin private final PipelineOptions pipeline;
 
   EvaluateCommand(Terminal terminal) {
@@ -88,22 +94,35 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private void evaluate() {
-    ScorePrinter printer = new ScorePrinter(format.untimed(), terminal.out());
+    ScorePrinter printer = new ScorePrinter(format.untimed(), terminal.out(), detail);
     if (scenes == null) {
-      evaluateCorpus(printer);
+      corpus.requireFolder();
     } else {
-      evaluateRecordings(scenes, printer);
+      corpus.requireUnused();
+    }
+    Map<String, Settings> configs = new LinkedHashMap<>();
+    pipeline.configs().forEach(config -> configs.put(config, pipeline.settings(config)));
+    try (FixedPlugins plugins =
+            Draft.of(pipeline.builder(pipeline.configs().get(0))).fixedPlugins();
+        Lineup lineup =
+            new Lineup(
+                configs, plugins.catalogue(), pipeline.choosesBackground(), terminal::warn)) {
+      if (scenes == null) {
+        evaluateCorpus(lineup, printer);
+      } else {
+        evaluateRecordings(scenes, lineup, printer);
+      }
     }
   }
 
-  private void evaluateCorpus(ScorePrinter printer) {
+  private void evaluateCorpus(Lineup lineup, ScorePrinter printer) {
     Path folder = corpus.requireFolder();
     if (pipeline.choosesTarget()) {
       throw new SettingException(
           "a corpus brings its own targets; leave out --target and the setting target, or try --condition speech");
     }
     requireOutputs(Corpus.files(folder));
-    Experiment experiment = corpus.experiment(lineup());
+    Experiment experiment = corpus.experiment(lineup);
     experiment.cast().forEach(terminal::note);
     List<Findings> findings;
     try (Progress progress = terminal.progress("scenes", experiment.size())) {
@@ -112,9 +131,8 @@ final class EvaluateCommand implements Callable<Integer> {
     deliver(findings, printer, experiment::illustrate);
   }
 
-  private void evaluateRecordings(Path list, ScorePrinter printer) {
-    corpus.requireUnused();
-    LabelledScenes recordings = new LabelledScenes(list, lineup(), terminal::warn);
+  private void evaluateRecordings(Path list, Lineup lineup, ScorePrinter printer) {
+    LabelledScenes recordings = new LabelledScenes(list, lineup, terminal::warn);
     requireOutputs(recordings.inputs());
     Findings findings;
     try (Progress progress = terminal.progress("recordings", recordings.size())) {
@@ -123,10 +141,17 @@ final class EvaluateCommand implements Callable<Integer> {
     deliver(List.of(findings), printer, page -> EvaluationReport.addAnswers(findings, page));
   }
 
-  private Lineup lineup() {
-    Map<String, Settings> configs = new LinkedHashMap<>();
-    pipeline.configs().forEach(config -> configs.put(config, pipeline.settings(config)));
-    return new Lineup(configs, pipeline.catalogue(), pipeline.choosesBackground(), terminal::warn);
+  /** Returns all that it takes to repeat this evaluation. */
+  private List<String> provenance() {
+    List<String> call =
+        Objects.requireNonNull(command).commandLine().getParseResult().originalArgs();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "harken " + String.join(" ", call),
+                Main.version() + (scenes == null ? ", seed " + corpus.seed() : "")));
+    pipeline.configs().forEach(config -> lines.add(config + ": " + pipeline.settings(config)));
+    return lines;
   }
 
   private void requireOutputs(List<Path> inputs) {
@@ -154,16 +179,7 @@ final class EvaluateCommand implements Callable<Integer> {
       OutcomeCsv.write(findings, csv);
     }
     if (report != null) {
-      Page page =
-          EvaluationReport.of(
-              findings,
-              "harken "
-                  + String.join(
-                      " ",
-                      Objects.requireNonNull(command)
-                          .commandLine()
-                          .getParseResult()
-                          .originalArgs()));
+      Page page = EvaluationReport.of(findings, provenance());
       illustrator.accept(page);
       page.write(report);
     }

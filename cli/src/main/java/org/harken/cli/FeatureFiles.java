@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.harken.Observation;
 import org.harken.api.Layout;
 import org.harken.api.SettingException;
@@ -22,9 +23,11 @@ final class FeatureFiles implements AutoCloseable {
   private final List<NpyWriter> all = new ArrayList<>();
   private final NpyWriter cues;
   private final NpyWriter ratemap;
-  private final NpyWriter posteriors;
+  private final Optional<NpyWriter> posteriors;
+  private long frames;
   private final List<NpyWriter> weights = new ArrayList<>();
 
+  /** With no targets, only the cues and the ratemap are written. */
   FeatureFiles(Path folder, List<Path> inputs, Layout layout, List<String> targets) {
     this.folder = folder;
     this.inputs = inputs;
@@ -33,7 +36,10 @@ final class FeatureFiles implements AutoCloseable {
     try {
       cues = open("cues", layout.bands(), layout.cueCount());
       ratemap = open("ratemap", layout.bands());
-      posteriors = open("posteriors", layout.bands(), layout.grid().size());
+      posteriors =
+          targets.isEmpty()
+              ? Optional.empty()
+              : Optional.of(open("posteriors", layout.bands(), layout.grid().size()));
       for (int number = 1; number <= targets.size(); number++) {
         weights.add(open(number == 1 ? "weights" : "weights-" + number, layout.bands()));
       }
@@ -45,16 +51,21 @@ final class FeatureFiles implements AutoCloseable {
 
   void add(Observation seen) {
     int target = targets.indexOf(seen.answer().target());
-    Arrays.stream(seen.weights().values()).forEach(weights.get(target)::append);
+    if (target >= 0) {
+      Arrays.stream(seen.weights().values()).forEach(weights.get(target)::append);
+    }
     // All targets share the rest.
-    if (target == 0) {
+    if (seen.firstFrame() >= frames) {
       Window window = seen.window();
+      frames = seen.firstFrame() + window.frames();
       Arrays.stream(window.cues().values()).flatMap(Arrays::stream).forEach(cues::append);
       Arrays.stream(window.ratemap().values()).forEach(ratemap::append);
-      Arrays.stream(window.posteriors().values())
-          .flatMap(Arrays::stream)
-          .map(FeatureFiles::probabilities)
-          .forEach(posteriors::append);
+      posteriors.ifPresent(
+          file ->
+              Arrays.stream(window.posteriors().values())
+                  .flatMap(Arrays::stream)
+                  .map(FeatureFiles::probabilities)
+                  .forEach(file::append));
     }
   }
 

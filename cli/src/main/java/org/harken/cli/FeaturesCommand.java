@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.Localisation;
+import org.harken.api.MismatchException;
+import org.harken.api.SettingException;
+import org.harken.api.Stage;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
@@ -45,6 +48,8 @@ final class FeaturesCommand implements Runnable {
   @Mixin private final InputOptions input;
   @Mixin private final PipelineOptions pipeline;
 
+  private boolean localises = true;
+
   FeaturesCommand(Terminal terminal) {
     this.terminal = terminal;
     input = new InputOptions(terminal);
@@ -57,14 +62,33 @@ final class FeaturesCommand implements Runnable {
     Recording recording = input.recording(path);
     List<Path> inputs =
         Stream.concat(recording.files().stream(), pipeline.files().stream()).toList();
-    try (Harken harken = pipeline.harken();
+    try (Harken harken = harken();
         EarInput ears = recording.open();
-        FeatureFiles files = new FeatureFiles(folder, inputs, harken.layout(), harken.targets())) {
+        FeatureFiles files =
+            new FeatureFiles(
+                folder, inputs, harken.layout(), localises ? harken.targets() : List.of())) {
       Listener listener = new Listener(harken, HeadMotion.STILL, terminal);
-      List<Localisation> answers = listener.locate(ears, block -> {}, files::add);
+      List<Localisation> answers = listener.locate(ears, locator -> locator.observe(files::add));
       files.commit();
-      AnswerPrinter printer = listener.printer(printed, "file");
-      answers.forEach(answer -> printer.print(recording.name(), answer));
+      if (localises) {
+        AnswerPrinter printer = listener.printer(printed, "file");
+        answers.forEach(answer -> printer.print(recording.name(), answer));
+      }
+    }
+  }
+
+  /** New cues or bands have no localiser yet, and their values are wanted all the same. */
+  private Harken harken() {
+    try {
+      return pipeline.harken();
+    } catch (SettingException refusal) {
+      if (!(refusal.getCause() instanceof MismatchException mismatch)
+          || mismatch.earlier() == Stage.LOCALISER) {
+        throw refusal;
+      }
+      terminal.warn("only the cues and the ratemap are written: " + refusal.getMessage());
+      localises = false;
+      return pipeline.builderOfFeaturesAlone().build();
     }
   }
 }

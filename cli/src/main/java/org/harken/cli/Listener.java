@@ -7,8 +7,6 @@ import java.util.function.Consumer;
 import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.Locator;
-import org.harken.Observation;
-import org.harken.api.Ears;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Fields;
@@ -18,20 +16,14 @@ import org.harken.lab.report.Timeline;
 
 /** Takes whole recordings through a {@link Locator}. */
 record Listener(Harken harken, HeadMotion head, Terminal terminal) {
-  /** Returns the answers for an input, and passes on its blocks and windows on the way. */
-  List<Localisation> locate(EarInput input, Consumer<Ears> blocks, Consumer<Observation> windows) {
-    Locator locator =
-        harken.locator(input.rate(), warning -> terminal.warn(input.name() + ": " + warning));
-    locator.observe(windows);
-    head.hear(
-        input,
-        (block, yaw) -> {
-          blocks.accept(block);
-          locator.push(block, yaw);
-        },
-        () -> true,
-        terminal::warn);
-    return locator.finish();
+  /** Returns the answers for an input, after handing the locator to one who observes it. */
+  List<Localisation> locate(EarInput input, Consumer<Locator> observer) {
+    try (Locator locator =
+        harken.locator(input.rate(), warning -> terminal.warn(input.name() + ": " + warning))) {
+      observer.accept(locator);
+      head.hear(input, locator::push, () -> true, terminal::warn);
+      return locator.finish();
+    }
   }
 
   Fields fields() {

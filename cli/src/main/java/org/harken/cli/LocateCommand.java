@@ -13,7 +13,6 @@ import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.Observation;
 import org.harken.api.SettingException;
-import org.harken.assembly.extract.Extractor;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
@@ -128,7 +127,7 @@ final class LocateCommand implements Callable<Integer> {
     try (EarInput ears = recording.open()) {
       answers =
           extract == null
-              ? listener.locate(ears, block -> {}, draw)
+              ? listener.locate(ears, locator -> locator.observe(draw))
               : extractTo(extract, listener, ears, draw);
     }
     return new Heard(
@@ -144,11 +143,13 @@ final class LocateCommand implements Callable<Integer> {
   private static List<Localisation> extractTo(
       Path file, Listener listener, EarInput ears, Consumer<Observation> draw) {
     try (WavWriter wav = new WavWriter(file, ears.rate())) {
-      Extractor extractor = new Extractor(listener.harken().layout(), ears.rate(), wav::append);
       List<Localisation> answers =
           listener.locate(
-              ears, extractor::push, draw.andThen(seen -> extractor.weigh(seen.weights())));
-      extractor.finish();
+              ears,
+              locator -> {
+                locator.observe(draw);
+                locator.extract(wav::append);
+              });
       wav.commit();
       return answers;
     }

@@ -82,26 +82,13 @@ public final class Main {
       line.usage(terminal.err());
       return Failure.WRONG_CALL;
     }
-    try {
-      return line.getExecutionStrategy().execute(call);
-    } finally {
-      for (CommandLine.Model.CommandSpec mixin :
-          call.subcommand().commandSpec().mixins().values()) {
-        if (mixin.userObject() instanceof PipelineOptions options) {
-          options.release();
-        }
-      }
-    }
+    return line.getExecutionStrategy().execute(call);
   }
 
   private static CommandLine parser(Main main, Terminal terminal, String[] args) {
     CommandLine line = new CommandLine(main, new WithTerminal(terminal));
     needed(args).forEach(line::addSubcommand);
-    line.getCommandSpec()
-        .version(
-            "harken "
-                + Objects.requireNonNullElse(
-                    Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+    line.getCommandSpec().version(version());
     line.getSubcommands()
         .values()
         .forEach(
@@ -121,6 +108,12 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         // A recording's name may start with @.
         .setExpandAtFiles(false);
+  }
+
+  static String version() {
+    return "harken "
+        + Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
   /** Reading a command's options takes time, so the commands that were not called are left out. */

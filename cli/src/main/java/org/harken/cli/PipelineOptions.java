@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.api.SettingException;
-import org.harken.assembly.Catalogue;
 import org.harken.assembly.Settings;
-import org.harken.assembly.Wiring;
 import org.harken.host.PluginHost;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -66,8 +64,6 @@ final class PipelineOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  private @Nullable PluginFolder loaded;
-
   PipelineOptions(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -79,7 +75,17 @@ final class PipelineOptions {
 
   /** Returns the facade's builder, for a command that has settings to add. */
   Harken.Builder builder() {
-    Harken.Builder builder = Harken.builder().config(config()).warnings(terminal::warn);
+    return builder(config());
+  }
+
+  /** Returns the builder with stages that need no model from the localiser on. */
+  Harken.Builder builderOfFeaturesAlone() {
+    return builder().set("localiser", "none").set("weighting", "none").set("fusion", "paper");
+  }
+
+  /** Returns the builder of one of several configurations. */
+  Harken.Builder builder(String config) {
+    Harken.Builder builder = Harken.builder().config(config).warnings(terminal::warn);
     changes().forEach(builder::set);
     targets.forEach(builder::target);
     if (pluginFolder != null) {
@@ -88,35 +94,10 @@ final class PipelineOptions {
     return builder;
   }
 
-  /** Returns the wiring of some settings with the plugins on offer. */
-  Wiring wiring(Settings settings) {
-    return new Wiring(settings, catalogue(), List.of());
-  }
-
-  /** Returns the one {@code --config}, with the other options applied to it. */
-  Settings settings() {
-    return settings(config());
-  }
-
   /** Returns a preset or settings file, with the other options applied to it. */
   Settings settings(String config) {
     Settings settings = Settings.of(config).with(changes());
     return targets.isEmpty() ? settings : settings.withTargets(targets);
-  }
-
-  /** Returns the installed plugins and those of {@code --plugins}. */
-  Catalogue catalogue() {
-    if (pluginFolder != null && loaded == null) {
-      loaded = new PluginFolder(pluginFolder, terminal::warn);
-    }
-    return loaded == null ? Catalogue.installed() : loaded.catalogue();
-  }
-
-  /** Unloads the plugins of {@link #catalogue}, once the command has ended. */
-  void release() {
-    if (loaded != null) {
-      loaded.close();
-    }
   }
 
   /** Returns the files that the settings may name, which no output may replace. */

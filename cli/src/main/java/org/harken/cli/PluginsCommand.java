@@ -2,9 +2,12 @@ package org.harken.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.harken.assembly.Catalogue;
+import org.harken.assembly.FixedPlugins;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.PluginListing;
+import org.harken.host.PluginHost;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,8 +36,9 @@ final class PluginsCommand implements Runnable {
       return;
     }
     // The listing itself says why a jar is inactive.
-    try (PluginFolder plugins = new PluginFolder(folder, report -> {})) {
-      new PluginListing(plugins.catalogue().offers(), plugins.inactive())
+    PluginHost host = PluginHost.watch(folder, report -> {});
+    try (FixedPlugins plugins = new FixedPlugins(Catalogue.installed(), Optional.of(host))) {
+      new PluginListing(plugins.catalogue().offers(), host.inactive())
           .print(terminal.out(), format);
     }
   }

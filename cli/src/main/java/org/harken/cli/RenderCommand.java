@@ -4,15 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.harken.api.Ears;
-import org.harken.api.SettingException;
+import org.harken.Audio;
 import org.harken.io.OutputFile;
 import org.harken.io.room.Room;
 import org.harken.io.text.YawLog;
-import org.harken.lab.render.Course;
+import org.harken.lab.Rendering;
 import org.harken.lab.render.Mixdown;
 import org.harken.lab.render.Placement;
-import org.harken.lab.render.Renderer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +18,6 @@ import picocli.CommandLine.Option;
 /** {@code harken render}. */
 @Command(name = "render", description = "Make a two-ear scene from dry recordings.")
 final class RenderCommand implements Runnable {
-  private static final int LOWEST_RATE = 8000;
-  private static final int HIGHEST_RATE = 384_000;
 
   private final Terminal terminal;
 
@@ -67,19 +63,18 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    if (rate < LOWEST_RATE || rate > HIGHEST_RATE) {
-      throw new SettingException(
-          "--rate can't be %s; it takes %s to %s".formatted(rate, LOWEST_RATE, HIGHEST_RATE));
-    }
+    Rendering rendering = Rendering.in(room).sampleRate(rate).warnings(terminal::warn);
     List<Placement> placements = sources.stream().map(Placement::parse).toList();
     OutputFile.requireDistinct(out, inputs(placements));
-    Course head = yaw == null ? Course.AHEAD : YawLog.read(yaw)::degreesAt;
-    Renderer renderer = new Renderer(Room.read(room, rate, terminal::warn), rate);
-    Ears scene = Mixdown.of(placements, renderer, head, terminal::warn);
+    sources.forEach(rendering::source);
+    if (yaw != null) {
+      rendering.yaw(YawLog.read(yaw)::degreesAt);
+    }
+    Audio scene = rendering.render();
     if (sixteenBit) {
-      Mixdown.writeSixteenBit(scene, rate, out, terminal::warn);
+      Mixdown.writeSixteenBit(scene.ears(), rate, out, terminal::warn);
     } else {
-      Mixdown.write(scene, rate, out);
+      scene.write(out);
     }
   }
 

@@ -3,17 +3,9 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
-import org.harken.assembly.Settings;
-import org.harken.assembly.Wiring;
 import org.harken.io.OutputFile;
-import org.harken.io.audio.AudioFiles;
-import org.harken.io.room.Room;
-import org.harken.lab.simulate.Material;
-import org.harken.lab.train.Plan;
+import org.harken.lab.Training;
 import org.harken.lab.train.Subject;
-import org.harken.lab.train.Training;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,43 +68,19 @@ final class TrainCommand implements Runnable {
 
   @Override
   public void run() {
-    Plan plan = new Plan(stage, examples, seed);
-    List<Path> heads = Material.headsIn(this.heads);
-    heads.forEach(head -> OutputFile.requireDistinct(out, Room.files(head)));
-    OutputFile.requireDistinct(out, AudioFiles.expand(speech));
-    OutputFile.requireDistinct(out, AudioFiles.expand(sounds));
     OutputFile.requireDistinct(out, pipeline.files());
-    Settings settings = pipeline.settings();
-    // The default's stages are only trained together, so one stage alone is a classic one.
-    Wiring wiring =
-        pipeline.wiring(stage == Subject.ALL ? settings : settings.classic().orElse(settings));
-    int rate = wiring.periphery().layout().sampleRate();
     Training training =
-        new Training(plan, wiring, Material.read(heads, speech, sounds, rate, terminal::warn));
-    double error;
-    try (Progress progress = terminal.progress("training rounds", plan.rounds())) {
-      error = training.run(out, pipeline.threads(), follower(progress));
+        Training.of(pipeline.builder()).examples(examples).seed(seed).threads(pipeline.threads());
+    if (stage != Subject.ALL) {
+      training.only(stage.stage());
     }
-    terminal.out().println(Terminal.oneLine(out + ": " + score(error)));
-  }
-
-  private Training.Progress follower(Progress progress) {
-    return new Training.Progress() {
-      @Override
-      public void resumed(int rounds) {
-        terminal.note("resuming after round " + rounds);
-      }
-
-      @Override
-      public void finished(int rounds, OptionalDouble heldOutError) {
-        heldOutError.ifPresent(error -> terminal.note("round " + rounds + ": " + score(error)));
-        progress.stepTo(rounds);
-      }
-    };
-  }
-
-  private String score(double error) {
-    String decisions = stage == Subject.FUSION || stage == Subject.ALL ? "scenes" : "single bins";
-    return String.format(Locale.ROOT, "held-out error %.1f%% of %s", 100 * error, decisions);
+    heads.forEach(training::head);
+    speech.forEach(training::speech);
+    sounds.forEach(training::sounds);
+    double error;
+    try (Progress progress = terminal.progress("training rounds", training.rounds())) {
+      error = training.progress(progress::stepTo, terminal::note).train(out);
+    }
+    terminal.out().println(Terminal.oneLine(out + ": " + stage.score(error)));
   }
 }

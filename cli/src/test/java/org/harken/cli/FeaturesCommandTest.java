@@ -63,4 +63,19 @@ class FeaturesCommandTest {
     floats.get(values);
     return values;
   }
+
+  @Test
+  void cuesThatNoLocaliserKnowsAreWrittenAllTheSame() throws IOException {
+    Path out = folder.resolve("features");
+
+    Run run =
+        Run.of(
+            "features", Sample.wav(folder.resolve("a.wav")), "--out", out, "--set", "cues=itd-ild");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).contains("only the cues and the ratemap");
+    assertThat(run.out()).isEmpty();
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("cues.npy", "ratemap.npy");
+    assertThat(values(out.resolve("ratemap.npy"), "32,")).hasSize(FRAMES * 32);
+  }
 }

@@ -170,7 +170,7 @@ class LocateCommandTest {
     Path low =
         Sample.write(folder.resolve("low.wav"), AudioFileFormat.Type.WAVE, 8000, LEFT, RIGHT);
     Run run = Run.of("locate", same, low);
-    assertThat(run.err()).contains("same.wav has the same sound", "low.wav: at 8000 Hz");
+    assertThat(run.err()).contains("same.wav: the audio has the same sound", "low.wav: at 8000 Hz");
     assertThat(run.status()).isZero();
     assertThat(Run.of("track", low).err()).contains("low.wav: at 8000 Hz");
   }

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harken.Audio;
 import org.harken.acoustics.Kemar;
 import org.harken.api.Ears;
-import org.harken.lab.render.Mixdown;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +37,7 @@ class RenderAndEvaluateTest {
     IntStream.range(0, RATE).forEach(n -> samples[n] = random.nextFloat() - 0.5f);
     Path target = Files.createDirectories(folder.resolve("targets/hiss"));
     noise = target.resolve("test.wav");
-    Mixdown.write(new Ears(samples, samples), RATE, noise);
+    Audio.of(new Ears(samples, samples), RATE).write(noise);
     Files.copy(noise, target.resolve("train.wav"));
   }
 
@@ -97,7 +97,9 @@ class RenderAndEvaluateTest {
     assertThat(run.status()).isZero();
     assertThat(run.field("row")).containsOnly("enrolled", "any speech");
     assertThat(Files.readAllLines(csv)).hasSize(5);
-    assertThat(report).content(StandardCharsets.UTF_8).contains("The target alone", "--sample 4");
+    assertThat(report)
+        .content(StandardCharsets.UTF_8)
+        .contains("The target alone", "--sample 4", ", seed 1", "fusion=paper");
   }
 
   @Test
@@ -169,5 +171,28 @@ class RenderAndEvaluateTest {
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(noise).hasSameBinaryContentAs(noise.resolveSibling("train.wav"));
+  }
+
+  @Test
+  void twoConfigurationsAreComparedSceneByScene() throws IOException {
+    Run.of("render", "--room", head, "--source", noise + "@90", "--out", folder.resolve("a.wav"));
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"),
+            "file,azimuth,target\na.wav,90,speech\na.wav,90,alarm\na.wav,0,speech\n");
+    Path right =
+        Files.writeString(
+            folder.resolve("right.properties"), "preset = baseline\nexpect = -80:-10\n");
+    Object[] call = {"evaluate", "--scenes", list, "--config", "baseline", "--config", right};
+
+    Run plain = Run.of(call);
+    Run detailed = Run.of(Stream.concat(Stream.of(call), Stream.of("--detail")).toArray());
+
+    // The differences are 100, 100 and 0 points, and Student's t for three values is 4.303.
+    assertThat(plain.out())
+        .contains("less baseline", "+66.7 (-76.8 to +210.1)")
+        .doesNotContain("by target");
+    assertThat(plain.lines().get(0)).endsWith("in all");
+    assertThat(detailed.out()).startsWith(plain.out()).contains("by target");
   }
 }

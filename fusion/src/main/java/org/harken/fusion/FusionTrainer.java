@@ -96,7 +96,7 @@ final class FusionTrainer implements Trainer<FusionTrainer.Lesson> {
     for (Lesson lesson : lessons) {
       Belief belief = Judge.belief(mlp.scores(lesson.cases(), scratch), 0, grid.size(), 0);
       Optional<Azimuth> answer =
-          LearnedFusion.likeliestToBeRight(belief).stream()
+          belief.likeliestToBeRight().stream()
               .findFirst()
               .filter(peak -> belief.isPresent())
               .map(Peak::azimuth);

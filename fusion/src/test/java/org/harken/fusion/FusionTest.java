@@ -111,7 +111,7 @@ class FusionTest {
     probabilities[10] = 0.4;
     probabilities[11] = 0.3;
     probabilities[12] = 0.3;
-    assertThat(LearnedFusion.likeliestToBeRight(new Belief(probabilities, 1)).get(0))
+    assertThat(new Belief(probabilities, 1).likeliestToBeRight().get(0))
         .isEqualTo(new Peak(new Azimuth(55), 1));
   }
 }

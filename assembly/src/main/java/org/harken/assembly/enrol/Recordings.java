@@ -97,7 +97,7 @@ final class Recordings implements Enrolment {
 
   private List<Ratemap> hear(int plays, BiFunction<float[], Integer, Ears> place) {
     return spread(binaural.size() + plays * dry.size(), MOST_CLIPS)
-        .mapToObj(i -> new Hearing(periphery.layout()).ratemap(periphery, clip(i, place)))
+        .mapToObj(i -> Hearing.ratemap(periphery, clip(i, place)))
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package org.harken.assembly.enrol;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +11,7 @@ import org.harken.api.HarkenException;
 import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
 
-/** Reads the recordings that a source is enrolled from. */
+/** Checks the recordings that a source is enrolled from. */
 public final class Takes {
   private static final int ENOUGH_SECONDS = 10;
 
@@ -26,32 +25,32 @@ public final class Takes {
 
   private Takes() {}
 
-  /** Returns a file with no DC offset, as one dry channel unless it holds two different ones. */
-  public static Clip read(
-      Path file, Optional<ChannelChoice> ears, int rate, Consumer<String> warnings) {
-    Clip clip = Clip.read(file, rate, warnings);
-    float[][] channels = ears.map(choice -> chosen(file, clip, choice)).orElse(clip.channels());
+  /** Returns a take with no DC offset, as one dry channel unless it holds two different ones. */
+  public static Clip cleaned(
+      String name, Clip clip, Optional<ChannelChoice> ears, int rate, Consumer<String> warnings) {
+    float[][] channels = ears.map(choice -> chosen(name, clip, choice)).orElse(clip.channels());
     if (channels.length > 2) {
       throw new HarkenException(
-          file + " has " + channels.length + " channels; name the two ears with --channels L,R");
+          name + " has " + channels.length + " channels; name the two ears with --channels L,R");
     }
     if (clip.originalRate() < rate) {
       warnings.accept(
-          file
+          name
               + " has a rate of "
               + clip.originalRate()
               + " Hz, so the model will expect nothing in the top bands");
     }
     if (Arrays.stream(channels).anyMatch(Takes::isClipped)) {
       warnings.accept(
-          file
+          name
               + " is heavily clipped, so the model will expect that distortion; record at a lower gain");
     }
     Arrays.stream(channels).forEach(Takes::removeMean);
-    return new Clip(liveChannels(file, channels, warnings), clip.originalRate());
+    return new Clip(liveChannels(name, channels, warnings), clip.originalRate());
   }
 
-  private static float[][] liveChannels(Path file, float[][] channels, Consumer<String> warnings) {
+  private static float[][] liveChannels(
+      String name, float[][] channels, Consumer<String> warnings) {
     if (channels.length == 1 || Arrays.equals(channels[0], channels[1])) {
       return new float[][] {channels[0]};
     }
@@ -61,15 +60,15 @@ public final class Takes {
     }
     warnings.accept(
         "%s has a dead %s channel, so only the other is enrolled"
-            .formatted(file, louder == 0 ? "right" : "left"));
+            .formatted(name, louder == 0 ? "right" : "left"));
     return new float[][] {channels[louder]};
   }
 
-  private static float[][] chosen(Path file, Clip clip, ChannelChoice choice) {
+  private static float[][] chosen(String name, Clip clip, ChannelChoice choice) {
     float[][] all = clip.channels();
     int highest = Math.max(choice.left(), choice.right());
     if (highest > all.length) {
-      throw new HarkenException(file + " has no channel " + highest + "; it has " + all.length);
+      throw new HarkenException(name + " has no channel " + highest + "; it has " + all.length);
     }
     return new float[][] {all[choice.left() - 1], all[choice.right() - 1]};
   }

@@ -1,5 +1,7 @@
 package org.harken.assembly.stream;
 
+import org.harken.api.Adaptation;
+import java.util.ArrayList;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +17,20 @@ import org.harken.api.Window;
 import org.harken.assembly.Chain;
 
 /** The later stages of one stream for one target: adaptation, weighting and fusion. */
-public final class Attention {
+public final class Attention implements AutoCloseable {
   private static final int MOST_SOURCES = 5;
 
   /** What the stages made of a window. Its belief has no prior in it yet, so it can be pooled. */
-  record Look(Window window, Weights weights, Belief belief) {}
+  record Look(Frames frames, Window window, Weights weights, Belief belief) {}
 
   private final Fuser fuser = new Fuser();
   private final TurnMemory turns = new TurnMemory();
   private List<Weigher> weighers = List.of();
-  private Optional<Belief> latest = Optional.empty();
+  
+/** Each weighting adapts models of its own, so each has an adaptation of its own. */
+private final List<Running<Adaptation>> adaptations = new ArrayList<>();
+
+private Optional<Belief> latest = Optional.empty();
 
   /**
    * Returns what a window of frames says of a target, at a time in seconds.
@@ -33,13 +39,12 @@ public final class Attention {
    */
   Look look(
       Chain chain,
-      Window window,
       Frames frames,
-      long firstFrame,
+      Window window,
       double time,
       Function<List<Belief>, Belief> summary) {
-    Weights weights = weigh(chain, window, firstFrame);
-    List<Belief> beliefs = fuser.fuse(chain, frames, firstFrame, window, weights);
+    Weights weights = weigh(chain, frames, window);
+    List<Belief> beliefs = fuser.fuse(chain, frames, window, weights);
     if (!beliefs.isEmpty()) {
       latest = Optional.of(fuser.isCausal(chain) ? summary.apply(beliefs) : beliefs.get(0));
     }
@@ -47,28 +52,29 @@ public final class Attention {
         Hearing.isSilent(window)
             ? Belief.absent(chain.layout().grid())
             : turns.revise(latest.orElseThrow(), window.turn(), frames.lastYaw(), time);
-    return new Look(window, weights, belief);
+    return new Look(frames, window, weights, belief);
   }
 
-  /** Runs the chain's weightings in turn on a stream's only window. */
-  public Weights weigh(Chain chain, Window window) {
-    return weigh(chain, window, 0);
-  }
-
-  /** Bins that hold nothing end with no weight. */
-  private Weights weigh(Chain chain, Window window, long firstFrame) {
-    weighers = Running.follow(weighers, chain.weightings(), Weigher::runs, Weigher::new);
+  /** Runs the chain's weightings in turn. Bins that hold nothing end with no weight. */
+  public Weights weigh(Chain chain, Frames frames, Window window) {
+    weighers = Place.follow(weighers, chain.weightings(), Weigher::new);
     Weights weights = Weights.ones(window.frames(), window.bands());
     for (int i = 0; i < weighers.size(); i++) {
-      weights =
-          weighers.get(i).weigh(chain, chain.weightings().get(i), window, firstFrame, weights);
+      weights = weighers.get(i).weigh(chain.weightings().get(i), adaptation(chain, i), frames, window, weights);
     }
     return onlyWhereHeard(weights, window);
   }
 
-  /** Returns the fusion's belief at the end of a stream's only window. */
+  private Adaptation adaptation(Chain chain, int index) {
+if (adaptations.size() == index) {
+adaptations.add(new Running<>());
+}
+return expectation -> adaptations.get(index).call(chain.adaptation(), a -> Checks.checked(a.adapt(expectation), chain.layout().bands()));
+}
+
+/** Returns the fusion's belief at the end of a stream's only window. */
   public Belief fuse(Chain chain, Frames frames, Window window, Weights weights) {
-    return Iterables.getLast(fuser.fuse(chain, frames, 0, window, weights));
+    return Iterables.getLast(fuser.fuse(chain, frames, window, weights));
   }
 
   /** Reads a belief as an answer, in the light of what the chain expects. */
@@ -88,12 +94,20 @@ public final class Attention {
   }
 
   /** Returns a look at a window as users see it. */
-  Observation observation(Chain chain, Look look, long firstFrame, double time, double yaw) {
+  Observation observation(Chain chain, Look look, double time) {
+    double yaw = look.frames().lastYaw();
     return new Observation(
-        firstFrame,
+        look.frames().first(),
         look.window(),
         look.weights(),
         answer(chain, look.window().target(), look.belief(), time, yaw));
+  }
+
+  @Override
+  public void close() {
+    weighers.forEach(Weigher::close);
+    adaptations.forEach(Running::close);
+fuser.close();
   }
 
   private static Weights onlyWhereHeard(Weights weights, Window window) {

@@ -28,19 +28,19 @@ final class Fuser {
    * Returns beliefs relative to the head's last pose: from a causal fusion one for each step that
    * it has not had, and from another one for the window.
    */
-  List<Belief> fuse(Chain chain, Frames frames, long firstFrame, Window window, Weights weights) {
+  List<Belief> fuse(Chain chain, Frames frames, Window window, Weights weights) {
     if (!isCausal(chain)) {
       return List.of(
           Hearing.isSilent(window)
               ? Belief.absent(chain.layout().grid())
-              : fuse(chain, frames, window, weights));
+              : once(chain, frames, window, weights));
     }
-    int known = (int) Math.max(0, fedUntil - firstFrame);
+    int known = (int) Math.max(0, fedUntil - frames.first());
     int fresh = frames.count() - known;
     double seconds = (double) fresh * chain.layout().hop() / chain.layout().sampleRate();
     int steps = (int) Math.min(fresh, Math.max(1, Math.round(seconds * Intake.STEPS_PER_SECOND)));
     lastYaw = fedUntil == 0 ? frames.yaws()[0] : lastYaw;
-    fedUntil = firstFrame + frames.count();
+    fedUntil = frames.first() + frames.count();
     List<Belief> beliefs = new ArrayList<>();
     for (int i = 0; i < steps; i++) {
       int from = known + i * fresh / steps;
@@ -48,10 +48,10 @@ final class Fuser {
       Frames step = frames.slice(from, to);
       turnTo(chain, frames.yaws()[to - 1]);
       Belief belief =
-          fuse(
+          once(
               chain,
               step,
-              step.window(window.audibleBands(), window.target(), window.background()),
+              step.windowLike(window),
               new Weights(Arrays.copyOfRange(weights.values(), from, to)));
       beliefs.add(
           new Belief(
@@ -65,6 +65,10 @@ final class Fuser {
     return fusion.call(chain.fusion(), f -> List.copyOf(f.rank(belief)));
   }
 
+  void close() {
+    fusion.close();
+  }
+
   private void turnTo(Chain chain, double yaw) {
     double degrees = new Azimuth(yaw - lastYaw).degrees();
     lastYaw = yaw;
@@ -76,9 +80,11 @@ final class Fuser {
         });
   }
 
-  private Belief fuse(Chain chain, Frames frames, Window window, Weights weights) {
+  private Belief once(Chain chain, Frames frames, Window window, Weights weights) {
     Window aligned = window.with(HeadTurns.undone(frames));
     return fusion.call(
-        chain.fusion(), f -> Checks.checked(f.fuse(aligned, weights), chain.layout().grid()));
+        chain.fusion(),
+        frames,
+        f -> Checks.checked(f.fuse(aligned, weights), chain.layout().grid()));
   }
 }

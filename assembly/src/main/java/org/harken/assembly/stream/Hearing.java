@@ -20,7 +20,7 @@ import org.harken.assembly.Periphery;
 import org.harken.assembly.PluginFailure;
 
 /** The streaming stages of one stream: audio to features, and features to posteriors. */
-public final class Hearing {
+public final class Hearing implements AutoCloseable {
   /** The hair-cell output of so many samples stays in the processor's cache. */
   private static final int PIECE = 1600;
 
@@ -34,9 +34,41 @@ public final class Hearing {
   /** Counts the frames, and holds the part of one that a stage swapped in has missed. */
   private final Framer framer;
 
+  /** Cuts the audio itself into the same frames, as if it were one band. */
+  private final Framer sounds;
+
+  private long nextFrame;
+
   /** Starts before the first sample. */
   public Hearing(Layout layout) {
+    this(layout, 0);
+  }
+
+  Hearing(Layout layout, long firstFrame) {
     framer = new Framer(layout);
+    sounds =
+        new Framer(
+            Layout.of(layout.sampleRate(), List.of(0.0), layout.frameLength(), layout.hop()));
+    nextFrame = firstFrame;
+  }
+
+  /** Returns the index of the next frame. */
+  long nextFrame() {
+    return nextFrame;
+  }
+
+  /** Returns the samples from the start of the next frame up to now. */
+  Ears pending() {
+    Cochleagram samples = sounds.pending();
+    return new Ears(samples.left(), samples.right());
+  }
+
+  @Override
+  public void close() {
+    frontend.close();
+    cues.forEach(Running::close);
+    spectrum.close();
+    localiser.close();
   }
 
   /**
@@ -62,13 +94,15 @@ public final class Hearing {
     return inPieces(periphery, periphery.cues(), block);
   }
 
-  /** Returns the ratemap alone, for a stream whose cues are never needed. */
-  public Ratemap ratemap(Periphery periphery, Ears block) {
-    return inPieces(periphery, List.of(), block).ratemap();
+  /** Returns the ratemap of a whole recording whose cues are not needed. */
+  public static Ratemap ratemap(Periphery periphery, Ears recording) {
+    try (Hearing hearing = new Hearing(periphery.layout())) {
+      return hearing.inPieces(periphery, List.of(), recording).ratemap();
+    }
   }
 
   private Frames inPieces(Periphery periphery, List<Link<CueExtractor>> cueLinks, Ears block) {
-    cues = Running.follow(cues, cueLinks);
+    cues = Place.follow(cues, cueLinks, Running::new);
     int bands = periphery.layout().bands();
     Frames frames = Frames.NONE;
     for (int from = 0; from < block.length(); from += PIECE) {
@@ -77,7 +111,7 @@ public final class Hearing {
           frontend.call(
               periphery.frontend(), f -> Checks.shaped(f.process(piece), piece.length(), bands));
       try {
-        frames = frames.followedBy(measure(periphery, cueLinks, cells));
+        frames = frames.followedBy(measure(periphery, cueLinks, piece, cells));
       } catch (PluginFailure failure) {
         // Searching all hair-cell output for NaN is costly, so it waits until there is cause.
         periphery.frontend().guard(() -> Checks.finite(cells));
@@ -88,7 +122,7 @@ public final class Hearing {
   }
 
   private Frames measure(
-      Periphery periphery, List<Link<CueExtractor>> cueLinks, Cochleagram cells) {
+      Periphery periphery, List<Link<CueExtractor>> cueLinks, Ears piece, Cochleagram cells) {
     int bands = cells.bands();
     if (!spectrum.runs(periphery.spectrum())) {
       spectrum.call(periphery.spectrum(), s -> s.process(framer.pending()));
@@ -111,7 +145,18 @@ public final class Hearing {
       joined = known == 0 ? more.values() : join(joined, more.values());
       known += size;
     }
-    return new Frames(new Cues(joined), ratemap, Frames.NO_POSTERIORS, new double[count]);
+    List<Ears> cut =
+        sounds.push(
+            new Cochleagram(1, piece.left(), piece.right()),
+            frame -> new Ears(frame.left().clone(), frame.right().clone()));
+    nextFrame += count;
+    return new Frames(
+        nextFrame - count,
+        cut.toArray(Ears[]::new),
+        new Cues(joined),
+        ratemap,
+        Frames.NO_POSTERIORS,
+        new double[count]);
   }
 
   private static float[][][] join(float[][][] first, float[][][] second) {
@@ -144,7 +189,6 @@ public final class Hearing {
             isHeard(levels, band, audibleBands) ? found.values()[frame][band] : flat;
       }
     }
-    return new Frames(
-        features.cues(), features.ratemap(), new Posteriors(posteriors), features.yaws());
+    return features.with(new Posteriors(posteriors));
   }
 }

@@ -14,20 +14,21 @@ import org.harken.io.audio.Resampler;
  * The way in for one stream. Audio of any rate, in blocks of any size, is heard in steps of 100 ms
  * at the front end's rate, so no result depends on how it was split.
  */
-public final class Intake {
+public final class Intake implements AutoCloseable {
   /** How many answers a second a tracker gives. */
   public static final int STEPS_PER_SECOND = 10;
 
   /** A band whose centre is above this share of the rate has lost most of its input. */
   private static final double AUDIBLE_SHARE = 0.475;
 
-  private final Layout layout;
   private final int rate;
-  private final int audibleBands;
-  private final List<Resampler> resamplers;
+
   private final List<OffsetRemover> offsets = List.of(new OffsetRemover(), new OffsetRemover());
   private final YawHistory yaws = new YawHistory();
-  private final Hearing hearing;
+  private final RecordingCheck check;
+  private Layout layout;
+  private List<Resampler> resamplers;
+  private Hearing hearing;
   private Ears waiting = Ears.silence(0);
   private long samplesIn;
   private long samplesHeard;
@@ -38,15 +39,20 @@ public final class Intake {
   public Intake(Layout layout, int rate, Consumer<String> warnings) {
     this.layout = layout;
     this.rate = Limits.requireRate(rate, "the audio");
-    resamplers =
-        List.of(new Resampler(rate, layout.sampleRate()), new Resampler(rate, layout.sampleRate()));
+    resamplers = resamplers(rate, layout);
+    check = new RecordingCheck(rate, warnings);
     hearing = new Hearing(layout);
-    audibleBands = audibleBands(layout, rate);
+    int audibleBands = audibleBands(layout, rate);
     if (audibleBands < layout.bands()) {
       warnings.accept(
           "at %s Hz the top %s of %s bands are empty and get no vote; front and back will be harder to tell"
               .formatted(rate, layout.bands() - audibleBands, layout.bands()));
     }
+  }
+
+  private static List<Resampler> resamplers(int rate, Layout layout) {
+    return List.of(
+        new Resampler(rate, layout.sampleRate()), new Resampler(rate, layout.sampleRate()));
   }
 
   /** Returns how many bands, from the lowest, audio of some rate can fill. */
@@ -58,7 +64,7 @@ public final class Intake {
 
   /** Returns how many bands, from the lowest, this stream can fill. */
   public int audibleBands() {
-    return audibleBands;
+    return audibleBands(layout, rate);
   }
 
   /** Returns the seconds of audio that have come in. */
@@ -77,10 +83,11 @@ public final class Intake {
     if (!Double.isFinite(yaw)) {
       throw new HarkenException("the yaw at " + secondsIn() + " s is " + yaw);
     }
-    requireNumbers(block.left(), "left");
-    requireNumbers(block.right(), "right");
+    Limits.requireSamples(block.left(), samplesIn, "the left ear");
+    Limits.requireSamples(block.right(), samplesIn, "the right ear");
     for (int from = 0; from < block.length(); from += rate) {
       Ears part = block.slice(from, from + Math.min(rate, block.length() - from));
+      check.hear(part);
       samplesIn += part.length();
       yaws.add(secondsIn(), yaw);
       append(resamplers.get(0).process(part.left()), resamplers.get(1).process(part.right()));
@@ -92,6 +99,7 @@ public final class Intake {
   public void finish() {
     requireUnfinished();
     finished = true;
+    check.finish();
     append(resamplers.get(0).finish(), resamplers.get(1).finish());
   }
 
@@ -100,9 +108,63 @@ public final class Intake {
     return waiting.length() >= endOfStep(steps + count) - samplesHeard;
   }
 
+  /**
+   * Follows a swap to another rate, bands, frames or azimuths. The audio of the frames that the
+   * windows still needed is heard again with the next step, so none is lost.
+   */
+  public void follow(Chain chain, Windows windows) {
+    Layout next = chain.layout();
+    if (fits(chain)) {
+      return;
+    }
+    Frames again = windows.restart(audibleBands(next, rate));
+    for (int i = again.count() - 1; i >= 0; i--) {
+      yaws.recall(
+          layout.middleOf(again.first() + i) + 0.5 * layout.hop() / layout.sampleRate(),
+          again.yaws()[i]);
+    }
+    double start =
+        (double) (hearing.nextFrame() - again.count()) * layout.hop() / layout.sampleRate();
+    List<Ears> unheard = List.of(again.audio(layout.hop(), 0), hearing.pending(), waiting);
+    waiting = Ears.silence(0);
+    unheard.forEach(part -> append(part.left(), part.right()));
+    if (next.sampleRate() != layout.sampleRate()) {
+      append(resamplers.get(0).finish(), resamplers.get(1).finish());
+      resamplers = resamplers(rate, next);
+      waiting =
+          new Ears(
+              Resampler.resample(waiting.left(), layout.sampleRate(), next.sampleRate()),
+              Resampler.resample(waiting.right(), layout.sampleRate(), next.sampleRate()));
+    }
+    // Frames keep their places on the stream's clock, so the first starts on a whole hop.
+    long startSample = Math.round(start * next.sampleRate());
+    long firstFrame = (startSample + next.hop() - 1) / next.hop();
+    samplesHeard = firstFrame * next.hop();
+    waiting =
+        waiting.slice(
+            (int) Math.min(waiting.length(), samplesHeard - startSample), waiting.length());
+    layout = next;
+    hearing.close();
+    hearing = new Hearing(next, firstFrame);
+  }
+
+  /** Tells whether a chain has the rate, bands, frames and azimuths that this stream has had. */
+  public boolean fits(Chain chain) {
+    return chain.layout().equals(layout)
+        || (chain.layout().frontend().equals(layout.frontend())
+            && chain.layout().grid().equals(layout.grid()));
+  }
+
+  /** Ends the stream for good, and closes the streaming stages' processors. */
+  @Override
+  public void close() {
+    finished = true;
+    hearing.close();
+  }
+
   /** Hears so many steps, or all that is waiting if that is less. */
   public Frames hear(Chain chain, int count) {
-    long firstFrame = layout.frames(samplesHeard);
+
     Frames features = Frames.NONE;
     int taken = 0;
     for (int i = 0; i < count && taken < waiting.length(); i++) {
@@ -117,9 +179,9 @@ public final class Intake {
     waiting = waiting.slice(taken, waiting.length());
     double[] frameYaws = new double[features.count()];
     for (int i = 0; i < frameYaws.length; i++) {
-      frameYaws[i] = yaws.at(layout.middleOf(firstFrame + i));
+      frameYaws[i] = yaws.at(layout.middleOf(features.first() + i));
     }
-    return hearing.localised(chain.localiser(), features.withYaws(frameYaws), audibleBands);
+    return hearing.localised(chain.localiser(), features.withYaws(frameYaws), audibleBands());
   }
 
   private long endOfStep(long step) {
@@ -133,16 +195,6 @@ public final class Intake {
   private void requireUnfinished() {
     if (finished) {
       throw new IllegalStateException("this stream has ended; open another Locator or Tracker");
-    }
-  }
-
-  private void requireNumbers(float[] samples, String ear) {
-    for (int n = 0; n < samples.length; n++) {
-      if (Float.isNaN(samples[n]) || Math.abs(samples[n]) > Limits.SAMPLE_SIZE) {
-        throw new HarkenException(
-            "sample %s of the %s ear is %s; full scale is 1"
-                .formatted(samplesIn + n, ear, samples[n]));
-      }
     }
   }
 }

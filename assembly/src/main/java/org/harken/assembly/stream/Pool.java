@@ -66,6 +66,21 @@ final class Pool {
     }
   }
 
+  /** Returns this pool, or if a swap has changed the directions, one that goes on from it. */
+  Pool on(AzimuthGrid other) {
+    if (other.equals(grid)) {
+      return this;
+    }
+    Belief before = result(firstYaw);
+    double[] moved = new double[other.size()];
+    for (int i = 0; i < grid.size(); i++) {
+      moved[other.nearest(grid.azimuth(i))] += before.probabilities()[i];
+    }
+    Pool pool = new Pool(other);
+    pool.add(new Belief(moved, before.presence()), longestWindow, firstYaw);
+    return pool;
+  }
+
   /** Returns the pooled belief, relative to the head at the given yaw. */
   Belief result(double yaw) {
     if (totalSay == 0) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.harken.Localisation;
 import org.harken.Observation;
+import org.harken.api.AzimuthGrid;
 import org.harken.api.Layout;
 import org.harken.api.SourceModel;
 import org.harken.assembly.Chain;
@@ -14,13 +15,12 @@ import org.harken.assembly.Chain;
  * Cuts a recording's frames into windows that do not overlap, and pools them for each target. A
  * recording shorter than one and a half windows is taken whole, and no window is under half long.
  */
-public final class PooledWindows {
-  private final int audibleBands;
-  private final Map<String, Attention> attentions = new HashMap<>();
+public final class PooledWindows implements Windows {
+  private final Attentions attentions = new Attentions();
   private final Map<String, Pool> pools = new HashMap<>();
   private final Map<String, Recap> recaps = new HashMap<>();
+  private int audibleBands;
   private Frames waiting = Frames.NONE;
-  private long done;
   private double yaw;
 
   /** Starts before the first frame. */
@@ -48,8 +48,24 @@ public final class PooledWindows {
     return chain.targets().stream()
         .map(
             target ->
-                attention(target).answer(chain, target, pool(chain, target).result(yaw), time, yaw))
+                attentions
+                    .of(chain, target)
+                    .answer(chain, target, pool(chain, target).result(yaw), time, yaw))
         .toList();
+  }
+
+  @Override
+  public Frames restart(int nowAudible) {
+    Frames unjudged = waiting;
+    waiting = Frames.NONE;
+    audibleBands = nowAudible;
+    attentions.close();
+    return unjudged;
+  }
+
+  @Override
+  public void close() {
+    attentions.close();
   }
 
   private List<Observation> observe(Chain chain, int count) {
@@ -57,32 +73,29 @@ public final class PooledWindows {
     waiting = waiting.slice(count, waiting.count());
     Layout layout = chain.layout();
     double time =
-        ((done + count - 1.0) * layout.hop() + layout.frameLength()) / layout.sampleRate();
+        ((window.first() + count - 1.0) * layout.hop() + layout.frameLength())
+            / layout.sampleRate();
     yaw = window.lastYaw();
     List<Observation> observations = new ArrayList<>();
     for (SourceModel target : chain.targets()) {
       Recap recap = recaps.computeIfAbsent(target.name(), name -> new Recap());
+      Attention attention = attentions.of(chain, target);
       Attention.Look look =
-          attention(target)
-              .look(
-                  chain,
-                  window.window(audibleBands, target, chain.background()),
-                  window,
-                  done,
-                  time,
-                  steps -> recap.of(steps, waiting.count() == 0));
+          attention.look(
+              chain,
+              window,
+              window.window(audibleBands, target, chain.background()),
+              time,
+              steps -> recap.of(steps, waiting.count() == 0));
       pool(chain, target).add(look.belief(), count, yaw);
-      observations.add(attention(target).observation(chain, look, done, time, yaw));
+      observations.add(attention.observation(chain, look, time));
     }
-    done += count;
     return observations;
   }
 
-  private Attention attention(SourceModel target) {
-    return attentions.computeIfAbsent(target.name(), name -> new Attention());
-  }
-
   private Pool pool(Chain chain, SourceModel target) {
-    return pools.computeIfAbsent(target.name(), name -> new Pool(chain.layout().grid()));
+    AzimuthGrid grid = chain.layout().grid();
+    return pools.compute(
+        target.name(), (name, pool) -> pool == null ? new Pool(grid) : pool.on(grid));
   }
 }

@@ -1,47 +1,50 @@
 package org.harken.assembly.stream;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.harken.api.PassageListener;
 import org.harken.assembly.Link;
 import org.jspecify.annotations.Nullable;
 
 /** One stream's processor for one place in the chain, which is opened anew only after a swap. */
-final class Running<P> {
+final class Running<P> implements Place<P> {
   private @Nullable Link<P> link;
-  private @Nullable P processor;
+  private Link<P>.@Nullable Lease lease;
 
-  boolean runs(Link<P> current) {
+  @Override
+  public boolean runs(Link<P> current) {
     return current.equals(link);
   }
 
   /** Calls the processor of the link now in this place, naming the plugin in any failure. */
   <T> T call(Link<P> current, Function<P, T> call) {
-    if (processor == null || !runs(current)) {
-      processor = current.open();
+    if (lease == null || !runs(current)) {
+      close();
+      lease = current.lease();
       link = current;
     }
-    P opened = processor;
+    P opened = lease.processor();
     return current.guard(() -> call.apply(opened));
   }
 
-  /** Returns a place for each of a list of links, keeping those that already run one. */
-  static <P> List<Running<P>> follow(List<Running<P>> places, List<Link<P>> links) {
-    return follow(places, links, Running::runs, Running::new);
+  /** Like {@link #call}, but first gives the frames' passage to a processor that wants it. */
+  <T> T call(Link<P> current, Frames frames, Function<P, T> call) {
+    return call(
+        current,
+        processor -> {
+          if (processor instanceof PassageListener listener) {
+            listener.hear(frames.passage(current.gives()));
+          }
+          return call.apply(processor);
+        });
   }
 
-  /** Does the same for places that hold more than a processor. */
-  static <T, P> List<T> follow(
-      List<T> places, List<Link<P>> links, BiPredicate<T, Link<P>> runs, Supplier<T> fresh) {
-    List<T> unused = new ArrayList<>(places);
-    List<T> next = new ArrayList<>();
-    for (Link<P> link : links) {
-      T place = unused.stream().filter(p -> runs.test(p, link)).findFirst().orElseGet(fresh);
-      unused.remove(place);
-      next.add(place);
+  @Override
+  public void close() {
+    Link<P>.Lease last = lease;
+    lease = null;
+    link = null;
+    if (last != null) {
+      last.close();
     }
-    return next;
   }
 }

@@ -2,10 +2,8 @@ package org.harken.assembly.stream;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.harken.Localisation;
@@ -16,7 +14,7 @@ import org.harken.assembly.Chain;
 /**
  * Keeps the latest window of a stream's frames, and observes it for each target after each step.
  */
-public final class SlidingWindow {
+public final class SlidingWindow implements Windows {
   /**
    * Ten looks a second are ten chances of a false alarm, so a target that was absent comes back
    * only on stronger evidence than it takes to stay.
@@ -24,10 +22,9 @@ public final class SlidingWindow {
   private static final double PRESENCE_TO_ARRIVE = 0.9;
 
   private final Set<String> present = new HashSet<>();
-  private final int audibleBands;
-  private final Map<String, Attention> attentions = new HashMap<>();
+  private int audibleBands;
+  private final Attentions attentions = new Attentions();
   private Frames latest = Frames.NONE;
-  private long heard;
 
   /** Starts before the first frame. */
   public SlidingWindow(int audibleBands) {
@@ -38,23 +35,35 @@ public final class SlidingWindow {
   public List<Observation> step(Chain chain, Frames frames, double time) {
     Frames all = latest.followedBy(frames);
     latest = all.slice(Math.max(0, all.count() - chain.windowFrames()), all.count());
-    heard += frames.count();
-    attentions.keySet().retainAll(chain.targets().stream().map(SourceModel::name).toList());
+
     List<Observation> observations = new ArrayList<>();
     for (SourceModel target : latest.count() == 0 ? List.<SourceModel>of() : chain.targets()) {
-      Attention attention = attentions.computeIfAbsent(target.name(), name -> new Attention());
-      long first = heard - latest.count();
+      Attention attention = attentions.of(chain, target);
+
       Attention.Look look =
           attention.look(
               chain,
-              latest.window(audibleBands, target, chain.background()),
               latest,
-              first,
+              latest.window(audibleBands, target, chain.background()),
               time,
               Iterables::getLast);
-      observations.add(steadied(attention.observation(chain, look, first, time, latest.lastYaw())));
+      observations.add(steadied(attention.observation(chain, look, time)));
     }
     return observations;
+  }
+
+  @Override
+  public Frames restart(int nowAudible) {
+    Frames window = latest;
+    latest = Frames.NONE;
+    audibleBands = nowAudible;
+    attentions.close();
+    return window;
+  }
+
+  @Override
+  public void close() {
+    attentions.close();
   }
 
   private Observation steadied(Observation seen) {

@@ -25,4 +25,9 @@ final class YawHistory {
     }
     return poses.getFirst().degrees();
   }
+
+  /** Takes back the yaw that held until a time before all that is still known. */
+  void recall(double until, double degrees) {
+    poses.addFirst(new Pose(until, degrees));
+  }
 }

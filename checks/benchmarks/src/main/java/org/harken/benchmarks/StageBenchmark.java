@@ -19,6 +19,8 @@ import org.harken.assembly.Chain;
 import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
 import org.harken.assembly.stream.Attention;
+import org.harken.assembly.stream.Frames;
+import org.harken.assembly.stream.Hearing;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -51,6 +53,7 @@ public class StageBenchmark {
   private Chain chain;
   private List<Ears> steps;
   private List<Cochleagram> cells;
+  private Frames frames;
   private Window window;
   private Weights weights;
 
@@ -64,6 +67,12 @@ public class StageBenchmark {
             .mapToObj(i -> scene.slice(i * STEP, (i + 1) * STEP))
             .toList();
     cells = steps.stream().map(chain.periphery().frontend().open()::process).toList();
+    frames =
+        new Hearing(chain.layout())
+            .localised(
+                chain.localiser(),
+                new Hearing(chain.layout()).features(chain.periphery(), scene),
+                chain.layout().bands());
     Locator locator = harken.locator(Inputs.RATE);
     locator.observe(
         seen -> {
@@ -99,7 +108,7 @@ public class StageBenchmark {
 
   @Benchmark
   public Weights weightingWithAdaptation() {
-    return new Attention().weigh(chain, window);
+    return new Attention().weigh(chain, frames, window);
   }
 
   @Benchmark

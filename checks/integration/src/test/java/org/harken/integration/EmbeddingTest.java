@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.api.Ears;
+import org.harken.api.Stage;
 import org.harken.host.PluginHost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,5 +79,42 @@ class EmbeddingTest {
     return Thread.getAllStackTraces().keySet().stream()
         .filter(thread -> !before.contains(thread))
         .toList();
+  }
+
+  @Test
+  void aPluginFindsItsOwnProvidersAndLogsThroughSlf4j() throws Exception {
+    String plugin =
+        """
+    package their;
+    import org.harken.api.*;
+    public class Logging implements WeightingPlugin, Runnable {
+      public String name() { return "logging"; }
+      public void run() { org.slf4j.LoggerFactory.getLogger("their").info("prepared"); }
+      public Blueprint<Weighting> prepare(Setup setup) {
+        java.util.ServiceLoader.load(Runnable.class).findFirst().orElseThrow().run();
+        return Blueprint.stateless(setup, (window, earlier, adaptation) -> earlier);
+      }
+    }
+    """;
+    Files.copy(Build.module("org.slf4j"), folder.resolve("slf4j-api.jar"));
+    Jar.EMPTY
+        .compiling(plugin)
+        .offering(Stage.WEIGHTING, "their.Logging")
+        .with("META-INF/services/java.lang.Runnable", "their.Logging")
+        .writeTo(folder.resolve("logging.jar"));
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    List<String> reports = new ArrayList<>();
+
+    try (Harken harken =
+        Harken.builder()
+            .config("paper")
+            .set("weighting", "logging")
+            .plugins(PluginHost.watch(folder, reports::add))
+            .build()) {
+      assertThat(harken.locate(Sounds.from(30, 5), Sounds.RATE).present()).isTrue();
+    }
+
+    assertThat(reports).noneMatch(report -> report.contains("it needs"));
+    assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(before);
   }
 }

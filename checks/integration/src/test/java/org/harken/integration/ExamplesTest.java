@@ -1,6 +1,8 @@
 package org.harken.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,7 +10,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.harken.Audio;
+import org.harken.ModelFiles;
+import org.harken.acoustics.Mix;
+import org.harken.api.Ears;
+import org.harken.api.SourceModel;
+import org.harken.api.Stage;
+import org.harken.lab.Rendering;
+import org.harken.testkit.Signals;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,8 +69,8 @@ class ExamplesTest {
     String path = Build.classes("examples/embedding") + File.pathSeparator + Build.library();
     options.addAll(
         modules
-            ? List.of("-p", path, "-m", "org.example.where/org.example.where.Where")
-            : List.of("-cp", path, "org.example.where.Where"));
+            ? List.of("-p", path, "-m", "org.example.where/org.example.where.WithPlugins")
+            : List.of("-cp", path, "org.example.where.WithPlugins"));
 
     // The paper's fusion has no test of presence, so it takes noise for a talker.
     List<String> printed =
@@ -87,5 +98,62 @@ class ExamplesTest {
     assertThat(table).anyMatch(line -> line.contains("baseline"));
     assertThat(temporary).isEmptyDirectory();
     assertThat(folder.resolve("scores.csv")).content().contains("left.wav");
+  }
+
+  @Test
+  void theProgramEnrolsLocatesAndExtractsOnTheModulePath() throws Exception {
+    float[] beeps = Signals.tone(1500, Sounds.RATE, 3 * Sounds.RATE);
+    for (int from = 4000; from < beeps.length; from += 8000) {
+      Arrays.fill(beeps, from, from + 4000, 0);
+    }
+    Audio.of(new Ears(beeps, beeps), Sounds.RATE).write(folder.resolve("beeps.wav"));
+    Audio noise = Audio.mono(Signals.noise(1, beeps.length), Sounds.RATE);
+    Rendering.in(Sounds.HEAD)
+        .source(Audio.mono(beeps, Sounds.RATE), 60)
+        .source(noise, time -> -60, -6)
+        .render()
+        .write(folder.resolve("scene.wav"));
+    String path = Build.classes("examples/embedding") + File.pathSeparator + Build.library();
+
+    List<String> printed =
+        java(
+            List.of("-p", path, "-m", "org.example.where/org.example.where.Where"),
+            "beeps.wav",
+            "scene.wav",
+            "beeps.safetensors",
+            "out.wav");
+
+    assertThat(printed)
+        .singleElement()
+        .satisfies(line -> assertThat(Double.parseDouble(line)).isPositive());
+    assertThat(ModelFiles.load(folder.resolve("beeps.safetensors")).kind())
+        .isEqualTo(SourceModel.Kind.OTHER);
+    Ears extracted = Audio.read(folder.resolve("out.wav")).ears();
+    assertThat(Mix.rms(extracted.slice(16400, 19600)))
+        .isGreaterThan(5 * Mix.rms(extracted.slice(20800, 23600)));
+  }
+
+  @Test
+  void aFatJarWorksIfItsServiceListsWereJoinedAndElseSaysWhyNot() throws Exception {
+    Path fat = Build.ROOT.resolve("examples/embedding/target/where-1.0-all.jar");
+    assumeTrue(Files.exists(fat), "`mvn test` makes no jars");
+    Path overwritten =
+        Jar.of(fat)
+            .offering(Stage.FUSION, "org.harken.fusion.PaperFusionPlugin")
+            .writeTo(folder.resolve("bad.jar"));
+    String program = "org.example.where.WithPlugins";
+
+    assertThat(
+            java(
+                List.of("-cp", fat.toString(), program),
+                "left.wav",
+                "my plugins",
+                "fusion",
+                "paper"))
+        .last()
+        .asString()
+        .startsWith("The talker is at");
+    assertThatThrownBy(() -> java(List.of("-cp", overwritten.toString(), program), "left.wav"))
+        .hasMessageContaining("ServicesResourceTransformer");
   }
 }

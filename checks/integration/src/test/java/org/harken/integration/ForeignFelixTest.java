@@ -166,4 +166,18 @@ class ForeignFelixTest {
     bundles.get("osgi").stop();
     assertThat(names(Stage.CUES)).isEmpty();
   }
+
+  @Test
+  void aBundleThatWaitsForLazyActivationIsPickedUp() throws Exception {
+    startFelix(Map.of());
+    Jar lazy =
+        Jar.of(Build.classes("examples/plugin"))
+            .asBundle("lazy")
+            .header("Import-Package", "org.harken.api")
+            .header("Bundle-ActivationPolicy", "lazy");
+
+    install("lazy", lazy).start(Bundle.START_ACTIVATION_POLICY);
+
+    assertThat(names(Stage.WEIGHTING)).containsOnlyOnce("onsets");
+  }
 }

@@ -53,7 +53,9 @@ class ModuleRulesTest {
           Map.entry("evaluation", Set.of("report", "scenes")),
           Map.entry("workbench", Set.of("assembly", "evaluation", "training")),
           Map.entry(
-              "cli", Set.of("api", "assembly", "io", "workbench", "evaluation", "plugin-host")));
+              "cli",
+              Set.of(
+                  "api", "assembly", "io", "workbench", "evaluation", "training", "plugin-host")));
 
   /** Returns every module that is shipped, so that a new one has to be given its rules. */
   static List<String> projects() {
@@ -96,14 +98,18 @@ class ModuleRulesTest {
   }
 
   @Test
-  void onlyTheApiTheFacadeTheHostAndTheTestKitArePublic() {
+  void onlyTheApiTheFacadeTheHostTheLabAndTheTestKitArePublic() {
     assertThat(
             projects().stream()
                 .flatMap(project -> module(project).exports().stream())
                 .filter(export -> !export.isQualified())
                 .map(ModuleDescriptor.Exports::source))
         .containsExactlyInAnyOrder(
-            "org.harken.api", "org.harken", "org.harken.host", "org.harken.testkit");
+            "org.harken.api",
+            "org.harken",
+            "org.harken.host",
+            "org.harken.lab",
+            "org.harken.testkit");
   }
 
   @ParameterizedTest

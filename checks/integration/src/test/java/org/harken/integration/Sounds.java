@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.harken.Audio;
 import org.harken.acoustics.Convolution;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
-import org.harken.io.audio.WavWriter;
 import org.harken.io.room.Room;
 import org.harken.testkit.Signals;
 
@@ -16,18 +16,15 @@ final class Sounds {
   static final int RATE = 16_000;
   static final int STEP = RATE / 10;
 
-  private static final Room HEAD =
-      Room.read(
-          Build.ROOT.resolve(
-              "platform/acoustics/src/main/resources/org/harken/acoustics/kemar.sofa"),
-          RATE,
-          warning -> {});
+  static final Path HEAD =
+      Build.ROOT.resolve("platform/acoustics/src/main/resources/org/harken/acoustics/kemar.sofa");
+  private static final Room KEMAR = Room.read(HEAD, RATE, warning -> {});
 
   private Sounds() {}
 
   static Ears from(double degrees, int steps) {
     float[] noise = Signals.noise(1, steps * STEP);
-    return Convolution.of(noise, HEAD.at(new Azimuth(degrees))).slice(0, noise.length);
+    return Convolution.of(noise, KEMAR.at(new Azimuth(degrees))).slice(0, noise.length);
   }
 
   /** The networks learned other heads than this one, so they may take front for back. */
@@ -43,10 +40,7 @@ final class Sounds {
   }
 
   static Path write(Ears sound, Path file) {
-    try (WavWriter wav = new WavWriter(file, RATE)) {
-      wav.append(sound);
-      wav.commit();
-    }
+    Audio.of(sound, RATE).write(file);
     return file;
   }
 }

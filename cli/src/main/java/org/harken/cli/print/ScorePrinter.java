@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harken.lab.evaluate.Estimate;
-import org.harken.lab.evaluate.Factor;
 import org.harken.lab.evaluate.Findings;
 import org.harken.lab.evaluate.Measure;
 import org.harken.lab.evaluate.ScoreTable;
@@ -37,8 +37,11 @@ public final class ScorePrinter {
 
   private final Format format;
   private final PrintWriter out;
+  private final boolean detail;
 
-  public ScorePrinter(Format format, PrintWriter out) {
+  /** Programs always get every figure, and people the split tables only with {@code detail}. */
+  public ScorePrinter(Format format, PrintWriter out, boolean detail) {
+    this.detail = detail;
     this.format = format;
     this.out = out;
   }
@@ -54,7 +57,7 @@ public final class ScorePrinter {
 
   private static void figures(List<Findings> all, Consumer<Map<String, @Nullable Object>> printer) {
     for (Findings findings : all) {
-      for (ScoreTable table : findings.tables()) {
+      for (ScoreTable table : allTables(findings).toList()) {
         for (ScoreTable.Line line : table.lines()) {
           line.estimates()
               .keySet()
@@ -89,9 +92,23 @@ public final class ScorePrinter {
     return Double.isNaN(value) ? null : Math.round(value * 100) / 100.0;
   }
 
+  private static Stream<ScoreTable> allTables(Findings findings) {
+    return Stream.concat(findings.tables().stream(), findings.differences().stream());
+  }
+
   private void tables(Findings findings) {
-    for (ScoreTable table : findings.tables()) {
-      String split = table.factor() == Factor.POOLED ? ", in all" : ", by " + table.factor();
+    List<ScoreTable> shown =
+        allTables(findings)
+            .filter(table -> detail || !table.factor().splits())
+            .sorted(Comparator.comparing(table -> table.factor().splits()))
+            .toList();
+    for (ScoreTable table : shown) {
+      String split =
+          switch (table.factor()) {
+            case POOLED -> ", in all";
+            case DIFFERENCE -> ", paired differences";
+            default -> ", by " + table.factor();
+          };
       println(findings.name() + ": " + findings.title() + split);
       List<List<String>> rows = new ArrayList<>(inTwoLines(table.headings()));
       rows.addAll(table.cells());

@@ -1,5 +1,7 @@
 package org.harken.recurrent;
 
+import java.util.List;
+import org.harken.api.Peak;
 import org.harken.api.Belief;
 import org.harken.api.CausalFusion;
 import org.harken.api.Layout;
@@ -53,4 +55,9 @@ final class RecurrentFusion implements CausalFusion {
     }
     return calibration.belief(scores, kind, bias);
   }
+
+@Override
+public List<Peak> rank(Belief belief) {
+return belief.likeliestToBeRight();
+}
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.harken.api.HarkenException;
 import org.harken.api.Model;
 import org.harken.api.Ratemap;
 import org.harken.api.SourceModel;
@@ -52,11 +51,7 @@ final class Rehearsal {
       return List.of();
     }
     Model model = source.model();
-    if (!model.tensors().containsKey(LEVELS)) {
-      throw new HarkenException(
-          model.origin()
-              + " was not enrolled for the weighting 'recurrent'; enrol the source again with `harken enrol`");
-    }
+
     Tensor levels = model.tensor(LEVELS, Model.ANY, bands);
     FloatBuffer values = FloatBuffer.wrap(levels.values());
     List<Ratemap> clips = new ArrayList<>();

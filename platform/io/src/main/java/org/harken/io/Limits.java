@@ -50,4 +50,14 @@ public final class Limits {
     }
     return (int) Math.round(rate);
   }
+
+  /** Refuses samples that are no numbers or are absurdly large; the first has some index. */
+  public static void requireSamples(float[] samples, long first, String where) {
+    for (int n = 0; n < samples.length; n++) {
+      if (Float.isNaN(samples[n]) || Math.abs(samples[n]) > SAMPLE_SIZE) {
+        throw new HarkenException(
+            "sample %s of %s is %s; full scale is 1".formatted(first + n, where, samples[n]));
+      }
+    }
+  }
 }

@@ -12,7 +12,7 @@ public final class Extender implements BundleActivator {
 
   @Override
   public void start(BundleContext context) {
-    tracker = new BundleTracker<>(context, Bundle.ACTIVE, new Publisher());
+    tracker = new BundleTracker<>(context, Bundle.STARTING | Bundle.ACTIVE, new Publisher());
     tracker.open();
   }
 

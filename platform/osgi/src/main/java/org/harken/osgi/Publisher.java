@@ -20,7 +20,17 @@ final class Publisher implements BundleTrackerCustomizer<List<ServiceRegistratio
   private static final String NAME = "harken.name";
 
   @Override
-  public List<ServiceRegistration<?>> addingBundle(Bundle bundle, @Nullable BundleEvent event) {
+  public @Nullable List<ServiceRegistration<?>> addingBundle(
+      Bundle bundle, @Nullable BundleEvent event) {
+    // A lazy bundle stays "starting" until a class of it is loaded. Another is met again when
+    // active.
+    boolean waits =
+        event == null
+            ? bundle.getHeaders().get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
+            : event.getType() == BundleEvent.LAZY_ACTIVATION;
+    if (bundle.getState() == Bundle.STARTING && !waits) {
+      return null;
+    }
     List<ServiceRegistration<?>> registrations = new ArrayList<>();
     for (Stage stage : Stage.values()) {
       String service = stage.service().getName();

@@ -14,18 +14,23 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipException;
 import org.harken.api.HarkenException;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
 
 /** Turns a user's jar into a bundle: checked to be whole, and wrapped if it knows no OSGi. */
 final class BundleFile {
   /** The symbolic name of every wrapped jar. */
   static final String PLAIN = "org.harken.host.plain";
+
+  private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++");
 
   private BundleFile() {}
 
@@ -78,7 +83,22 @@ final class BundleFile {
         headers.putValue(Constants.EXPORT_PACKAGE, packages);
       }
     }
+    headers.computeIfPresent(
+        new Attributes.Name(Constants.REQUIRE_CAPABILITY),
+        (name, needs) -> withoutMediator(needs.toString()));
     return manifest;
+  }
+
+  /** SLF4J and others demand a mediator for their ServiceLoader, and work without one. */
+  private static @Nullable String withoutMediator(String needs) {
+    String kept =
+        CLAUSE
+            .matcher(needs)
+            .results()
+            .map(MatchResult::group)
+            .filter(clause -> !clause.contains("osgi.serviceloader"))
+            .collect(Collectors.joining(","));
+    return kept.isEmpty() ? null : kept;
   }
 
   private static String packages(JarFile library) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.harken.api.Offer;
+import org.harken.api.Plugin;
 import org.harken.api.Stage;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
@@ -42,9 +43,20 @@ final class Providers {
           .forEach(
               provider -> {
                 linkage.checkPlugin(provider.type());
-                offers.add(new Offer(stage, provider.get(), origin));
+                offers.add(new Offer(stage, create(provider, loader), origin));
               });
     }
     return offers;
+  }
+
+  /** A plugin's constructor may look for providers of its own, through the thread's loader. */
+  private static Plugin create(ServiceLoader.Provider<? extends Plugin> provider, ClassLoader own) {
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(own);
+    try {
+      return provider.get();
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
+    }
   }
 }

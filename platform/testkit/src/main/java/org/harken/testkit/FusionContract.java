@@ -35,6 +35,7 @@ public abstract class FusionContract extends StageContract<Fusion> {
   }
 
   private static List<float[]> fuse(Fusion fusion, Scene piece, Weights weights) {
+    announce(fusion, piece);
     Belief belief = fusion.fuse(piece.window(), weights);
     double[] chances = belief.probabilities();
     assertEquals(piece.layout().grid().size(), chances.length, "the number of directions");

@@ -16,6 +16,8 @@ import org.harken.api.Example;
 import org.harken.api.Layout;
 import org.harken.api.Model;
 import org.harken.api.ModelLibrary;
+import org.harken.api.Passage;
+import org.harken.api.PassageListener;
 import org.harken.api.Setup;
 import org.harken.api.Stage;
 import org.harken.api.StagePlugin;
@@ -159,6 +161,19 @@ public abstract class StageContract<P> extends PluginContract {
     return layout();
   }
 
+  /** Gives a processor the passage of its next window, if it wants one. */
+  static void announce(Object processor, Scene piece) {
+    if (processor instanceof PassageListener listener) {
+      int frames = piece.window().frames();
+      listener.hear(
+          new Passage(
+              piece.layout(),
+              0,
+              new double[frames],
+              () -> piece.ears().slice(0, Scene.endOfFrames(piece.layout(), frames))));
+    }
+  }
+
   /** Adds to a scene what only some stages need. */
   Scene staged(Scene scene) {
     return scene;
@@ -176,6 +191,7 @@ public abstract class StageContract<P> extends PluginContract {
     P processor = blueprint.open();
     List<float[]> output = new ArrayList<>();
     pieces.forEach(piece -> output.addAll(process(blueprint, processor, piece)));
+    plugin().closeStream(processor);
     return output;
   }
 

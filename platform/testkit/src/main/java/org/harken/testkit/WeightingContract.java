@@ -68,6 +68,7 @@ public abstract class WeightingContract extends StageContract<Weighting> {
 
   @Override
   List<float[]> process(Blueprint<Weighting> blueprint, Weighting weighting, Scene piece) {
+    announce(weighting, piece);
     Weights weights = weighting.weigh(piece.window(), piece.ones(), Expectation::start);
     List<float[]> rows = Output.rows(weights.values(), piece);
     Output.requireBetween(0, 1 + Output.TOLERANCE, rows);

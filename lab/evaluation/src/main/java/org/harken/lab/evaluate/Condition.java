@@ -115,8 +115,15 @@ public enum Condition {
     return procedure;
   }
 
-  Findings findings(List<String> systems, List<Outcome> outcomes) {
-    return new Findings(toString(), title, procedure.measures(), factors, systems, outcomes);
+  Findings findings(Lineup lineup, List<Outcome> outcomes) {
+    return new Findings(
+        toString(),
+        title,
+        procedure.measures(),
+        factors,
+        lineup.names(),
+        lineup.compared(),
+        outcomes);
   }
 
   @Override

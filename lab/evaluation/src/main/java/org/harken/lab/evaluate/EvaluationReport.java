@@ -11,11 +11,17 @@ import org.harken.lab.report.Page;
 public final class EvaluationReport {
   private EvaluationReport() {}
 
-  /** Returns a page with a section for each of the findings, and the command that made them. */
-  public static Page of(List<Findings> all, String command) {
+  /**
+   * Returns a page with a section for each of the findings, after lines that say what made them.
+   */
+  public static Page of(List<Findings> all, List<String> provenance) {
     Page page =
         new Page("Evaluation")
-            .add(Html.of("<p><code>%s</code></p>", command))
+            .add(
+                Html.join(
+                    provenance.stream()
+                        .map(line -> Html.of("<p><code>%s</code></p>", line))
+                        .toList()))
             .paragraph(
                 "The two-peak error is the paper's score: neither of the two strongest directions is within 5° of the target."
                     + " The one-answer error counts answers that are over 5° off, or \"absent\"."
@@ -56,6 +62,7 @@ public final class EvaluationReport {
     List<ScoreTable> tables = findings.tables();
     List<ScoreTable> splits = tables.subList(0, tables.size() - 1);
     List<Html> parts = new ArrayList<>(List.of(table(tables.get(tables.size() - 1))));
+    findings.differences().ifPresent(differences -> parts.add(table(differences)));
     for (ScoreTable split : splits) {
       if (split.factor() == Factor.MASKER && split.measures().contains(Measure.TWO_PEAK_ERROR)) {
         parts.add(charts(split, Published.comparableWith(findings, split)));

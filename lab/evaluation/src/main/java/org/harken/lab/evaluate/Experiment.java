@@ -101,7 +101,7 @@ public final class Experiment {
                 })
             .sorted(Comparator.comparingInt(outcome -> rows.indexOf(outcome.label().row())))
             .toList();
-    return plan.condition().findings(lineup.names(), outcomes);
+    return plan.condition().findings(lineup, outcomes);
   }
 
   /** Adds pictures of the maskers and of the systems' weights, to a page. */

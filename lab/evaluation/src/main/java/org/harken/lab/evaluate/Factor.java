@@ -11,14 +11,21 @@ public enum Factor {
   /** By room or head. */
   ROOM,
   /** Not at all. */
-  POOLED;
+  POOLED,
+  /** Not at all, and the figures are differences between configurations. */
+  DIFFERENCE;
+
+  /** Tells whether a table has a column of levels. */
+  public boolean splits() {
+    return this != POOLED && this != DIFFERENCE;
+  }
 
   String levelOf(Label label) {
     return switch (this) {
       case TARGET -> label.target();
       case MASKER -> label.masker();
       case ROOM -> label.room();
-      case POOLED -> "";
+      case POOLED, DIFFERENCE -> "";
     };
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,6 +15,7 @@ public final class Findings {
   private final List<Measure> measures;
   private final List<Factor> factors;
   private final List<String> systems;
+  private final List<String> compared;
   private final List<Outcome> outcomes;
 
   Findings(
@@ -22,7 +24,9 @@ public final class Findings {
       List<Measure> measures,
       List<Factor> factors,
       List<String> systems,
+      List<String> compared,
       List<Outcome> outcomes) {
+    this.compared = compared;
     this.name = name;
     this.title = title;
     this.measures = measures.stream().filter(measure -> measure.of(outcomes).isPresent()).toList();
@@ -49,6 +53,67 @@ public final class Findings {
         .toList();
   }
 
+  /** Returns a figure over all rows and systems. */
+  public Optional<Estimate> overall(Measure measure) {
+    return measure.of(outcomes);
+  }
+
+  /**
+   * Returns how each later configuration differs from the first, if there are several. They heard
+   * the same scenes, so the interval is that of the scene-by-scene differences, and is narrower
+   * than their own two would suggest.
+   */
+  public Optional<ScoreTable> differences() {
+    List<Measure> paired = measures.stream().filter(Measure::isPaired).toList();
+    List<ScoreTable.Line> lines = new ArrayList<>();
+    for (String row : rows()) {
+      for (String later : compared.subList(1, compared.size())) {
+        Map<Integer, List<Outcome>> first = byScene(row, compared.get(0));
+        Map<Integer, List<Outcome>> second = byScene(row, later);
+        Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
+        paired.forEach(
+            measure ->
+                difference(measure, first, second)
+                    .ifPresent(found -> estimates.put(measure, found)));
+        lines.add(
+            new ScoreTable.Line(
+                row, "", later + " less " + compared.get(0), second.size(), estimates));
+      }
+    }
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ScoreTable(Factor.DIFFERENCE, paired, lines));
+  }
+
+  private Map<Integer, List<Outcome>> byScene(String row, String system) {
+    return outcomes.stream()
+        .filter(each -> each.label().row().equals(row) && each.system().equals(system))
+        .collect(Collectors.groupingBy(each -> each.label().number()));
+  }
+
+  private static Optional<Estimate> difference(
+      Measure measure, Map<Integer, List<Outcome>> first, Map<Integer, List<Outcome>> second) {
+    double[] differences =
+        first.entrySet().stream()
+            .flatMap(
+                scene ->
+                    measure
+                        .of(scene.getValue())
+                        .flatMap(
+                            before ->
+                                measure
+                                    .of(second.getOrDefault(scene.getKey(), List.of()))
+                                    .map(after -> after.value() - before.value()))
+                        .stream())
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    return differences.length == 0 ? Optional.empty() : Optional.of(Estimate.mean(differences));
+  }
+
+  private List<String> rows() {
+    return outcomes.stream().map(outcome -> outcome.label().row()).distinct().toList();
+  }
+
   List<Outcome> outcomes() {
     return outcomes;
   }
@@ -61,7 +126,7 @@ public final class Findings {
                     each ->
                         List.of(each.label().row(), factor.levelOf(each.label()), each.system())));
     List<ScoreTable.Line> lines = new ArrayList<>();
-    for (String row : outcomes.stream().map(outcome -> outcome.label().row()).distinct().toList()) {
+    for (String row : rows()) {
       for (String level : levels(factor)) {
         for (String system : systems) {
           List<Outcome> group = groups.get(List.of(row, level, system));

@@ -89,6 +89,7 @@ public final class LabelledScenes {
         measures,
         List.of(Factor.TARGET),
         lineup.names(),
+        lineup.compared(),
         outcomes);
   }
 

@@ -1,5 +1,6 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.harken.assembly.Wiring;
 import org.harken.lab.evaluate.Contender.Knowledge;
 
 /** The systems that are compared. Stages that they have in common are one object, and run once. */
-public final class Lineup {
+public final class Lineup implements AutoCloseable {
   static final String NO_MODELS = "paper: no source models";
   static final String UBM = "paper: UBM";
   static final String ADAPTED = ", adapted";
@@ -24,6 +25,8 @@ public final class Lineup {
   private final Catalogue catalogue;
   private final List<Contender> contenders = new ArrayList<>();
   private final List<Contender> illustrated = new ArrayList<>();
+  private final List<Wiring> wirings = new ArrayList<>();
+  private final List<String> compared = new ArrayList<>();
 
   /**
    * Wires the configurations, of which {@code paper} stands for all the systems of the paper.
@@ -71,17 +74,35 @@ public final class Lineup {
     return illustrated;
   }
 
+  /** Returns the system that stands for each configuration. */
+  List<String> compared() {
+    return compared;
+  }
+
+  @Override
+  public void close() {
+    Lists.reverse(wirings).forEach(Wiring::close);
+  }
+
+  private Wiring wiring(Settings settings, List<Chain> earlier) {
+    Wiring wiring = new Wiring(settings, catalogue, earlier);
+    wirings.add(wiring);
+    return wiring;
+  }
+
   List<String> names() {
     return contenders.stream().map(Contender::name).toList();
   }
 
   private Settings tried(Settings settings) {
-    new Wiring(settings, catalogue, List.of()).chain();
-    return settings;
+    try (Wiring wiring = new Wiring(settings, catalogue, List.of())) {
+      wiring.chain();
+      return settings;
+    }
   }
 
   private void addConfig(String name, Settings settings, boolean backgroundGiven) {
-    Sources sources = new Sources(new Wiring(settings, catalogue, List.of()));
+    Sources sources = new Sources(wiring(settings, List.of()));
     // The paper's mixtures depend on level, so its UBM has to come from the same corpus.
     boolean refit =
         !backgroundGiven
@@ -97,6 +118,7 @@ public final class Lineup {
 
   private void addOne(String name, Settings settings, Sources sources, Knowledge usual) {
     Contender contender = add(name, settings, sources, usual);
+    compared.add(name);
     if (!settings.plugins(Stage.ADAPTATION).contains(NONE)
         && !settings.plugins(Stage.WEIGHTING).equals(List.of("recurrent"))) {
       illustrated.add(
@@ -114,6 +136,7 @@ public final class Lineup {
     add(NO_MODELS, unweighted, sources, Knowledge.OWN_BACKGROUND);
     illustrated.add(add(background, fixed, sources, usual));
     illustrated.add(add(background + ADAPTED, adapted, sources, usual));
+    compared.add(background + ADAPTED);
     add(KNOWN_MASKER, fixed, sources, Knowledge.MASKER);
     add(KNOWN_MASKER + ADAPTED, adapted, sources, Knowledge.MASKER);
     add("paper: oracle mask", unweighted, sources, Knowledge.ORACLE_MASK);
@@ -127,7 +150,7 @@ public final class Lineup {
 
   private Chain chain(Settings settings) {
     List<Chain> earlier = contenders.stream().map(Contender::chain).toList();
-    return new Wiring(settings.withTargets(List.of()), catalogue, earlier).chain();
+    return wiring(settings.withTargets(List.of()), earlier).chain();
   }
 
   private Settings without(Stage stage, Settings settings) {

@@ -58,8 +58,10 @@ final class Locating {
 
   /** Ends a recording that lasted so many seconds. */
   Outcome finish(Label label, Optional<Azimuth> truth, double seconds) {
-    windows.flush(entry.chain());
-    return Outcome.of(label, entry.name(), truth, windows.answers(entry.chain(), seconds).get(0));
+    try (windows) {
+      windows.flush(entry.chain());
+      return Outcome.of(label, entry.name(), truth, windows.answers(entry.chain(), seconds).get(0));
+    }
   }
 
   private Result whole(Recording recording, Frames frames) {
@@ -81,14 +83,14 @@ final class Locating {
     Chain chain = entry.chain();
     SourceModel target = chain.targets().get(0);
     Weights mask = recording.oracleMask(chain.periphery());
-    Attention attention = new Attention();
-    Belief belief =
-        attention.fuse(
-            chain, frames, frames.window(audibleBands, target, chain.background()), mask);
-    Localisation answer =
-        attention.answer(
-            chain, target, belief, recording.seconds(), frames.yaws()[frames.count() - 1]);
-    return new Result(
-        Outcome.of(recording.label(), entry.name(), recording.truthAt(0), answer), mask);
+    try (Attention attention = new Attention()) {
+      Belief belief =
+          attention.fuse(
+              chain, frames, frames.window(audibleBands, target, chain.background()), mask);
+      Localisation answer =
+          attention.answer(chain, target, belief, recording.seconds(), frames.lastYaw());
+      return new Result(
+          Outcome.of(recording.label(), entry.name(), recording.truthAt(0), answer), mask);
+    }
   }
 }

@@ -66,6 +66,11 @@ public enum Measure {
     return title;
   }
 
+  /** Tells whether two systems' figures rest on the same scenes, whatever they answer. */
+  boolean isPaired() {
+    return this != CONFIDENT_ERROR && this != CONFIDENT_GROSS_ERROR;
+  }
+
   /** Returns the figure, unless none of the outcomes bears on it. */
   Optional<Estimate> of(List<Outcome> outcomes) {
     Predicate<Outcome> any = outcome -> true;

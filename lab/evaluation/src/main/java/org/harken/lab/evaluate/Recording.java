@@ -60,6 +60,6 @@ record Recording(
   }
 
   static Ratemap ratemap(Periphery periphery, Ears part) {
-    return new Hearing(periphery.layout()).ratemap(periphery, part);
+    return Hearing.ratemap(periphery, part);
   }
 }

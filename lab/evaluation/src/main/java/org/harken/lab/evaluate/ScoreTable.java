@@ -44,7 +44,10 @@ public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines
                     line.level(),
                     line.system(),
                     String.valueOf(line.answers()),
-                    measure -> text(measure, line.estimates().get(measure))))
+                    measure ->
+                        factor == Factor.DIFFERENCE
+                            ? signed(line.estimates().get(measure))
+                            : text(measure, line.estimates().get(measure))))
         .toList();
   }
 
@@ -66,16 +69,22 @@ public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines
 
   /** Returns how many columns of {@link #cells}, from the left, hold names and not figures. */
   public int nameColumns() {
-    return factor == Factor.POOLED ? 2 : 3;
+    return factor.splits() ? 3 : 2;
   }
 
   private List<String> cells(
       String row, String level, String system, String count, Function<Measure, String> figure) {
     Stream<String> names =
-        factor == Factor.POOLED
-            ? Stream.of(row, system, count)
-            : Stream.of(row, level, system, count);
+        !factor.splits() ? Stream.of(row, system, count) : Stream.of(row, level, system, count);
     return Stream.concat(names, measures.stream().map(figure)).toList();
+  }
+
+  private static String signed(@Nullable Estimate estimate) {
+    if (estimate == null) {
+      return "-";
+    }
+    String format = Double.isNaN(estimate.low()) ? "%+.1f" : "%+.1f (%+.1f to %+.1f)";
+    return String.format(Locale.ROOT, format, estimate.value(), estimate.low(), estimate.high());
   }
 
   static String text(Measure measure, @Nullable Estimate estimate) {

@@ -83,6 +83,8 @@ final class SharedHearing {
       if (stepsAtOnce > 1) {
         hear(lane);
       }
+      lane.intake().close();
+      lane.localisers().values().forEach(Hearing::close);
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.harken.api.SourceModel;
 import org.harken.assembly.Wiring;
-import org.harken.assembly.enrol.Enroller;
+import org.harken.assembly.enrol.Fitter;
 import org.harken.io.audio.Clip;
 
 /** The source models of one configuration, each made or loaded once. It is for one thread. */
@@ -98,7 +98,7 @@ final class Sources {
 
   private SourceModel enrolled(
       Key key,
-      Wiring fitter,
+      Wiring fitted,
       List<Sound> sounds,
       Take take,
       SourceModel.Kind kind,
@@ -109,7 +109,7 @@ final class Sources {
         unused -> {
           List<Clip> recordings =
               sounds.stream().flatMap(sound -> corpus.training(sound).stream()).toList();
-          return new Enroller(fitter, corpus.enrolmentRoom(), seed)
+          return new Fitter(fitted, corpus.enrolmentRoom(), seed)
               .enrol(key.name(), take.of(recordings, seed), kind);
         });
   }

@@ -49,11 +49,13 @@ final class Tracking {
   private static List<List<Outcome>> steps(Recording recording, List<Contender.Entry> entries) {
     SharedHearing hearing = new SharedHearing(recording.rate(), 1, warning -> {});
     List<List<Outcome>> tracks = new ArrayList<>();
+    List<SlidingWindow> windows = new ArrayList<>();
     for (Contender.Entry entry : entries.stream().filter(entry -> !entry.oracle()).toList()) {
       SlidingWindow window =
           new SlidingWindow(Intake.audibleBands(entry.chain().layout(), recording.rate()));
       List<Outcome> track = new ArrayList<>();
       tracks.add(track);
+      windows.add(window);
       hearing.add(
           entry.chain(),
           (frames, time) -> {
@@ -68,6 +70,7 @@ final class Tracking {
           });
     }
     hearing.play(recording);
+    windows.forEach(SlidingWindow::close);
     return tracks;
   }
 

@@ -219,7 +219,7 @@ class ExperimentTest {
             corpus, lineup, List.of(Condition.SPEECH), TinyCorpus.sample(4), message -> {});
     List<Findings> findings = experiment.run(() -> {});
 
-    Page page = EvaluationReport.of(findings, "harken <i>");
+    Page page = EvaluationReport.of(findings, List.of("harken <i>"));
     experiment.illustrate(page);
     OutcomeCsv.write(findings, root.resolve("scenes.csv"));
 

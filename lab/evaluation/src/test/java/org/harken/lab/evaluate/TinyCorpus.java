@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harken.Audio;
 import org.harken.acoustics.Kemar;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
@@ -24,11 +25,10 @@ import org.harken.assembly.Catalogue;
 import org.harken.assembly.Settings;
 import org.harken.io.OutputFile;
 import org.harken.io.room.Room;
-import org.harken.lab.render.Mixdown;
 
 /** Writes a corpus of synthetic sounds, with the bundled KEMAR head as its rooms. */
-public final class TinyCorpus {
-  public static final int RATE = 16_000;
+final class TinyCorpus {
+  static final int RATE = 16_000;
 
   private TinyCorpus() {}
 
@@ -57,7 +57,7 @@ public final class TinyCorpus {
   }
 
   /** Writes a buzz with some noise, in four bursts a second. */
-  public static Path writeSound(Path file, int seconds, double pitch, long seed) {
+  static Path writeSound(Path file, int seconds, double pitch, long seed) {
     Random random = new Random(seed);
     float[] samples = new float[seconds * RATE];
     for (int n = 0; n < samples.length; n++) {
@@ -69,7 +69,7 @@ public final class TinyCorpus {
     return write(file, new Ears(samples, samples));
   }
 
-  public static void writeRoom(Path folder, IntStream degrees, IntFunction<Ears> response) {
+  static void writeRoom(Path folder, IntStream degrees, IntFunction<Ears> response) {
     StringBuilder index = new StringBuilder("azimuth,file\n");
     degrees.forEach(
         azimuth -> {
@@ -83,7 +83,7 @@ public final class TinyCorpus {
 
   static Path write(Path file, Ears ears) {
     file.getParent().toFile().mkdirs();
-    Mixdown.write(ears, RATE, file);
+    Audio.of(ears, RATE).write(file);
     return file;
   }
 

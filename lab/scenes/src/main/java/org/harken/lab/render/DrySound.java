@@ -12,10 +12,13 @@ public final class DrySound {
 
   /** Returns a file's samples at some rate. Several channels are summed, with a warning. */
   public static float[] read(Path file, int rate, Consumer<String> warnings) {
-    float[][] channels = Clip.read(file, rate, warnings).channels();
+    return of(file.toString(), Clip.read(file, rate, warnings).channels(), warnings);
+  }
+
+  static float[] of(String name, float[][] channels, Consumer<String> warnings) {
     if (channels.length > 1) {
       warnings.accept(
-          file + " has " + channels.length + " channels; they are mixed into one source");
+          name + " has " + channels.length + " channels; they are mixed into one source");
     }
     float[] dry = new float[channels[0].length];
     for (float[] channel : channels) {
@@ -23,7 +26,7 @@ public final class DrySound {
     }
     if (Mix.rms(dry) == 0) {
       throw new HarkenException(
-          file + " is silent and can't be brought to a level; use another recording");
+          name + " is silent and can't be brought to a level; use another recording");
     }
     return dry;
   }

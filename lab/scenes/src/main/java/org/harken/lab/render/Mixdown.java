@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
@@ -16,29 +18,40 @@ import org.harken.io.audio.WavWriter;
 public final class Mixdown {
   private static final double LARGEST_SIXTEEN_BIT = Short.MAX_VALUE / 32768.0;
 
+  /**
+   * One source of a scene.
+   *
+   * @param name for messages
+   * @param channels gives its dry samples at a rate
+   * @param course gives its course from its length in seconds
+   * @param decibels its level above the standard one
+   */
+  public record Source(
+      String name,
+      IntFunction<float[][]> channels,
+      DoubleFunction<Course> course,
+      double decibels) {}
+
   private Mixdown() {}
 
   /** Returns the sources, which all start at once, as a head on some course hears them. */
   public static Ears of(
-      List<Placement> sources, Renderer renderer, Course head, Consumer<String> warnings) {
+      List<Source> sources, Renderer renderer, Course head, Consumer<String> warnings) {
     List<Ears> parts = new ArrayList<>();
-    for (Placement source : sources) {
+    for (Source source : sources) {
       float[] dry =
-          Mix.atLevel(DrySound.read(source.file(), renderer.rate(), warnings), source.decibels());
+          Mix.atLevel(
+              DrySound.of(source.name(), source.channels().apply(renderer.rate()), warnings),
+              source.decibels());
       Course course = source.course().apply((double) dry.length / renderer.rate());
       try {
         parts.add(renderer.play(dry, course.seenFrom(head)));
       } catch (HarkenException e) {
-        throw new HarkenException(source.file() + " can't be placed: " + e.getMessage(), e);
+        throw new HarkenException(source.name() + " can't be placed: " + e.getMessage(), e);
       }
     }
     parts.sort(Comparator.comparingInt(Ears::length).reversed());
     return Mix.sum(parts);
-  }
-
-  /** Writes 32-bit floats, which can't clip. */
-  public static void write(Ears scene, int rate, Path file) {
-    write(scene, new WavWriter(file, rate));
   }
 
   /** Writes 16-bit integers. A scene that would clip is turned down as a whole, with a warning. */
@@ -53,14 +66,9 @@ public final class Mixdown {
               file,
               -20 * Math.log10(gain)));
     }
-    Ears fitted = Ears.silence(scene.length());
-    Mix.add(scene, gain, fitted, 0);
-    write(fitted, WavWriter.sixteenBit(file, rate));
-  }
-
-  private static void write(Ears scene, WavWriter writer) {
-    try (writer) {
-      writer.append(scene);
+    Ears fitted = Mix.scaled(scene, gain);
+    try (WavWriter writer = WavWriter.sixteenBit(file, rate)) {
+      writer.append(fitted);
       writer.commit();
     }
   }

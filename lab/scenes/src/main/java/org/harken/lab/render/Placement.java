@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harken.api.SettingException;
+import org.harken.io.audio.Clip;
 import org.harken.io.text.YawLog;
 
 /**
@@ -92,5 +94,11 @@ public record Placement(
   /** Returns the files that this source is read from. */
   public List<Path> inputs() {
     return Stream.concat(Stream.of(file), pathFile.stream()).toList();
+  }
+
+  /** Returns this as a source of a scene, whose file is read when it is played. */
+  public Mixdown.Source source(Consumer<String> warnings) {
+    return new Mixdown.Source(
+        file.toString(), rate -> Clip.read(file, rate, warnings).channels(), course, decibels);
   }
 }

@@ -1,5 +1,9 @@
 package org.harken.lab.render;
 
+import org.harken.acoustics.Dice;
+import java.util.function.IntFunction;
+import java.io.UncheckedIOException;
+import org.harken.io.audio.WavWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,20 +22,19 @@ import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
 import org.harken.io.audio.Clip;
 import org.harken.io.room.Room;
-import org.harken.lab.evaluate.TinyCorpus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RendererTest {
-  private static final int RATE = TinyCorpus.RATE;
+  private static final int RATE = 16_000;
 
   @TempDir Path folder;
 
   /** A room whose left ear gets a gain of 1 + azimuth / 90 and whose right gets the rest of 2. */
   private Renderer panner() {
-    TinyCorpus.writeRoom(
+    writeRoom(
         folder.resolve("room"),
         IntStream.rangeClosed(-9, 9).map(i -> 10 * i),
         degrees -> new Ears(new float[] {1 + degrees / 90f}, new float[] {1 - degrees / 90f}));
@@ -89,7 +92,7 @@ class RendererTest {
 
   @Test
   void sourcesStartAtTheStandardLevelWhateverTheirFilesHold() {
-    Path file = TinyCorpus.writeSound(folder.resolve("a.wav"), 1, 500, 1);
+    Path file = writeSound(folder.resolve("a.wav"), 1);
 
     assertThat(Mix.rms(mix(file + "@0"))).isCloseTo(0.05, within(1e-4));
     assertThat(Mix.rms(mix(file + "@0,-20dB"))).isCloseTo(0.005, within(1e-5));
@@ -97,15 +100,15 @@ class RendererTest {
 
   @Test
   void sceneLastsAsLongAsItsLongestSource() {
-    Path brief = TinyCorpus.writeSound(folder.resolve("a.wav"), 1, 500, 1);
-    Path lasting = TinyCorpus.writeSound(folder.resolve("b.wav"), 2, 500, 1);
+    Path brief = writeSound(folder.resolve("a.wav"), 1);
+    Path lasting = writeSound(folder.resolve("b.wav"), 2);
 
     assertThat(mix(brief + "@0", lasting + "@30").length()).isEqualTo(2 * RATE);
   }
 
   @Test
   void namesOfTheSoundAndOfItsPathMayHoldAnAtSign() throws IOException {
-    Path file = TinyCorpus.writeSound(folder.resolve("me@30@home.wav"), 1, 500, 1);
+    Path file = writeSound(folder.resolve("me@30@home.wav"), 1);
     Path path = Files.writeString(folder.resolve("walk@noon.csv"), "time,degrees\n0,-90\n1,90\n");
 
     Placement placement = Placement.parse(file + "@" + path + ",+3 dB");
@@ -154,6 +157,33 @@ class RendererTest {
 
   private Ears mix(String... sources) {
     return Mixdown.of(
-        Stream.of(sources).map(Placement::parse).toList(), panner(), Course.AHEAD, warning -> {});
+        Stream.of(sources).map(text -> Placement.parse(text).source(warning -> {})).toList(),
+        panner(),
+        Course.AHEAD,
+        warning -> {});
   }
+
+private static Path writeSound(Path file, int seconds) {
+float[] noise = new Dice(1, 0).noise(seconds * RATE);
+return write(file, Mix.scaled(new Ears(noise, noise), 0.1));
+}
+
+private static void writeRoom(Path room, IntStream degrees, IntFunction<Ears> response) {
+try {
+StringBuilder index = new StringBuilder("azimuth,file\n");
+Files.createDirectories(room);
+degrees.forEach(at -> index.append(at).append(',').append(write(room.resolve(at + ".wav"), response.apply(at)).getFileName()).append('\n'));
+Files.writeString(room.resolve("index.csv"), index);
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}
+
+private static Path write(Path file, Ears ears) {
+try (WavWriter wav = new WavWriter(file, RATE)) {
+wav.append(ears);
+wav.commit();
+}
+return file;
+}
 }

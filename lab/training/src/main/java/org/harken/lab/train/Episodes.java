@@ -17,7 +17,7 @@ import org.harken.api.SourceModel;
 import org.harken.api.Weights;
 import org.harken.assembly.Periphery;
 import org.harken.assembly.Wiring;
-import org.harken.assembly.enrol.Enroller;
+import org.harken.assembly.enrol.Fitter;
 import org.harken.assembly.stream.Frames;
 import org.harken.assembly.stream.Hearing;
 import org.harken.assembly.stream.Intake;
@@ -74,24 +74,25 @@ final class Episodes implements Function<Dice, Episode> {
   private final Periphery periphery;
   private final Layout layout;
   private final Scenes scenes;
-  private final Enroller enroller;
+  private final Fitter fitter;
   private final Map<Known, Episode.Enrolled> enrolled = new ConcurrentHashMap<>();
 
   Episodes(Wiring wiring, Material material, long seed) {
     periphery = wiring.periphery();
     layout = periphery.layout();
     scenes = WorldScenes.forStreams(material, new Cast(material, seed));
-    enroller = Enroller.quick(wiring, seed);
+    fitter = Fitter.quick(wiring, seed);
   }
 
   @Override
   public Episode apply(Dice dice) {
     Scene scene = scenes.draw(dice);
-    Frames mixture = new Hearing(layout).features(periphery, scene.mixture(layout.sampleRate()));
+    Frames mixture;
+    try (Hearing hearing = new Hearing(layout)) {
+      mixture = hearing.features(periphery, scene.mixture(layout.sampleRate()));
+    }
     List<Ratemap> alone =
-        scene.parts().stream()
-            .map(part -> new Hearing(layout).ratemap(periphery, part.sound()))
-            .toList();
+        scene.parts().stream().map(part -> Hearing.ratemap(periphery, part.sound())).toList();
     List<Episode.Source> sources = new ArrayList<>();
     for (int i = 0; i < alone.size(); i++) {
       sources.add(new HeardPart(scene.parts().get(i), layout, share(i, alone, mixture.ratemap())));
@@ -131,6 +132,6 @@ final class Episodes implements Function<Dice, Episode> {
     return new Rehearsed(
         known.kind(),
         known.identity(),
-        known.take().map(take -> enroller.inManyRooms(take.get(), seed)).orElse(List.of()));
+        known.take().map(take -> fitter.inManyRooms(take.get(), seed)).orElse(List.of()));
   }
 }

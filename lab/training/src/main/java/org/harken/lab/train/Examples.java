@@ -22,7 +22,7 @@ import org.harken.assembly.Chain;
 import org.harken.assembly.Periphery;
 import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
-import org.harken.assembly.enrol.Enroller;
+import org.harken.assembly.enrol.Fitter;
 import org.harken.assembly.stream.Attention;
 import org.harken.assembly.stream.Frames;
 import org.harken.assembly.stream.HeadTurns;
@@ -43,13 +43,13 @@ final class Examples implements Function<Dice, Example> {
   private final Periphery periphery;
   private final Optional<Chain> before;
   private final Scenes scenes;
-  private final Enroller enroller;
+  private final Fitter fitter;
   private final Map<Known, SourceModel> enrolled = new ConcurrentHashMap<>();
 
   Examples(Stage stage, Wiring wiring, Material material, long seed) {
     this.stage = stage;
     periphery = wiring.periphery();
-    enroller = Enroller.quick(wiring, seed);
+    fitter = Fitter.quick(wiring, seed);
     Cast cast = new Cast(material, seed);
     if (stage == Stage.LOCALISER) {
       boolean diffuse =
@@ -82,9 +82,14 @@ final class Examples implements Function<Dice, Example> {
 
   @Override
   public Example apply(Dice dice) {
-    Scene scene = scenes.draw(dice);
+    try (Hearing hearing = new Hearing(periphery.layout());
+        Attention attention = new Attention()) {
+      return example(scenes.draw(dice), hearing, attention);
+    }
+  }
+
+  private Example example(Scene scene, Hearing hearing, Attention attention) {
     Layout layout = periphery.layout();
-    Hearing hearing = new Hearing(layout);
     Frames features = hearing.features(periphery, scene.mixture(layout.sampleRate()));
     int audible = Intake.audibleBands(layout, scene.recorderRate());
     Optional<Azimuth> azimuth = scene.azimuth(layout.middleOf(features.count()));
@@ -108,15 +113,13 @@ final class Examples implements Function<Dice, Example> {
             model(scene.background()).orElse(chain.background()));
     return new Example(
         stage == Stage.FUSION ? window.with(HeadTurns.undone(frames)) : window,
-        new Attention().weigh(chain, window),
+        attention.weigh(chain, frames, window),
         azimuth,
         share);
   }
 
   private Weights share(Ears wanted, Ears rest) {
-    return Mix.share(
-        new Hearing(periphery.layout()).ratemap(periphery, wanted),
-        new Hearing(periphery.layout()).ratemap(periphery, rest));
+    return Mix.share(Hearing.ratemap(periphery, wanted), Hearing.ratemap(periphery, rest));
   }
 
   private Optional<SourceModel> model(Known known) {
@@ -126,6 +129,6 @@ final class Examples implements Function<Dice, Example> {
             take ->
                 enrolled.computeIfAbsent(
                     known,
-                    key -> enroller.enrol("a training sound", List.of(take.get()), known.kind())));
+                    key -> fitter.enrol("a training sound", List.of(take.get()), known.kind())));
   }
 }

@@ -1,5 +1,8 @@
 package org.harken.lab.train;
 
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.harken.api.SettingException;
 import org.harken.api.Stage;
 
 /** What one training fits. */
@@ -13,8 +16,28 @@ public enum Subject {
   /** One model that the three share. */
   ALL;
 
+  /** Returns the subject that is one stage alone. */
+  public static Subject of(Stage stage) {
+    return Stream.of(LOCALISER, WEIGHTING, FUSION)
+        .filter(subject -> subject.stage() == stage)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    "the " + stage + " can't be trained; the localiser, weighting and fusion can"));
+  }
+
+  /** Says what a held-out error means. */
+  public String score(double error) {
+    return String.format(
+        Locale.ROOT,
+        "held-out error %.1f%% of %s",
+        100 * error,
+        stage() == Stage.FUSION ? "scenes" : "single bins");
+  }
+
   /** Returns the stage whose plugin offers the trainer. */
-  Stage stage() {
+  public Stage stage() {
     return this == ALL ? Stage.FUSION : Stage.valueOf(name());
   }
 }

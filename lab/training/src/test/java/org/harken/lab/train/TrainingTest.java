@@ -24,7 +24,7 @@ class TrainingTest {
   @TempDir Path folder;
 
   /** Stops a training after some round, as a kill would. */
-  private record Interrupt(int after, List<Integer> resumptions) implements Training.Progress {
+  private record Interrupt(int after, List<Integer> resumptions) implements TrainingRun.Progress {
     @Override
     public void resumed(int rounds) {
       resumptions.add(rounds);
@@ -38,14 +38,14 @@ class TrainingTest {
     }
   }
 
-  private static Training training(long seed) {
+  private static TrainingRun training(long seed) {
     float[] noise = new float[32000];
     Random random = new Random(1);
     IntStream.range(0, noise.length).forEach(n -> noise[n] = (float) random.nextGaussian());
     Head head = Kemar.head(16000);
     Settings small =
         Settings.of("paper").with("frontend.bands", "4").with("localiser.hidden", "32");
-    return new Training(
+    return new TrainingRun(
         new Plan(Subject.LOCALISER, 100, seed),
         new Wiring(small, Catalogue.installed(), List.of()),
         new Material(List.of(head), List.of(noise), List.of()));

@@ -6,19 +6,18 @@ import java.util.function.Consumer;
 import org.harken.api.Ears;
 import org.jspecify.annotations.Nullable;
 
-/** The two ears of a recording, read in blocks at its own rate and watched for faults. */
+/** The two ears of a recording, read in blocks at its own rate. */
 public final class EarInput implements AutoCloseable {
   private final EarSource source;
   private final String name;
   private final int rate;
-  private final RecordingCheck check;
+
   private boolean ended;
 
-  private EarInput(EarSource source, String name, int rate, Consumer<String> warnings) {
+  private EarInput(EarSource source, String name, int rate) {
     this.source = source;
     this.name = name;
     this.rate = rate;
-    this.check = new RecordingCheck(name, rate, warnings);
   }
 
   /** Opens a file of two channels. */
@@ -39,7 +38,7 @@ public final class EarInput implements AutoCloseable {
     try {
       right = AudioInput.open(rightFile, warnings);
       String name = leftFile + " + " + rightFile;
-      return new EarInput(new MonoPair(left, right, warnings), name, left.rate(), warnings);
+      return new EarInput(new MonoPair(left, right, warnings), name, left.rate());
     } catch (RuntimeException e) {
       left.close();
       if (right != null) {
@@ -55,7 +54,7 @@ public final class EarInput implements AutoCloseable {
   public static EarInput of(
       AudioInput input, @Nullable ChannelChoice choice, Consumer<String> warnings) {
     try {
-      return new EarInput(ChosenChannels.of(input, choice), input.name(), input.rate(), warnings);
+      return new EarInput(ChosenChannels.of(input, choice), input.name(), input.rate());
     } catch (RuntimeException e) {
       input.close();
       throw e;
@@ -79,7 +78,7 @@ public final class EarInput implements AutoCloseable {
     }
     Optional<Ears> ears = source.next();
     ended = ears.isEmpty();
-    ears.ifPresentOrElse(check::hear, check::finish);
+
     return ears;
   }
 

@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
@@ -95,53 +93,8 @@ class EarInputTest {
         .hasMessageContaining("at 48000 Hz");
   }
 
-  @Test
-  void eachFaultIsNamedOnce() throws IOException {
-    float[] offset = changed(LOW, x -> 0.1);
-    assertThat(warningsOf(LOW, changed(LOW, x -> x + 0.1)))
-        .singleElement()
-        .asString()
-        .contains("same sound in both");
-    assertThat(warningsOf(offset, HIGH)).singleElement().asString().contains("dead left");
-    assertThat(warningsOf(LOW, changed(HIGH, x -> x / 1000)))
-        .singleElement()
-        .asString()
-        .contains("dead right");
-    assertThat(warningsOf(changed(LOW, x -> Math.max(-1, Math.min(1, 4 * x))), HIGH))
-        .singleElement()
-        .asString()
-        .contains("clipped");
-  }
-
-  @Test
-  void silenceOffsetsShadowAndLoudFloatsAreNoFaults() throws IOException {
-    assertThat(warningsOf(new float[LENGTH], new float[LENGTH])).isEmpty();
-    assertThat(warningsOf(changed(LOW, x -> 0.3), changed(LOW, x -> 0.3))).isEmpty();
-    assertThat(warningsOf(LOW, changed(LOW, x -> x / 30))).isEmpty();
-    assertThat(warningsOf(changed(LOW, x -> 2 * x), changed(HIGH, x -> 9 * x))).isEmpty();
-  }
-
-  @Test
-  void aLongStreamIsWarnedOfBeforeItEnds() throws IOException {
-    float[] tone = Sounds.tone(440, Sounds.RATE, 25 * Sounds.RATE);
-    assertThat(warningsOf(tone, tone)).singleElement().asString().contains("in its first 10 s");
-  }
-
-  private List<String> warningsOf(float[] left, float[] right) throws IOException {
-    warnings.clear();
-    drain(EarInput.open(file("a", left, right), warnings::add));
-    return warnings;
-  }
-
   private Path file(String name, float[]... channels) throws IOException {
     return Files.write(folder.resolve(name), Wav.of(channels));
-  }
-
-  private static float[] changed(float[] samples, DoubleUnaryOperator change) {
-    float[] changed = new float[samples.length];
-    IntStream.range(0, samples.length)
-        .forEach(i -> changed[i] = (float) change.applyAsDouble(samples[i]));
-    return changed;
   }
 
   private static Ears drain(EarInput input) {

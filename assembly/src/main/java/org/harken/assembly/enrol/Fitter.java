@@ -21,7 +21,7 @@ import org.harken.io.audio.Clip;
 import org.harken.io.room.Room;
 
 /** Fits source models that serve every bundled preset and the given configuration. */
-public final class Enroller {
+public final class Fitter {
   /** The weightings of all the presets. */
   private static final List<String> BUNDLED = List.of("gmm", "gmm-relative", "dnn", "recurrent");
 
@@ -38,15 +38,15 @@ public final class Enroller {
   private final long seed;
 
   /**
-   * Makes an enroller.
+   * Makes a fitter.
    *
    * @param room where the paper's weighting hears dry audio; the bundled head if empty
    */
-  public Enroller(Wiring wiring, Optional<Room> room, long seed) {
+  public Fitter(Wiring wiring, Optional<Room> room, long seed) {
     this(withWeightings(wiring, BUNDLED), Map.of(), room, MOST_PLAYS, seed);
   }
 
-  private Enroller(
+  private Fitter(
       Wiring wiring, Map<String, Tensor> kept, Optional<Room> room, int mostPlays, long seed) {
     this.wiring = wiring;
     this.kept = kept;
@@ -57,17 +57,17 @@ public final class Enroller {
         Suppliers.memoize(() -> room.orElseGet(() -> Kemar.room(periphery.layout().sampleRate())));
   }
 
-  /** Returns an enroller for the hundreds of sources in training: only the wiring's weightings. */
-  public static Enroller quick(Wiring wiring, long seed) {
-    return new Enroller(wiring, Map.of(), Optional.empty(), QUICK_PLAYS, seed);
+  /** Returns a fitter for the hundreds of sources in training: only the wiring's weightings. */
+  public static Fitter quick(Wiring wiring, long seed) {
+    return new Fitter(wiring, Map.of(), Optional.empty(), QUICK_PLAYS, seed);
   }
 
-  /** Returns an enroller that fits only the wiring's weightings, and keeps the rest of a model. */
-  public static Enroller over(SourceModel base, Wiring wiring, Optional<Room> room, long seed) {
+  /** Returns a fitter that fits only the wiring's weightings, and keeps the rest of a model. */
+  public static Fitter over(SourceModel base, Wiring wiring, Optional<Room> room, long seed) {
     base.model().requireFrontend(wiring.periphery().layout());
     List<String> classic =
         wiring.settings().classic().map(other -> other.plugins(Stage.WEIGHTING)).orElse(List.of());
-    return new Enroller(
+    return new Fitter(
         withWeightings(wiring, classic), base.model().tensors(), room, MOST_PLAYS, seed);
   }
 

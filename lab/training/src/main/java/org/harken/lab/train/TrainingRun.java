@@ -17,7 +17,7 @@ import org.harken.io.Safetensors;
 import org.harken.lab.simulate.Material;
 
 /** Trains any plugin through its {@link Learner}. */
-public final class Training {
+public final class TrainingRun {
   private static final int ROUNDS_PER_SCORE = 5;
 
   /** Follows a training. */
@@ -34,7 +34,7 @@ public final class Training {
   private final Material material;
 
   /** Makes a training of the wiring's plugins for the plan's subject. */
-  public Training(Plan plan, Wiring wiring, Material material) {
+  public TrainingRun(Plan plan, Wiring wiring, Material material) {
     this.plan = plan;
     this.wiring = wiring;
     this.material = material;

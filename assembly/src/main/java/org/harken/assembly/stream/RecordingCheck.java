@@ -1,4 +1,4 @@
-package org.harken.io.audio;
+package org.harken.assembly.stream;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -30,7 +30,6 @@ final class RecordingCheck {
     }
   }
 
-  private final String name;
   private final int rate;
   private final Consumer<String> warnings;
   private final Set<Fault> reported = new HashSet<>();
@@ -39,8 +38,8 @@ final class RecordingCheck {
   private final Signal difference = new Signal();
   private long untilReview;
 
-  RecordingCheck(String name, int rate, Consumer<String> warnings) {
-    this.name = name;
+  RecordingCheck(int rate, Consumer<String> warnings) {
+
     this.rate = rate;
     this.warnings = warnings;
     this.untilReview = (long) REVIEW_SECONDS * rate;
@@ -74,7 +73,7 @@ final class RecordingCheck {
 
   private void report(Fault fault, boolean found, String when) {
     if (found && reported.add(fault)) {
-      warnings.accept(name + " " + fault.wording.formatted(when));
+      warnings.accept("the audio " + fault.wording.formatted(when));
     }
   }
 

@@ -1,0 +1,31 @@
+package org.harken.assembly.stream;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.harken.api.SourceModel;
+import org.harken.assembly.Chain;
+
+/** One stream's {@link Attention} for each target. */
+final class Attentions {
+  private final Map<String, Attention> byTarget = new HashMap<>();
+
+  /** Returns a target's, after closing those of the targets that the chain no longer has. */
+  Attention of(Chain chain, SourceModel target) {
+    keepOnly(chain.targets().stream().map(SourceModel::name).toList());
+    return byTarget.computeIfAbsent(target.name(), name -> new Attention());
+  }
+
+  void close() {
+    keepOnly(List.of());
+  }
+
+  private void keepOnly(List<String> targets) {
+    for (String name : List.copyOf(byTarget.keySet())) {
+      if (!targets.contains(name)) {
+        Objects.requireNonNull(byTarget.remove(name)).close();
+      }
+    }
+  }
+}
