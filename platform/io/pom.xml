@@ -37,6 +37,10 @@
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
     <!-- jhdf's own needs, which module-info.java must name on its behalf. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -10,6 +10,7 @@ module org.harken.io {
   requires transitive org.harken.api;
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.csv;
+  requires JTransforms;
   requires io.jhdf;
 
   // jhdf is an automatic module, which can't ask for these itself.

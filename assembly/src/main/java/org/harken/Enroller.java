@@ -46,7 +46,7 @@ public final class Enroller {
   /** Adds an audio file, or all those in a folder. */
   public Enroller add(Path fileOrFolder) {
     names.add(fileOrFolder.toString());
-    for (Path file : AudioFiles.expand(List.of(fileOrFolder))) {
+    for (Path file : AudioFiles.expand(List.of(fileOrFolder), draft.warnings())) {
       takes.add(new Take(file.toString(), rate -> Clip.read(file, rate, draft.warnings())));
     }
     return this;

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param presence the chance that the target is present; 1 from a fusion that has no test of it
  */
 public record Belief(double[] probabilities, double presence) {
-/** Under one, so that a lone sharp peak beats its neighbours, whose range holds it too. */
-private static final double NEIGHBOUR_WORTH = 0.9;
+  /** Under one, so that a lone sharp peak beats its neighbours, whose range holds it too. */
+  private static final double NEIGHBOUR_WORTH = 0.9;
 
-/** Returns the belief that the target is not there. */
+  /** Returns the belief that the target is not there. */
   public static Belief absent(AzimuthGrid grid) {
     double[] flat = new double[grid.size()];
     Arrays.fill(flat, 1.0 / grid.size());
@@ -78,13 +78,21 @@ private static final double NEIGHBOUR_WORTH = 0.9;
     return peaks;
   }
 
-/**
-* Returns the peaks as answers, the best first. An answer is right if it is near the truth, so
-* each has the probability within {@link Azimuth#TOLERANCE} of it.
-*/
-public List<Peak> likeliestToBeRight() {
-double[] worth = new double[probabilities.length];
-Arrays.setAll(worth, i -> NEIGHBOUR_WORTH * shareNear(grid().azimuth(i)) + (1 - NEIGHBOUR_WORTH) * probabilities[i]);
-return new Belief(worth, 1).peaks().stream().map(peak -> new Peak(peak.azimuth(), shareNear(peak.azimuth()))).sorted(Comparator.comparingDouble(Peak::probability).reversed()).toList();
-}
+  /**
+   * Returns the peaks as answers, the best first. An answer is right if it is near the truth, so
+   * each has the probability within {@link Azimuth#TOLERANCE} of it.
+   */
+  public List<Peak> likeliestToBeRight() {
+    double[] worth = new double[probabilities.length];
+    Arrays.setAll(
+        worth,
+        i ->
+            NEIGHBOUR_WORTH * shareNear(grid().azimuth(i))
+                + (1 - NEIGHBOUR_WORTH) * probabilities[i]);
+    return new Belief(worth, 1)
+        .peaks().stream()
+            .map(peak -> new Peak(peak.azimuth(), shareNear(peak.azimuth())))
+            .sorted(Comparator.comparingDouble(Peak::probability).reversed())
+            .toList();
+  }
 }

@@ -30,14 +30,15 @@ public final class Models {
   }
 
   Model load(String nameOrFile) {
-    return library(nameOrFile)
-        .map(offer -> PluginFailure.guardSetup(offer, () -> contents(offer).load(nameOrFile)))
+    String name = spelled(nameOrFile);
+    return library(name)
+        .map(offer -> PluginFailure.guardSetup(offer, () -> contents(offer).load(name)))
         .orElseGet(() -> Safetensors.read(file(nameOrFile)));
   }
 
   /** Returns a value that stays equal for as long as loading would give the same model. */
   Object stamp(String nameOrFile) {
-    Optional<Offer> library = library(nameOrFile);
+    Optional<Offer> library = library(spelled(nameOrFile));
     if (library.isPresent()) {
       return library.get();
     }
@@ -46,6 +47,20 @@ public final class Models {
 
   static Object stamp(File file) {
     return List.of(file.lastModified(), file.length());
+  }
+
+  /**
+   * Returns a library's spelling of a name in any letter case, unless a file has that very name.
+   */
+  private String spelled(String name) {
+    if (library(name).isPresent() || asFile(name).filter(Files::exists).isPresent()) {
+      return name;
+    }
+    return libraries.stream()
+        .flatMap(offer -> names(offer).stream().sorted())
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElse(name);
   }
 
   private Optional<Offer> library(String name) {

@@ -9,6 +9,7 @@ import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.api.Azimuth;
 import org.harken.cli.input.HeadMotion;
+import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Format;
 import org.harken.io.audio.AudioInput;
@@ -66,10 +67,18 @@ final class DemoCommand implements Runnable {
   }
 
   private List<Localisation> locate(Harken harken) {
-    try (EarInput ears =
-        EarInput.of(
-            AudioInput.open(resource(SAMPLE), SAMPLE, terminal::warn), null, terminal::warn)) {
-      return new Listener(harken, HeadMotion.STILL, terminal).locate(ears, locator -> {});
+    Recording sample =
+        new Recording(
+            SAMPLE,
+            List.of(),
+            false,
+            () ->
+                EarInput.of(
+                    AudioInput.open(resource(SAMPLE), SAMPLE, terminal::warn),
+                    null,
+                    terminal::warn));
+    try (EarInput ears = sample.open()) {
+      return new Listener(harken, HeadMotion.STILL, terminal).locate(sample, ears, locator -> {});
     }
   }
 

@@ -68,7 +68,8 @@ final class FeaturesCommand implements Runnable {
             new FeatureFiles(
                 folder, inputs, harken.layout(), localises ? harken.targets() : List.of())) {
       Listener listener = new Listener(harken, HeadMotion.STILL, terminal);
-      List<Localisation> answers = listener.locate(ears, locator -> locator.observe(files::add));
+      List<Localisation> answers =
+          listener.locate(recording, ears, locator -> locator.observe(files::add));
       files.commit();
       if (localises) {
         AnswerPrinter printer = listener.printer(printed, "file");

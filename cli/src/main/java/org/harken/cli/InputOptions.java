@@ -49,7 +49,8 @@ final class InputOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "Of raw samples: s16le (the default), s24le, s32le, f32le and others.")
+      description =
+          "Of raw samples: s16le (the default), s24le, s32le, f32le and others, or ALSA's names.")
   private @Nullable String encoding;
 
   @Option(names = "--channel-count", paramLabel = "N", description = "Of raw samples. Default: 2.")
@@ -94,6 +95,7 @@ final class InputOptions {
     return new Recording(
         device.name(),
         List.of(),
+        false,
         () ->
             EarInput.of(
                 device.open(hertz, channelCount(), terminal::warn), choice, terminal::warn));
@@ -112,18 +114,20 @@ final class InputOptions {
     return new Recording(
         leftEar + " + " + rightEar,
         List.of(leftEar, rightEar),
+        false,
         () -> EarInput.openPair(leftEar, rightEar, terminal::warn));
   }
 
   private Stream<Recording> within(
       Path path, Optional<RawFormat> raw, @Nullable ChannelChoice choice) {
     try {
-      return AudioFiles.expand(List.of(path)).stream()
+      return AudioFiles.expand(List.of(path), terminal::warn).stream()
           .map(
               file ->
                   new Recording(
                       file.toString(),
                       List.of(behind(file)),
+                      raw.isPresent(),
                       () -> EarInput.of(open(file, raw), choice, terminal::warn)));
     } catch (HarkenException e) {
       // A folder that fails does so in its turn, as a file does, and the others still run.
@@ -131,6 +135,7 @@ final class InputOptions {
           new Recording(
               path.toString(),
               List.of(),
+              false,
               () -> {
                 throw e;
               }));

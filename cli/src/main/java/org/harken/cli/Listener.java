@@ -8,6 +8,7 @@ import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.Locator;
 import org.harken.cli.input.HeadMotion;
+import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Format;
@@ -17,9 +18,9 @@ import org.harken.lab.report.Timeline;
 /** Takes whole recordings through a {@link Locator}. */
 record Listener(Harken harken, HeadMotion head, Terminal terminal) {
   /** Returns the answers for an input, after handing the locator to one who observes it. */
-  List<Localisation> locate(EarInput input, Consumer<Locator> observer) {
+  List<Localisation> locate(Recording recording, EarInput input, Consumer<Locator> observer) {
     try (Locator locator =
-        harken.locator(input.rate(), warning -> terminal.warn(input.name() + ": " + warning))) {
+        harken.locator(input.rate(), warning -> terminal.warn(recording.warning(warning)))) {
       observer.accept(locator);
       head.hear(input, locator::push, () -> true, terminal::warn);
       return locator.finish();

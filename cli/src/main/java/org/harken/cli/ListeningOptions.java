@@ -3,14 +3,14 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.harken.Harken;
 import org.harken.assembly.Settings;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.io.OutputFile;
-import org.harken.io.text.YawLog;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code locate} and {@code track} share. */
@@ -21,11 +21,7 @@ final class ListeningOptions {
       description = "How much audio is judged at once. Default: 2.")
   private @Nullable String window;
 
-  @Option(
-      names = "--yaw",
-      paramLabel = "CSV",
-      description = "The head's turns, as rows of time and degrees to the left.")
-  private @Nullable Path yaw;
+  @Mixin private final YawOptions yaw = new YawOptions();
 
   @Option(
       names = "--report",
@@ -38,8 +34,8 @@ final class ListeningOptions {
     return (window == null ? builder : builder.set(Settings.WINDOW.name(), window)).build();
   }
 
-  HeadMotion head() {
-    return new HeadMotion(Optional.ofNullable(yaw).map(YawLog::read));
+  HeadMotion head(Consumer<String> warnings) {
+    return new HeadMotion(yaw.read(warnings));
   }
 
   Optional<Path> report() {
@@ -51,6 +47,6 @@ final class ListeningOptions {
     OutputFile.requireDistinct(
         output, recordings.stream().flatMap(recording -> recording.files().stream()).toList());
     OutputFile.requireDistinct(output, pipeline.files());
-    OutputFile.requireDistinct(output, Stream.ofNullable(yaw).toList());
+    OutputFile.requireDistinct(output, yaw.files());
   }
 }

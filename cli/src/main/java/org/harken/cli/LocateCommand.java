@@ -64,7 +64,7 @@ final class LocateCommand implements Callable<Integer> {
   public Integer call() {
     List<Recording> recordings = input.recordings(paths);
     checkOutputs(recordings);
-    HeadMotion head = listening.head();
+    HeadMotion head = listening.head(terminal::warn);
     try (Harken harken = listening.harken(pipeline)) {
       if (extract != null && recordings.size() * harken.targets().size() > 1) {
         throw new SettingException("--extract writes one file; give one recording and one target");
@@ -127,8 +127,8 @@ final class LocateCommand implements Callable<Integer> {
     try (EarInput ears = recording.open()) {
       answers =
           extract == null
-              ? listener.locate(ears, locator -> locator.observe(draw))
-              : extractTo(extract, listener, ears, draw);
+              ? listener.locate(recording, ears, locator -> locator.observe(draw))
+              : extractTo(extract, listener, recording, ears, draw);
     }
     return new Heard(
         answers,
@@ -141,10 +141,15 @@ final class LocateCommand implements Callable<Integer> {
   }
 
   private static List<Localisation> extractTo(
-      Path file, Listener listener, EarInput ears, Consumer<Observation> draw) {
+      Path file,
+      Listener listener,
+      Recording recording,
+      EarInput ears,
+      Consumer<Observation> draw) {
     try (WavWriter wav = new WavWriter(file, ears.rate())) {
       List<Localisation> answers =
           listener.locate(
+              recording,
               ears,
               locator -> {
                 locator.observe(draw);

@@ -3,16 +3,14 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.harken.Audio;
 import org.harken.io.OutputFile;
 import org.harken.io.room.Room;
-import org.harken.io.text.YawLog;
 import org.harken.lab.Rendering;
 import org.harken.lab.render.Mixdown;
 import org.harken.lab.render.Placement;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code harken render}. */
@@ -43,11 +41,7 @@ final class RenderCommand implements Runnable {
   @Option(names = "--out", paramLabel = "WAV", required = true, description = "The file to write.")
   private Path out = Path.of("");
 
-  @Option(
-      names = "--yaw",
-      paramLabel = "CSV",
-      description = "The turns of the head, as time,degrees.")
-  private @Nullable Path yaw;
+  @Mixin private final YawOptions yaw = new YawOptions();
 
   @Option(names = "--rate", paramLabel = "HZ", description = "Default: 16000.")
   private int rate = 16_000;
@@ -67,9 +61,7 @@ final class RenderCommand implements Runnable {
     List<Placement> placements = sources.stream().map(Placement::parse).toList();
     OutputFile.requireDistinct(out, inputs(placements));
     sources.forEach(rendering::source);
-    if (yaw != null) {
-      rendering.yaw(YawLog.read(yaw)::degreesAt);
-    }
+    yaw.read(terminal::warn).ifPresent(log -> rendering.yaw(log::degreesAt));
     Audio scene = rendering.render();
     if (sixteenBit) {
       Mixdown.writeSixteenBit(scene.ears(), rate, out, terminal::warn);
@@ -81,7 +73,7 @@ final class RenderCommand implements Runnable {
   private List<Path> inputs(List<Placement> placements) {
     List<Path> inputs = new ArrayList<>(Room.files(room));
     placements.forEach(source -> inputs.addAll(source.inputs()));
-    Optional.ofNullable(yaw).ifPresent(inputs::add);
+    inputs.addAll(yaw.files());
     return inputs;
   }
 }

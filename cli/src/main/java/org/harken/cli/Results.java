@@ -3,7 +3,7 @@ package org.harken.cli;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import org.harken.io.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Results extends FilterOutputStream {
   private volatile @Nullable IOException failure;
 
-  Results(OutputStream out) {
+  private final BooleanSupplier isPipe;
+
+  Results(OutputStream out, BooleanSupplier isPipe) {
     super(out);
+    this.isPipe = isPipe;
   }
 
   @Override
@@ -28,9 +31,7 @@ final class Results extends FilterOutputStream {
   /** A closed pipe, as after {@code | head}, is no failure. A full disk is one. */
   void requireDelivered() {
     IOException cause = failure;
-    // Java gives no error number, only the system's words.
-    if (cause != null
-        && !String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+    if (cause != null && !isPipe.getAsBoolean()) {
       throw Messages.cannotWrite("standard output", cause);
     }
   }

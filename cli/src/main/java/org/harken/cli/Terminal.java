@@ -3,7 +3,8 @@ package org.harken.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import java.util.function.BooleanSupplier;
 import org.harken.cli.print.Screen;
 
 /** The standard streams. Results go to {@link #out}, and all else to standard error. */
@@ -16,25 +17,28 @@ final class Terminal {
   private final boolean errIsScreen;
   private volatile boolean traces;
 
-  Terminal(
-      InputStream in,
-      OutputStream out,
-      OutputStream err,
-      boolean outIsScreen,
-      boolean errIsScreen) {
+  /**
+   * Where one of the two outputs leads.
+   *
+   * @param isScreen whether it shows UTF-8 and follows escape codes
+   * @param isPipe asked only after a write has failed
+   */
+  record Outlet(OutputStream stream, Charset charset, boolean isScreen, BooleanSupplier isPipe) {}
+
+  Terminal(InputStream in, Outlet out, Outlet err) {
     this.in = in;
-    results = new Results(out);
-    this.out = new PrintWriter(results, true, StandardCharsets.UTF_8);
-    this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
-    this.outIsScreen = outIsScreen;
-    this.errIsScreen = errIsScreen;
+    results = new Results(out.stream(), out.isPipe());
+    this.out = new PrintWriter(results, true, out.charset());
+    this.err = new PrintWriter(err.stream(), true, err.charset());
+    outIsScreen = out.isScreen();
+    errIsScreen = err.isScreen();
   }
 
   InputStream in() {
     return in;
   }
 
-  /** Returns standard output, in UTF-8. Each {@code println} flushes it. */
+  /** Returns standard output. Each {@code println} flushes it. */
   PrintWriter out() {
     return out;
   }

@@ -80,25 +80,27 @@ final class TrackCommand implements Runnable {
     listening
         .report()
         .ifPresent(report -> listening.requireFree(report, List.of(recording), pipeline));
-    HeadMotion head = listening.head();
+    HeadMotion head = listening.head(terminal::warn);
     // The models load first, so that a device's buffer does not fill meanwhile.
     try (Harken harken = listening.harken(pipeline);
         EarInput ears = recording.open()) {
-      track(new Listener(harken, head, terminal), ears, recording.isLive());
+      track(new Listener(harken, head, terminal), ears, recording);
     }
   }
 
-  private void track(Listener listener, EarInput ears, boolean live) {
+  private void track(Listener listener, EarInput ears, Recording recording) {
     Tracker tracker =
         listener
             .harken()
-            .tracker(ears.rate(), warning -> terminal.warn(ears.name() + ": " + warning));
+            .tracker(ears.rate(), warning -> terminal.warn(recording.warning(warning)));
     Optional<TrackReport> report =
         listening.report().map(file -> new TrackReport(file, ears.name(), listener.timelines()));
     report.ifPresent(page -> tracker.observe(page::add));
     try (Steps steps =
             new Steps(
-                terminal, listener.harken().targets().size(), outputs(listener.fields(), live));
+                terminal,
+                listener.harken().targets().size(),
+                outputs(listener.fields(), recording.isLive()));
         Ending ending =
             new Ending(terminal, () -> report.ifPresent(TrackReport::write), steps::close)) {
       listener

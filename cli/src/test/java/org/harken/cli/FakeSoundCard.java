@@ -1,5 +1,6 @@
 package org.harken.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.Mockito.mock;
@@ -17,6 +18,7 @@ import javax.sound.sampled.spi.MixerProvider;
 /** A capture device that plays the sample once, and only at its rate. Java Sound finds it. */
 public final class FakeSoundCard extends MixerProvider {
   private static final Mixer.Info INFO = new Mixer.Info("Fake Ears", "Harken", "a test's", "1") {};
+  private static final int PERIOD_BYTES = 500;
   private static final AudioFormat FORMAT = new AudioFormat(Sample.RATE, 16, 2, true, false);
 
   @Override
@@ -47,10 +49,17 @@ public final class FakeSoundCard extends MixerProvider {
     TargetDataLine line = mock(TargetDataLine.class);
     when(line.getFormat()).thenReturn(FORMAT);
     when(line.getBufferSize()).thenReturn(4 * Sample.RATE);
+    when(line.available()).thenAnswer(call -> Math.min(PERIOD_BYTES, audio.available()));
+    when(line.isOpen()).thenAnswer(call -> audio.available() > 0);
     when(line.read(any(), anyInt(), anyInt()))
         .thenAnswer(
-            call ->
-                audio.readNBytes(call.getArgument(0), call.getArgument(1), call.getArgument(2)));
+            call -> {
+              assertThat((int) call.getArgument(2))
+                  .as("more would put a real line to sleep")
+                  .isLessThanOrEqualTo(line.available());
+              return audio.readNBytes(
+                  call.getArgument(0), call.getArgument(1), call.getArgument(2));
+            });
     return line;
   }
 }

@@ -1,11 +1,13 @@
 package org.harken.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,10 +25,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs bin/harken, installed under a path with spaces and called through a link. */
 @DisabledOnOs(OS.WINDOWS)
@@ -88,6 +92,85 @@ class LauncherTest {
     assertThat(Files.readString(folder.resolve("both")))
         .matches(
             "-: speech at .*°.*confidence \\d\\.\\d\\d\nharken: gone.wav does not exist.*\né.wav: speech at .*\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"})
+  void accentsWorkInALocaleThatIsNotInstalled(String locale) throws Exception {
+    Sample.wav(folder.resolve("a.wav"));
+    String line =
+        "name=$(printf '\\303\\251.wav'); cp a.wav $name; unset LC_ALL LC_CTYPE; "
+            + locale
+            + " ./link locate $name >out";
+    assertThat(shell(line).start().waitFor()).isZero();
+    assertThat(Files.readString(folder.resolve("out"))).startsWith("é.wav: speech");
+  }
+
+  @Test
+  void theCallersDescriptorsStayItsOwn() throws Exception {
+    Sample.wav(folder.resolve("a.wav"));
+    assertThat(
+            shell("./link track /dev/fd/9 --yaw /dev/fd/8 9<a.wav 8<<END >out\n0,0\n9,10\nEND")
+                .start()
+                .waitFor())
+        .isZero();
+    assertThat(Files.readString(folder.resolve("out"))).contains("in the room");
+    assertThat(folder.resolve("err")).isEmptyFile();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskIsAFailure() throws Exception {
+    assertThat(shell("./link plugins >/dev/full").start().waitFor()).isEqualTo(1);
+    assertThat(folder.resolve("err"))
+        .content()
+        .hasLineCount(1)
+        .contains("standard output can't be written");
+  }
+
+  /** Java Sound reads ALSA, which reads a private PulseAudio server that has no hardware. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aVirtualSoundCardIsHeardUntilItVanishes() throws Exception {
+    assumeTrue(
+        shell("command -v pulseaudio && ls /usr/lib/*/alsa-lib/libasound_module_pcm_pulse.so")
+                .start()
+                .waitFor()
+            == 0);
+    Sample.wav(folder.resolve("a.wav"));
+    Files.writeString(
+        folder.resolve(".asoundrc"), "pcm.!default { type pulse }\nctl.!default { type pulse }\n");
+    String home =
+        "export HOME=$PWD XDG_RUNTIME_DIR=$PWD XDG_CONFIG_HOME=$PWD PULSE_SERVER=unix:$PWD/socket; ";
+    Process server =
+        shell(
+                home
+                    + "exec pulseaudio -n --exit-idle-time=-1 --use-pid-file=no -L module-null-sink"
+                    + " -L \"module-native-protocol-unix auth-anonymous=1 socket=$PWD/socket\" 2>server.log")
+            .start();
+    Process player =
+        shell(
+                home
+                    + "until pactl info; do sleep 0.1; done >/dev/null 2>&1; touch ready; while paplay a.wav; do :; done 2>/dev/null")
+            .start();
+    try {
+      Process track =
+          shell(
+                  home
+                      + "until [ -e ready ]; do sleep 0.1; done; exec ./link track --device default --config paper")
+              .start();
+      try (BufferedReader out = track.inputReader(StandardCharsets.UTF_8)) {
+        assertThat(out.lines().limit(300).anyMatch(line -> line.contains("speech at +30°")))
+            .isTrue();
+        server.destroyForcibly();
+        out.transferTo(Writer.nullWriter());
+        assertThat(track.waitFor()).isEqualTo(1);
+      }
+      assertThat(folder.resolve("err")).content().contains("stopped recording");
+    } finally {
+      server.destroyForcibly();
+      player.destroyForcibly();
+    }
   }
 
   @Test

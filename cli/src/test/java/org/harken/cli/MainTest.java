@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -76,30 +75,11 @@ class MainTest {
     assertThat(run.status()).isEqualTo(1);
   }
 
-  @ParameterizedTest
-  @CsvSource({"Broken pipe,0", "No space left on device,1"})
-  void lostResultsAreAFailureUnlessTheReaderLeft(String cause, int status) {
-    OutputStream failing =
-        new OutputStream() {
-          @Override
-          public void write(int b) throws IOException {
-            throw new IOException(cause);
-          }
-        };
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    assertThat(
-            Main.run(
-                new Terminal(InputStream.nullInputStream(), failing, err, false, false), "plugins"))
-        .isEqualTo(status);
-    assertThat(err.toString(StandardCharsets.UTF_8).lines()).hasSize(status);
-  }
-
   @Test
   void progressInALogIsAFewPlainLines() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false, false);
+        Run.terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false);
     try (Progress progress = terminal.progress("Scenes", 1000)) {
       IntStream.range(0, 1000).parallel().forEach(i -> progress.step());
     }

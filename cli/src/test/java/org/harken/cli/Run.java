@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -30,10 +31,18 @@ record Run(int status, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            new Terminal(in, out, err, screen, screen),
+            terminal(in, out, err, screen),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  /** Returns a terminal whose standard output is a pipe. */
+  static Terminal terminal(InputStream in, OutputStream out, OutputStream err, boolean screen) {
+    return new Terminal(
+        in,
+        new Terminal.Outlet(out, StandardCharsets.UTF_8, screen, () -> true),
+        new Terminal.Outlet(err, StandardCharsets.UTF_8, screen, () -> false));
   }
 
   List<String> lines() {

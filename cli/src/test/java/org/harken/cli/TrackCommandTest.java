@@ -77,10 +77,12 @@ class TrackCommandTest {
   }
 
   @Test
-  void aCaptureDeviceIsListedAndGivesTheLinesOfAFile() {
+  void aCaptureDeviceGivesTheLinesOfAFileAndFailsWhenItVanishes() {
     assertThat(Run.of("track", "--list-devices").out()).contains("Fake Ears");
-    assertThat(Run.of("track", "--device", "fake e", "--rate", 16_000))
-        .isEqualTo(Run.of("track", scene()));
+    Run live = Run.of("track", "--device", "fake e", "--rate", 16_000);
+    assertThat(live.out()).isEqualTo(Run.of("track", scene()).out());
+    assertThat(live.err()).hasLineCount(1).contains("Fake Ears", "stopped recording");
+    assertThat(live.status()).isEqualTo(1);
     assertThat(Run.of("track", "--device", "Fake Ears").err())
         .hasLineCount(1)
         .contains("can't record 2 channels at 48000 Hz");
@@ -102,7 +104,7 @@ class TrackCommandTest {
     InputStream in =
         new SequenceInputStream(new ByteArrayInputStream(Sample.raw(), 0, 32_000), pause);
     Main.run(
-        new Terminal(in, out, OutputStream.nullOutputStream(), false, false),
+        Run.terminal(in, out, OutputStream.nullOutputStream(), false),
         "track",
         "-",
         "--rate",

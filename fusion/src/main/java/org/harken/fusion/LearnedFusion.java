@@ -11,7 +11,6 @@ import org.harken.numerics.Scratch;
 
 /** One stream's learned fusion. */
 final class LearnedFusion implements Fusion {
-  
 
   private final Judge judge;
   private final AzimuthGrid grid;
@@ -34,5 +33,5 @@ final class LearnedFusion implements Fusion {
   @Override
   public List<Peak> rank(Belief belief) {
     return belief.likeliestToBeRight();
-}
+  }
 }

@@ -1,13 +1,13 @@
 package org.harken.assembly.stream;
 
-import org.harken.api.Adaptation;
-import java.util.ArrayList;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.harken.Localisation;
 import org.harken.Observation;
+import org.harken.api.Adaptation;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
 import org.harken.api.Peak;
@@ -26,11 +26,11 @@ public final class Attention implements AutoCloseable {
   private final Fuser fuser = new Fuser();
   private final TurnMemory turns = new TurnMemory();
   private List<Weigher> weighers = List.of();
-  
-/** Each weighting adapts models of its own, so each has an adaptation of its own. */
-private final List<Running<Adaptation>> adaptations = new ArrayList<>();
 
-private Optional<Belief> latest = Optional.empty();
+  /** Each weighting adapts models of its own, so each has an adaptation of its own. */
+  private final List<Running<Adaptation>> adaptations = new ArrayList<>();
+
+  private Optional<Belief> latest = Optional.empty();
 
   /**
    * Returns what a window of frames says of a target, at a time in seconds.
@@ -60,19 +60,27 @@ private Optional<Belief> latest = Optional.empty();
     weighers = Place.follow(weighers, chain.weightings(), Weigher::new);
     Weights weights = Weights.ones(window.frames(), window.bands());
     for (int i = 0; i < weighers.size(); i++) {
-      weights = weighers.get(i).weigh(chain.weightings().get(i), adaptation(chain, i), frames, window, weights);
+      weights =
+          weighers
+              .get(i)
+              .weigh(chain.weightings().get(i), adaptation(chain, i), frames, window, weights);
     }
     return onlyWhereHeard(weights, window);
   }
 
   private Adaptation adaptation(Chain chain, int index) {
-if (adaptations.size() == index) {
-adaptations.add(new Running<>());
-}
-return expectation -> adaptations.get(index).call(chain.adaptation(), a -> Checks.checked(a.adapt(expectation), chain.layout().bands()));
-}
+    if (adaptations.size() == index) {
+      adaptations.add(new Running<>());
+    }
+    return expectation ->
+        adaptations
+            .get(index)
+            .call(
+                chain.adaptation(),
+                a -> Checks.checked(a.adapt(expectation), chain.layout().bands()));
+  }
 
-/** Returns the fusion's belief at the end of a stream's only window. */
+  /** Returns the fusion's belief at the end of a stream's only window. */
   public Belief fuse(Chain chain, Frames frames, Window window, Weights weights) {
     return Iterables.getLast(fuser.fuse(chain, frames, window, weights));
   }
@@ -107,7 +115,7 @@ return expectation -> adaptations.get(index).call(chain.adaptation(), a -> Check
   public void close() {
     weighers.forEach(Weigher::close);
     adaptations.forEach(Running::close);
-fuser.close();
+    fuser.close();
   }
 
   private static Weights onlyWhereHeard(Weights weights, Window window) {

@@ -12,8 +12,6 @@ import org.harken.assembly.Link;
 final class Weigher implements Place<Weighting> {
   private final Running<Weighting> weighting = new Running<>();
 
-  
-
   /** What a causal weighting said of the frames of the last window. */
   private float[][] kept = {};
 
@@ -25,18 +23,20 @@ final class Weigher implements Place<Weighting> {
   }
 
   /** Returns the weights of the window of some frames. */
-  Weights weigh(Link<Weighting> link, Adaptation adaptation, Frames frames, Window window, Weights earlier) {
+  Weights weigh(
+      Link<Weighting> link, Adaptation adaptation, Frames frames, Window window, Weights earlier) {
     if (weighting.call(link, w -> w instanceof CausalWeighting)) {
       return continued(link, frames, window).times(earlier);
     }
-    
+
     return Hearing.isSilent(window)
         ? earlier
         : weighting.call(
             link,
             frames,
             w ->
-                Checks.checked(w.weigh(window, earlier, adaptation), window.frames(), window.bands()));
+                Checks.checked(
+                    w.weigh(window, earlier, adaptation), window.frames(), window.bands()));
   }
 
   private Weights continued(Link<Weighting> link, Frames frames, Window window) {
@@ -64,6 +64,5 @@ final class Weigher implements Place<Weighting> {
   @Override
   public void close() {
     weighting.close();
-    
   }
 }

@@ -1,12 +1,12 @@
 package org.harken.integration;
 
-import java.util.stream.LongStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.harken.Harken;
 import org.harken.Locator;
 import org.harken.Observation;

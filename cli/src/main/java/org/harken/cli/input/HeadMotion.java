@@ -55,7 +55,7 @@ public record HeadMotion(Optional<YawLog> log) {
     checkCover(input.name(), (double) heard / input.rate(), warnings);
   }
 
-  /** A log in milliseconds or in the time of day would otherwise pass for a still head. */
+  /** A log in unnamed milliseconds, or by another clock, would otherwise pass for a still head. */
   private void checkCover(String name, double seconds, Consumer<String> warnings) {
     log.filter(
             poses ->
@@ -65,7 +65,7 @@ public record HeadMotion(Optional<YawLog> log) {
         .ifPresent(
             poses ->
                 warnings.accept(
-                    "%s lasts %s s, but --yaw covers %s to %s s; are its times in seconds? Outside them the head is taken as still"
+                    "%s lasts %s s, but --yaw covers %s to %s s; if they are not seconds, name the unit, as in 'time (ms)'. Outside them the head is taken as still"
                         .formatted(
                             name,
                             Wording.decimals(seconds, 1),

@@ -1,13 +1,17 @@
 package org.harken.cli.input;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import javax.sound.sampled.TargetDataLine;
 
-/** A capture line as a stream. The JDK's own would wait until the reader's whole buffer is full. */
+/** A capture line as a stream that gives what has arrived. It has no end but failure. */
 final class LineStream extends InputStream {
-  private static final int READS_PER_SECOND = 100;
+  private static final long POLL_MILLIS = 5;
+
+  /** An unplugged device reports no error, only that nothing has come yet. */
+  private static final int PATIENCE_SECONDS = 3;
 
   private final TargetDataLine line;
   private final String name;
@@ -22,37 +26,55 @@ final class LineStream extends InputStream {
   }
 
   @Override
-  public int read() {
-    return fill() ? arrived.get() & 0xff : -1;
+  public int read() throws IOException {
+    fill();
+    return arrived.get() & 0xff;
   }
 
   @Override
-  public int read(byte[] into, int offset, int length) {
-    if (!fill()) {
-      return -1;
-    }
+  public int read(byte[] into, int offset, int length) throws IOException {
+    fill();
     int count = Math.min(length, arrived.remaining());
     arrived.get(into, offset, count);
     return count;
   }
 
-  /** A line gives nothing once it is stopped or unplugged. */
-  private boolean fill() {
-    if (!arrived.hasRemaining()) {
-      if (!warned && line.available() >= line.getBufferSize()) {
-        warned = true;
-        warnings.accept(
-            name
-                + " records faster than it is heard, so audio was lost; use fewer targets or a shorter --window");
+  /** Asked for more than it has, the JDK's line sleeps for a quarter of its buffer. */
+  private void fill() throws IOException {
+    int frame = line.getFormat().getFrameSize();
+    for (long waited = 0; !arrived.hasRemaining(); waited += POLL_MILLIS) {
+      int available = line.available() / frame * frame;
+      if (available > 0) {
+        take(available);
       }
-      byte[] bytes =
-          new byte
-              [(int) line.getFormat().getFrameRate()
-                  / READS_PER_SECOND
-                  * line.getFormat().getFrameSize()];
-      arrived = ByteBuffer.wrap(bytes, 0, Math.max(0, line.read(bytes, 0, bytes.length)));
+      if (!arrived.hasRemaining()) {
+        if (!line.isOpen() || waited > 1000 * PATIENCE_SECONDS) {
+          throw new IOException("it has stopped recording; was it unplugged?");
+        }
+        pause();
+      }
     }
-    return arrived.hasRemaining();
+  }
+
+  private void take(int available) {
+    boolean overrun = available >= line.getBufferSize();
+    // After an overrun ALSA claims a full buffer, though it has dropped it all.
+    byte[] bytes = new byte[overrun ? line.getFormat().getFrameSize() : available];
+    arrived = ByteBuffer.wrap(bytes, 0, Math.max(0, line.read(bytes, 0, bytes.length)));
+    if (overrun && arrived.hasRemaining() && !warned) {
+      warned = true;
+      warnings.accept(
+          name + " records faster than it is heard, so audio was lost; use fewer targets");
+    }
+  }
+
+  private static void pause() throws IOException {
+    try {
+      Thread.sleep(POLL_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    }
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.harken.io.audio.Encoding;
 /** What the user says of samples that have no header. */
 public record RawFormat(int rate, int channels, Encoding encoding) {
   private static final Set<String> HEADERS =
-      Set.of("RIFF", "RIFX", "RF64", "FORM", "fLaC", ".snd", "OggS");
+      Set.of("RIFF", "RIFX", "RF64", "FORM", "fLaC", ".snd", "dns.", "OggS");
 
   /** Opens a stream. If it has a header after all, that is believed rather than heard as sound. */
   public AudioInput open(InputStream stream, String name, Consumer<String> warnings) {

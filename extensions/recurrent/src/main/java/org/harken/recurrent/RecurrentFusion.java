@@ -1,10 +1,10 @@
 package org.harken.recurrent;
 
 import java.util.List;
-import org.harken.api.Peak;
 import org.harken.api.Belief;
 import org.harken.api.CausalFusion;
 import org.harken.api.Layout;
+import org.harken.api.Peak;
 import org.harken.api.SourceModel;
 import org.harken.api.Weights;
 import org.harken.api.Window;
@@ -56,8 +56,8 @@ final class RecurrentFusion implements CausalFusion {
     return calibration.belief(scores, kind, bias);
   }
 
-@Override
-public List<Peak> rank(Belief belief) {
-return belief.likeliestToBeRight();
-}
+  @Override
+  public List<Peak> rank(Belief belief) {
+    return belief.likeliestToBeRight();
+  }
 }

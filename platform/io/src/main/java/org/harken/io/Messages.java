@@ -32,6 +32,11 @@ public final class Messages {
     return new HarkenException(name + " is damaged: " + reason + "; get or make a new copy");
   }
 
+  /** Returns the error for a file that may well be valid, in a form that we don't read. */
+  public static HarkenException unsupported(String name, String form, String cure) {
+    return new HarkenException(name + " is in a form that is not supported: " + form + "; " + cure);
+  }
+
   /** Makes text from inside a file fit for a message: short, on one line, no terminal codes. */
   public static String excerpt(@Nullable String text) {
     String whole = String.valueOf(text);

@@ -91,7 +91,7 @@ public final class Safetensors {
 
   private static SafetensorsHeader readHeader(InputStream in, String origin) throws IOException {
     byte[] start = in.readNBytes(Long.BYTES + 1);
-    if (start.length <= Long.BYTES || start[Long.BYTES] != '{') {
+    if (start.length <= Long.BYTES || "{ \t\r\n".indexOf(start[Long.BYTES]) < 0) {
       String what = start.length == 0 ? " is empty" : " is not a safetensors file";
       throw new HarkenException(origin + what + "; harken enrol and harken train make models");
     }
@@ -103,7 +103,7 @@ public final class Safetensors {
               .formatted(Long.toUnsignedString(length), Limits.MODEL_HEADER_BYTES));
     }
     byte[] text = new byte[(int) length];
-    text[0] = '{';
+    text[0] = start[Long.BYTES];
     if (in.readNBytes(text, 1, text.length - 1) < text.length - 1) {
       throw new EOFException();
     }

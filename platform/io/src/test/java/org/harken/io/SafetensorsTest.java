@@ -128,6 +128,13 @@ class SafetensorsTest {
   }
 
   @Test
+  void aHeaderMayStartWithSpaces() {
+    Model model =
+        read(stored("  {'a':{'dtype':'F32','shape':[1],'data_offsets':[0,4]}} ", "0000803f"));
+    assertThat(model.tensor("a", 1).values()).containsExactly(1);
+  }
+
+  @Test
   void damageEndsInAModelOrOurError() throws IOException {
     Path file = folder.resolve("m.safetensors");
     Safetensors.write(MODEL, file);

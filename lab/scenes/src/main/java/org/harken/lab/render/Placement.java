@@ -70,7 +70,10 @@ public record Placement(
     }
     return Optional.of(
         new Placement(
-            file, Optional.of(table), seconds -> YawLog.read(table)::degreesAt, decibels));
+            file,
+            Optional.of(table),
+            seconds -> YawLog.read(table, false, warning -> {})::degreesAt,
+            decibels));
   }
 
   /**

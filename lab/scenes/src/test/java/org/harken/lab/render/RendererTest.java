@@ -1,26 +1,26 @@
 package org.harken.lab.render;
 
-import org.harken.acoustics.Dice;
-import java.util.function.IntFunction;
-import java.io.UncheckedIOException;
-import org.harken.io.audio.WavWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harken.acoustics.Dice;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
 import org.harken.io.audio.Clip;
+import org.harken.io.audio.WavWriter;
 import org.harken.io.room.Room;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,27 +163,33 @@ class RendererTest {
         warning -> {});
   }
 
-private static Path writeSound(Path file, int seconds) {
-float[] noise = new Dice(1, 0).noise(seconds * RATE);
-return write(file, Mix.scaled(new Ears(noise, noise), 0.1));
-}
+  private static Path writeSound(Path file, int seconds) {
+    float[] noise = new Dice(1, 0).noise(seconds * RATE);
+    return write(file, Mix.scaled(new Ears(noise, noise), 0.1));
+  }
 
-private static void writeRoom(Path room, IntStream degrees, IntFunction<Ears> response) {
-try {
-StringBuilder index = new StringBuilder("azimuth,file\n");
-Files.createDirectories(room);
-degrees.forEach(at -> index.append(at).append(',').append(write(room.resolve(at + ".wav"), response.apply(at)).getFileName()).append('\n'));
-Files.writeString(room.resolve("index.csv"), index);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+  private static void writeRoom(Path room, IntStream degrees, IntFunction<Ears> response) {
+    try {
+      StringBuilder index = new StringBuilder("azimuth,file\n");
+      Files.createDirectories(room);
+      degrees.forEach(
+          at ->
+              index
+                  .append(at)
+                  .append(',')
+                  .append(write(room.resolve(at + ".wav"), response.apply(at)).getFileName())
+                  .append('\n'));
+      Files.writeString(room.resolve("index.csv"), index);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-private static Path write(Path file, Ears ears) {
-try (WavWriter wav = new WavWriter(file, RATE)) {
-wav.append(ears);
-wav.commit();
-}
-return file;
-}
+  private static Path write(Path file, Ears ears) {
+    try (WavWriter wav = new WavWriter(file, RATE)) {
+      wav.append(ears);
+      wav.commit();
+    }
+    return file;
+  }
 }

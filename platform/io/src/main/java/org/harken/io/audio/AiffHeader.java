@@ -61,6 +61,8 @@ final class AiffHeader {
           case "raw " -> Optional.of(Encoding.U8);
           case "in24" -> Optional.of(Encoding.S24BE);
           case "in32" -> Optional.of(Encoding.S32BE);
+          case "42ni", "42n1" -> Optional.of(Encoding.S24LE);
+          case "23ni" -> Optional.of(Encoding.S32LE);
           case "fl32" -> Optional.of(Encoding.F32BE);
           case "fl64" -> Optional.of(Encoding.F64BE);
           case "ulaw" -> Optional.of(Encoding.MULAW);
@@ -68,7 +70,7 @@ final class AiffHeader {
           default -> throw new ForeignFormat("a compressed AIFF file", "aiff");
         };
     return new Common(
-        encoding.orElseThrow(() -> source.damaged("it claims samples of " + bytes + " bytes")),
+        encoding.orElseThrow(() -> source.unsupported("its samples have " + bytes + " bytes")),
         rate,
         channels,
         frames);

@@ -23,6 +23,7 @@ public final class AudioInput implements AutoCloseable {
   private final String name;
   private final Decoder decoder;
   private final Consumer<String> warnings;
+  private Consumer<float[][]> inspector = block -> {};
   private long frames;
   private boolean ended;
 
@@ -73,7 +74,14 @@ public final class AudioInput implements AutoCloseable {
     try {
       ByteSource source = new ByteSource(stream, name);
       Decoder decoder = new PcmDecoder(source, encoding, rate, channels, PcmDecoder.UNKNOWN_LENGTH);
-      return new AudioInput(stream, name, decoder, warnings);
+      AudioInput input = new AudioInput(stream, name, decoder, warnings);
+      input.inspector =
+          new RawCheck(
+              () ->
+                  warnings.accept(
+                      "%s does not look like sound when read as %s; check --encoding, --channel-count and --rate"
+                          .formatted(name, encoding)));
+      return input;
     } catch (HarkenException e) {
       throw closing(
           stream,
@@ -142,6 +150,7 @@ public final class AudioInput implements AutoCloseable {
         }
       }
     }
+    inspector.accept(block);
     frames += block[0].length;
   }
 

@@ -92,7 +92,8 @@ final class ByteSource {
       throw damaged("a part of its header is too short");
     }
     if (position() + count > Limits.AUDIO_HEADER_BYTES) {
-      throw damaged("its header claims more than " + (Limits.AUDIO_HEADER_BYTES >> 20) + " MiB");
+      throw unsupported(
+          "its header claims more than " + (Limits.AUDIO_HEADER_BYTES >> 20) + " MiB");
     }
     for (long left = count; left > 0; left -= CAPACITY) {
       read((int) Math.min(left, CAPACITY));
@@ -110,5 +111,9 @@ final class ByteSource {
 
   HarkenException damaged(String reason) {
     return Messages.damaged(name, reason);
+  }
+
+  HarkenException unsupported(String form) {
+    return Messages.unsupported(name, form, "save it as plain WAV or FLAC");
   }
 }

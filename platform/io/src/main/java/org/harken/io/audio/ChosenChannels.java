@@ -17,8 +17,13 @@ record ChosenChannels(AudioInput input, ChannelChoice choice) implements EarSour
     }
     if (choice == null && channels > 2) {
       throw new HarkenException(
-          "%s has %s channels; say which are the left and right ears, as in --channels 1,2"
-              .formatted(input.name(), channels));
+          "%s has %s channels; say which are the left and right ears, as in --channels 1,2%s"
+              .formatted(
+                  input.name(),
+                  channels,
+                  mayBeAmbisonic(channels)
+                      ? ". If it is Ambisonics, none is an ear: render it to two ears first"
+                      : ""));
     }
     if (choice != null && Math.max(choice.left(), choice.right()) > channels) {
       throw new HarkenException(
@@ -36,5 +41,10 @@ record ChosenChannels(AudioInput input, ChannelChoice choice) implements EarSour
   @Override
   public void close() {
     input.close();
+  }
+
+  /** Ambisonics of order n has (n + 1)² channels. */
+  private static boolean mayBeAmbisonic(int channels) {
+    return Math.sqrt(channels) % 1 == 0;
   }
 }

@@ -91,4 +91,8 @@ final class FlacBits {
     }
     return table;
   }
+
+  HarkenException unsupported(String form) {
+    return source.unsupported(form + " near byte " + source.position());
+  }
 }

@@ -42,7 +42,7 @@ record FlacFrame(long number, long[][] samples) {
         || channels != stream.channels()
         || (depth != 0 && depth != stream.depth())
         || (rate != 0 && rate != stream.rate())) {
-      throw bits.damaged("its format changes");
+      throw bits.unsupported("its rate, depth or channels change");
     }
     int side = channelCode < LEFT_SIDE ? -1 : channelCode == SIDE_RIGHT ? 0 : 1;
     long[][] samples = new long[channels][];

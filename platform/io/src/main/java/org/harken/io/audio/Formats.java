@@ -3,31 +3,16 @@ package org.harken.io.audio;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.harken.api.HarkenException;
 import org.jspecify.annotations.Nullable;
 
 /** Tells audio formats apart by their first bytes. */
 final class Formats {
-  private record Signature(String pattern, String description, String demuxer) {}
 
   private static final int SIGNATURE_BYTES = 12;
   private static final int ID3_HEADER_BYTES = 10;
-
-  /** The only demuxers that ffmpeg may use. None of them opens another file or an address. */
-  private static final List<Signature> FOREIGN =
-      List.of(
-          new Signature("\\xff[\\xe2-\\xe5\\xf2-\\xf5\\xfa-\\xfd]", "an MP3 file", "mp3"),
-          new Signature("\\xff[\\xf0\\xf1\\xf8\\xf9]", "an AAC file", "aac"),
-          new Signature("OggS", "an Ogg or Opus file", "ogg"),
-          new Signature("....(ftyp|moov|mdat|wide)", "an M4A or MP4 file", "mov"),
-          new Signature("\\x1a\\x45\\xdf\\xa3", "a WebM or Matroska file", "matroska"),
-          new Signature("\\x30\\x26\\xb2\\x75", "a WMA file", "asf"),
-          new Signature("caff", "a CAF file", "caf"),
-          new Signature("riff\\x2e\\x91", "a Wave64 file", "w64"),
-          new Signature("wvpk", "a WavPack file", "wv"),
-          new Signature("NIST_1A", "a NIST SPHERE file", "nistsphere"));
 
   private Formats() {}
 
@@ -66,23 +51,25 @@ final class Formats {
     if (begins(start, "FORM....AIF[FC]")) {
       return AiffHeader.read(source);
     }
-    if (start.startsWith(".snd")) {
+    if (start.startsWith(".snd") || start.startsWith("dns.")) {
       return AuHeader.read(source);
     }
-    for (Signature signature : FOREIGN) {
-      if (begins(start, signature.pattern())) {
-        throw new ForeignFormat(signature.description(), signature.demuxer());
-      }
+    boolean namedAsRaw = AudioFiles.isNamedAsRaw(source.name());
+    Optional<ForeignFormat> foreign =
+        ForeignSignatures.find(source.peek(ForeignSignatures.BYTES), namedAsRaw);
+    if (foreign.isPresent()) {
+      throw foreign.get();
     }
     if (source.position() > 0) {
       // Only MP3 files leave a gap after their tag.
       throw new ForeignFormat("an MP3 file", "mp3");
     }
     throw new HarkenException(
-        source.name() + " is not audio in a form that Harken knows; save it as WAV or FLAC");
+        source.name()
+            + " is not audio in a form that Harken knows; save it as WAV or FLAC, or for raw samples give --rate and --encoding");
   }
 
-  private static boolean begins(String start, String pattern) {
+  static boolean begins(String start, String pattern) {
     return Pattern.compile(pattern, Pattern.DOTALL).matcher(start).lookingAt();
   }
 

@@ -90,7 +90,7 @@ final class WavHeader {
           default -> throw new ForeignFormat("a compressed WAV file", "wav");
         };
     return new Format(
-        encoding.orElseThrow(() -> source.damaged("it claims samples of " + bytes + " bytes")),
+        encoding.orElseThrow(() -> source.unsupported("its samples have " + bytes + " bytes")),
         rate,
         channels);
   }

@@ -23,6 +23,11 @@ final class HorizontalPlane {
   private static final double SAME_AZIMUTH_DEGREES = 0.05;
   private static final double SAME_DISTANCE_SHARE = 0.03;
 
+  /** Nearer than this, a head's cues change with distance. */
+  private static final double NEAR_FIELD_METRES = 0.5;
+
+  private static final double WIDE_GAP_DEGREES = 5;
+
   /** A measurement, with its index in the file. */
   record Point(int index, Azimuth azimuth, double degreesOff, double distance) {}
 
@@ -70,7 +75,10 @@ final class HorizontalPlane {
     return false;
   }
 
-  /** Keeps the distance that has the most points, and of those the farthest. */
+  /**
+   * Keeps the distance that has the most points, and of those the farthest. Points at other
+   * distances fill only its wide gaps.
+   */
   private static List<Point> atBestDistance(List<Point> points) {
     Map<Long, List<Point>> byCentimetre =
         points.stream().collect(Collectors.groupingBy(point -> Math.round(100 * point.distance())));
@@ -78,7 +86,19 @@ final class HorizontalPlane {
     List<Point> best =
         Collections.max(
             byCentimetre.values(), bySize.thenComparingDouble(ring -> ring.get(0).distance()));
-    return points.stream().filter(point -> isAt(best.get(0).distance(), point)).toList();
+    double distance = best.get(0).distance();
+    List<Point> kept =
+        new ArrayList<>(points.stream().filter(point -> isAt(distance, point)).toList());
+    TreeMap<Double, Point> ring = new TreeMap<>();
+    kept.forEach(point -> ring.put(point.azimuth().degrees(), point));
+    Comparator<Point> nearestToBest =
+        Comparator.comparingDouble(point -> Math.abs(point.distance() - distance));
+    for (Point point : points.stream().sorted(nearestToBest).toList()) {
+      if (point.distance() >= NEAR_FIELD_METRES && fills(ring, point, WIDE_GAP_DEGREES)) {
+        kept.add(point);
+      }
+    }
+    return kept.stream().sorted(Comparator.comparingDouble(Point::degreesOff)).toList();
   }
 
   private static boolean isAt(double distance, Point point) {
@@ -91,13 +111,21 @@ final class HorizontalPlane {
     for (Point point : levelFirst) {
       double gap =
           Math.max(SAME_AZIMUTH_DEGREES, point.degreesOff() - levelFirst.get(0).degreesOff());
-      double degrees = point.azimuth().degrees();
-      if (Stream.of(degrees - 360, degrees, degrees + 360)
-          .allMatch(turn -> ring.subMap(turn - gap, turn + gap).isEmpty())) {
-        ring.put(degrees, point);
-      }
+      fills(ring, point, gap);
     }
     RoomSize.requireDirections(ring.size(), origin);
     return List.copyOf(ring.values());
+  }
+
+  /** Adds a point to a ring that has none within some degrees of it, and tells whether it did. */
+  private static boolean fills(TreeMap<Double, Point> ring, Point point, double gap) {
+    double degrees = point.azimuth().degrees();
+    boolean free =
+        Stream.of(degrees - 360, degrees, degrees + 360)
+            .allMatch(turn -> ring.subMap(turn - gap, turn + gap).isEmpty());
+    if (free) {
+      ring.put(degrees, point);
+    }
+    return free;
   }
 }

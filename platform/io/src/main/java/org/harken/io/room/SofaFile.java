@@ -87,7 +87,7 @@ final class SofaFile {
                     origin
                         + " has no "
                         + name
-                        + "; Harken needs SOFA impulse responses (DataType FIR)"));
+                        + "; Harken needs SOFA impulse responses or transfer functions (DataType FIR or TF)"));
   }
 
   private static String explanation(Throwable failure) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.harken.io.Messages;
 
 /** Works out where each sound was, as the listener faced it (AES69). */
@@ -12,6 +14,8 @@ final class SofaGeometry {
   private interface Vectors {
     Vector at(int measurement, int part);
   }
+
+  private static final String EMITTERS = "EmitterPosition";
 
   private final SofaFile file;
   private final int measurements;
@@ -26,8 +30,7 @@ final class SofaGeometry {
     file.require("SourcePosition");
     IntFunction<Pose> listeners = poses("Listener");
     IntFunction<Pose> sources = poses("Source");
-    Vectors offsets =
-        emittersArePlaced ? parts("EmitterPosition", emitters) : (m, e) -> Vector.ORIGIN;
+    Vectors offsets = emittersArePlaced ? parts(EMITTERS, emitters) : loneEmitter();
     List<Vector> directions = new ArrayList<>();
     for (int m = 0; m < measurements; m++) {
       Pose listener = listeners.apply(m);
@@ -49,6 +52,24 @@ final class SofaGeometry {
     return ears.at(0, 0).y() < 0 && ears.at(0, 1).y() > 0;
   }
 
+  /** Data with no axis for emitters may still have one that moves, or one for each measurement. */
+  private Vectors loneEmitter() {
+    int count =
+        file.find(EMITTERS)
+            .filter(
+                emitters ->
+                    emitters.rank() > 1
+                        && emitters.length(1) == 3
+                        && !emitters.attribute("Type").contains("harmonics"))
+            .map(emitters -> emitters.length(0))
+            .orElse(0);
+    if (count != 1 && count != measurements) {
+      return (m, part) -> Vector.ORIGIN;
+    }
+    Vectors positions = parts(EMITTERS, count);
+    return (m, part) -> positions.at(m, m % count);
+  }
+
   private IntFunction<Pose> poses(String who) {
     IntFunction<Vector> position = wholes(who + "Position", who + "Position", Vector.ORIGIN);
     IntFunction<Vector> view = wholes(who + "View", who + "View", Vector.AHEAD);
@@ -56,7 +77,10 @@ final class SofaGeometry {
     return m -> Pose.of(position.apply(m), view.apply(m), up.apply(m));
   }
 
-  /** Reads a variable of shape [1 or M, 3], in the coordinates that {@code described} states. */
+  /**
+   * Reads a variable of shape [1 or M, 3], in its own coordinates or else those of {@code
+   * described}.
+   */
   private IntFunction<Vector> wholes(String name, String described, Vector fallback) {
     Variable variable = file.find(name).orElse(null);
     if (variable == null) {
@@ -67,10 +91,17 @@ final class SofaGeometry {
         && (values.length != 3 * measurements || variable.length(variable.rank() - 1) != 3)) {
       throw variable.wrongShape();
     }
-    Coordinates coordinates = Coordinates.of(file.find(described).orElse(variable));
+    Coordinates coordinates =
+        Coordinates.of(
+            variable.attribute("Type").isEmpty()
+                ? file.find(described).orElse(variable)
+                : variable);
     // Writers leave the default up as it is when they give the view in angles.
     if (fallback.equals(Vector.UP) && Arrays.equals(values, new double[] {0, 0, 1})) {
       return m -> fallback;
+    }
+    if (!name.equals("ListenerPosition")) {
+      coordinates.giveRadii(values, 1);
     }
     return m -> coordinates.vector(values, values.length == 3 ? 0 : 3 * m, 1);
   }
@@ -84,6 +115,7 @@ final class SofaGeometry {
       throw variable.wrongShape();
     }
     Coordinates coordinates = Coordinates.of(variable);
+    coordinates.giveRadii(values, moments);
     return (m, part) -> coordinates.vector(values, 3 * part * moments + m % moments, moments);
   }
 
@@ -99,10 +131,23 @@ final class SofaGeometry {
         return units.startsWith("rad") ? RADIANS : DEGREES;
       }
       if (!type.isEmpty() && !type.equals("cartesian")) {
-        throw variable.damaged(
+        throw variable.unsupported(
             "is of type '" + Messages.excerpt(type) + "', not cartesian or spherical");
       }
       return CARTESIAN;
+    }
+
+    /**
+     * Some sets give directions as angles at a distance of 0. Without any angle, 0 is the origin.
+     */
+    void giveRadii(double[] values, int stride) {
+      IntPredicate isRadius = i -> i / stride % 3 == 2;
+      if (this != CARTESIAN
+          && IntStream.range(0, values.length)
+              .filter(isRadius.negate())
+              .anyMatch(i -> values[i] != 0)) {
+        Arrays.setAll(values, i -> isRadius.test(i) && values[i] == 0 ? 1 : values[i]);
+      }
     }
 
     Vector vector(double[] values, int at, int stride) {

@@ -82,6 +82,11 @@ final class Variable {
     return Messages.damaged(origin, dataset.getName() + " " + problem);
   }
 
+  HarkenException unsupported(String form) {
+    return Messages.unsupported(
+        origin, dataset.getName() + " " + form, "convert it to SimpleFreeFieldHRIR");
+  }
+
   HarkenException wrongShape() {
     return damaged("has the unexpected shape " + Arrays.toString(shape));
   }

@@ -3,6 +3,7 @@ package org.harken.io.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +17,10 @@ import org.harken.io.Messages;
  * How a table is laid out, as its first lines show.
  *
  * @param names of all its columns, in order
+ * @param headings the same as they are written, in lower case
  * @param lines how many lines come before the first row, with any title
  */
-record Header(char separator, List<String> names, int lines) {
+record Header(char separator, List<String> names, List<String> headings, int lines) {
   /** A comma comes after the others, because between those it is a decimal mark. */
   private static final char[] SEPARATORS = {';', '\t', '|', ',', ' '};
 
@@ -31,18 +33,21 @@ record Header(char separator, List<String> names, int lines) {
       String line = lines.get(i);
       for (char separator : SEPARATORS) {
         List<String> cells = split(line, separator);
-        List<String> names = cells.stream().map(columns::nameOf).toList();
+        List<String> written = cells.stream().map(Columns::heading).toList();
+        List<String> headings = separator == ' ' ? withoutEmpty(written) : written;
+        List<String> names = columns.naming().apply(headings);
         // Between spaces, the words of a title could pass for headings.
-        if (names.containsAll(columns.required())
+        if (columns.areAllIn(names)
             && (separator != ' '
-                || names.stream().allMatch(n -> n.isEmpty() || columns.wants(n)))) {
+                || names.stream().allMatch(columns::wants)
+                || (i + 1 < lines.size()
+                    && areNumbers(split(lines.get(i + 1), separator), names.size())))) {
           requireNoRepeat(names, columns, origin, i + 1);
-          return new Header(separator, separator == ' ' ? withoutEmpty(names) : names, i + 1);
+          return new Header(separator, names, headings, i + 1);
         }
-        if (mayBeData
-            && cells.size() == columns.required().size()
-            && cells.stream().allMatch(Numbers::isNumber)) {
-          return new Header(separator, columns.required(), i);
+        if (mayBeData && areNumbers(cells, columns.required().size())) {
+          return new Header(
+              separator, columns.required(), Collections.nCopies(cells.size(), ""), i);
         }
       }
       // Below headings that we don't know, numbers could be in any order or unit.
@@ -75,6 +80,15 @@ record Header(char separator, List<String> names, int lines) {
       cells.remove(cells.size() - 1);
     }
     return separator == ' ' ? withoutEmpty(cells) : cells;
+  }
+
+  /** Returns the heading of the column of some name, which is empty if it has none. */
+  String heading(String name) {
+    return names.contains(name) ? headings.get(names.indexOf(name)) : "";
+  }
+
+  private static boolean areNumbers(List<String> cells, int count) {
+    return cells.size() == count && cells.stream().allMatch(Numbers::isNumber);
   }
 
   private static List<String> withoutEmpty(List<String> cells) {

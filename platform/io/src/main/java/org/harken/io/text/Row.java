@@ -13,12 +13,14 @@ public final class Row {
   private final Path file;
   private final int line;
   private final Map<String, String> cells;
+  private final Header header;
   private final Numbers numbers;
 
-  Row(Path file, int line, Map<String, String> cells, Numbers numbers) {
+  Row(Path file, int line, Map<String, String> cells, Header header, Numbers numbers) {
     this.file = file;
     this.line = line;
     this.cells = Map.copyOf(cells);
+    this.header = header;
     this.numbers = numbers;
   }
 
@@ -58,6 +60,10 @@ public final class Row {
   /** Returns the error to throw for something wrong in this row. */
   public HarkenException error(String problem) {
     return TextReader.error(file.toString(), line, problem);
+  }
+
+  String heading(String column) {
+    return header.heading(column);
   }
 
   private HarkenException cellError(String column, String problem) {

@@ -42,7 +42,7 @@ public final class Table {
   public static List<Row> read(
       Path file, List<String> requiredColumns, List<String> optionalColumns) {
     List<Row> rows = new ArrayList<>();
-    Columns columns = new Columns(requiredColumns, optionalColumns, Map.of(), false);
+    Columns columns = Columns.named(requiredColumns, optionalColumns);
     forEach(file, columns, Limits.TABLE_CHARACTERS, Limits.TABLE_ROWS, rows::add);
     return rows;
   }
@@ -122,7 +122,7 @@ public final class Table {
         wanted.put(name, TextReader.requireDecoded(cells.get(i), file.toString(), line));
       }
     }
-    return new Row(file, line, wanted, numbers);
+    return new Row(file, line, wanted, header, numbers);
   }
 
   private HarkenException error(int line, String problem) {

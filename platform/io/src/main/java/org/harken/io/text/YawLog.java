@@ -1,29 +1,52 @@
 package org.harken.io.text;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.harken.api.Azimuth;
 import org.harken.io.Limits;
 
 /** Where a head pointed over time: seconds from the start of the audio, and degrees to the left. */
 public final class YawLog {
-  private static final String TIME = "time";
-  private static final String DEGREES = "degrees";
-  private static final Columns COLUMNS =
-      new Columns(List.of(TIME, DEGREES), List.of(), Map.of("yaw", DEGREES, "seconds", TIME), true);
 
   private double[] times = new double[1024];
   private float[] degrees = new float[times.length];
   private int count;
 
-  private YawLog() {}
+  private final YawClock clock;
+  private final YawAngles angles;
 
-  /** Reads the columns {@code time} and {@code degrees} (or {@code yaw}), or two with no header. */
-  public static YawLog read(Path file) {
-    YawLog log = new YawLog();
-    Table.forEach(file, COLUMNS, Limits.YAW_CHARACTERS, Limits.YAW_ROWS, log::add);
+  private YawLog(Row first, boolean clockwise) {
+    clock = new YawClock(first);
+    angles = new YawAngles(first, clockwise);
+  }
+
+  /**
+   * Reads a column of times with one of angles or four of a quaternion, or two with no header.
+   *
+   * @param clockwise whether its angles count to the right, though its header does not show it
+   */
+  public static YawLog read(Path file, boolean clockwise, Consumer<String> warnings) {
+    List<YawLog> started = new ArrayList<>();
+    Table.forEach(
+        file,
+        YawColumns.COLUMNS,
+        Limits.YAW_CHARACTERS,
+        Limits.YAW_ROWS,
+        row -> {
+          if (started.isEmpty()) {
+            started.add(new YawLog(row, clockwise));
+          }
+          started.get(0).add(row);
+        });
+    YawLog log = started.get(0);
+    if (log.clock.countsFromFirstRow()) {
+      warnings.accept(
+          file + " gives clock times, so its first row is taken for the start of the audio");
+    }
+    log.angles.doubt().ifPresent(doubt -> warnings.accept(file + " " + doubt));
     return log;
   }
 
@@ -53,15 +76,20 @@ public final class YawLog {
   }
 
   private void add(Row row) {
-    double time = row.number(TIME);
-    if (count > 0 && time <= end()) {
-      throw row.error("time " + time + " is not after " + end() + "; times must rise");
+    double time = clock.seconds(row);
+    if (!Double.isFinite(time) || (count > 0 && time < end())) {
+      throw row.error(
+          "its time, " + time + " s, is before that of the row above; times must not fall");
+    }
+    // A tracker with a coarse clock repeats a time, and its later pose is the truer one.
+    if (count > 0 && time == end()) {
+      count--;
     }
     if (count == times.length) {
       times = Arrays.copyOf(times, 2 * count);
       degrees = Arrays.copyOf(degrees, 2 * count);
     }
     times[count] = time;
-    degrees[count++] = (float) new Azimuth(row.number(DEGREES)).degrees();
+    degrees[count++] = (float) angles.yaw(row).degrees();
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -19,14 +20,20 @@ class AudioFilesTest {
   void foldersGiveTheirVisibleAudioSortedAndFilesStayAsGiven() throws IOException {
     Path top = folder.resolve(".takes");
     for (String name :
-        List.of("b.WAV", "a/z.flac", "c.mp3", "._b.wav", ".git/x.wav", "notes.txt")) {
+        List.of("b.WAV", "a/z.flac", "c.mp3", "._b.wav", ".git/x.wav", "notes.txt", "d.MOV")) {
       Files.createDirectories(top.resolve(name).getParent());
       Files.createFile(top.resolve(name));
     }
     Path named = Path.of("z.unknown");
-    assertThat(AudioFiles.expand(List.of(named, top)))
+    List<String> warnings = new ArrayList<>();
+    assertThat(AudioFiles.expand(List.of(named, top), warnings::add))
         .containsExactly(
-            named, top.resolve("a/z.flac"), top.resolve("b.WAV"), top.resolve("c.mp3"));
+            named,
+            top.resolve("a/z.flac"),
+            top.resolve("b.WAV"),
+            top.resolve("c.mp3"),
+            top.resolve("d.MOV"));
+    assertThat(warnings).singleElement().asString().contains("passed over 1 file");
   }
 
   @Test

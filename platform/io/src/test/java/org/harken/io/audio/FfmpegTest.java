@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.harken.api.HarkenException;
+import org.harken.io.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +30,7 @@ class FfmpegTest {
     Sounds.tone(440, Sounds.RATE, 16_000), Sounds.tone(1000, Sounds.RATE, 16_000)
   };
 
+  private static final String VIDEO = "-f lavfi -i color=s=64x64:d=1 ";
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -40,10 +45,17 @@ class FfmpegTest {
     "w64, pcm_s16le",
     "wav, adpcm_ms",
     "wav, pcm_alaw",
-    "aiff, pcm_s16le",
     "aiff, pcm_f32be",
     "aiff, pcm_mulaw",
-    "au, pcm_f64be"
+    "au, pcm_f64be",
+    "wav, pcm_s64le",
+    "aiff, pcm_s16le",
+    "avi, pcm_s16le",
+    "mov, pcm_s24le",
+    "3gp, aac",
+    "matroska, flac",
+    "nut, pcm_s16le",
+    "tta, tta"
   })
   void whatFfmpegWritesGivesTheSameEars(String format, String codec) throws Exception {
     float[][] read = Clip.read(encoded(format, codec), Sounds.RATE, Sounds::unexpected).channels();
@@ -51,6 +63,86 @@ class FfmpegTest {
       assertThat(Arrays.copyOfRange(read[ear], 4000, 8000))
           .containsExactly(Arrays.copyOfRange(TONES[ear], 4000, 8000), within(0.15f));
     }
+  }
+
+  /** These codecs delay the sound, so only the tones' pitches are compared. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-c:a aac -f flv",
+        "-c:a ac3 -f ac3",
+        "-c:a eac3 -f eac3",
+        "-c:a aac -f latm",
+        "-strict -2 -c:a dca -f dts",
+        VIDEO + "-c:a ac3 -f mpegts",
+        VIDEO + "-c:a mp2 -mpegts_m2ts_mode 1 -f mpegts",
+        VIDEO + "-c:a mp2 -f vob",
+        VIDEO + "-f mxf"
+      })
+  void broadcastFormatsKeepEachEar(String options) throws Exception {
+    float[][] read =
+        Clip.read(
+                made(TONES, options.replaceFirst("-f (\\w+)$", "-ar 48000 -f $1")),
+                Sounds.RATE,
+                Sounds::unexpected)
+            .channels();
+    assertThat(pitches(read)).containsExactly(440, 1000);
+  }
+
+  @Test
+  void monoTracksAreChannelsInTheirOrder() throws Exception {
+    Path file =
+        made(TONES, "-filter_complex channelsplit[a][b] -map [b] -map [a] -c:a pcm_s16le -f mov");
+    assertThat(pitches(Clip.read(file, Sounds::unexpected).channels())).containsExactly(1000, 440);
+  }
+
+  /**
+   * The Vorbis specification puts the centre second and the bass last; WAV has them third and
+   * fourth.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "3, libvorbis, 1 3 2",
+    "5, libvorbis, 1 3 2 4 5",
+    "6, libvorbis, 1 3 2 5 6 4",
+    "8, libvorbis, 1 3 2 7 8 5 6 4",
+    "6, libopus, 1 3 2 5 6 4"
+  })
+  void oggChannelsAreCountedAsStored(int count, String codec, String stored) throws Exception {
+    float[][] tones =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(i -> Sounds.tone(20 * i, Sounds.RATE, 16_000))
+            .toArray(float[][]::new);
+    String layout = Map.of(3, "3.0", 5, "5.0", 6, "5.1", 8, "7.1").get(count);
+    Path file =
+        made(tones, "-af channelmap=channel_layout=" + layout + " -c:a " + codec + " -f ogg");
+    assertThat(pitches(Clip.read(file, Sounds.RATE, Sounds::unexpected).channels()))
+        .isEqualTo(Arrays.stream(stored.split(" ")).map(i -> 20 * Integer.parseInt(i)).toList());
+  }
+
+  @Test
+  void aBrokenCoverIsNoDamageToTheAudio() throws Exception {
+    Path file = made(TONES, "-f lavfi -i color=s=16x16:d=0.04 -map 0 -map 1 -c:v png -f mp3");
+    String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+    assertThat(bytes).contains("PNG");
+    Files.writeString(file, bytes.replaceFirst("PNG", "JPG"), StandardCharsets.ISO_8859_1);
+    assertThat(Clip.read(file, Sounds::unexpected).channels()[0]).hasSize(16_000);
+  }
+
+  @Test
+  void aSilentFilmIsToldSo() throws Exception {
+    Path file = made(TONES, VIDEO + "-an -f avi");
+    assertThatThrownBy(() -> Clip.read(file, Sounds::unexpected))
+        .hasMessageContaining("no audio track");
+  }
+
+  @Test
+  void damagedContainersEndInSamplesOrOurError() throws Exception {
+    Mutations.check(
+        Files.readAllBytes(
+            made(TONES, "-t 0.1 -filter_complex channelsplit -c:a pcm_s16le -f matroska")),
+        25,
+        bytes -> Clip.read(Files.write(folder.resolve("damaged"), bytes), warning -> {}));
   }
 
   @Test
@@ -101,26 +193,32 @@ class FfmpegTest {
     assertThat(warnings).singleElement().asString().contains("cut short");
   }
 
+  /** Returns each channel's pitch to 20 Hz, from how often it swings in its middle half second. */
+  private static List<Integer> pitches(float[][] channels) {
+    return Arrays.stream(channels)
+        .map(
+            samples ->
+                IntStream.range(4000, 12_000)
+                    .filter(n -> samples[n - 1] < 0 && samples[n] >= 0)
+                    .count())
+        .map(swings -> 20 * Math.round(swings / 10f))
+        .toList();
+  }
+
   private Path encoded(String format, String codec) throws IOException, InterruptedException {
-    Path plain = Files.write(folder.resolve("plain.wav"), Wav.of(TONES));
+    return made(TONES, "-c:a " + codec + " -page_duration 100000 -f " + format);
+  }
+
+  private Path made(float[][] channels, String options) throws IOException, InterruptedException {
+    Path plain = Files.write(folder.resolve("plain.wav"), Wav.of(channels));
     Path file = folder.resolve("encoded");
     List<String> command =
-        List.of(
-            "ffmpeg",
-            "-v",
-            "quiet",
-            "-i",
-            plain.toString(),
-            "-c:a",
-            codec,
-            "-page_duration",
-            "100000",
-            "-f",
-            format,
-            file.toString());
+        new ArrayList<>(List.of("ffmpeg", "-v", "quiet", "-i", plain.toString()));
+    command.addAll(List.of(options.split(" ")));
+    command.add(file.toString());
     try {
       if (new ProcessBuilder(command).start().waitFor() != 0) {
-        abort("this ffmpeg can't write " + codec);
+        abort("this ffmpeg can't write " + options);
       }
     } catch (IOException e) {
       abort("ffmpeg is not installed");

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.harken.api.Ears;
 
 /** Builds SOFA files of a toy head, whose nearer ear gets a larger and earlier pulse. */
@@ -65,6 +66,31 @@ final class Sofa {
   Sofa cartesian(String name, double[][] values) {
     types.put(name, "cartesian");
     return with(name, values);
+  }
+
+  /** Replaces the responses by their spectra from some bin up, made so many samples earlier. */
+  Sofa asSpectra(int firstBin, int lead) {
+    double[][][] responses = (double[][][]) variables.remove("Data.IR");
+    int bins = LENGTH / 2 + 1 - firstBin;
+    double[][][] real = new double[responses.length][2][bins];
+    double[][][] imaginary = new double[responses.length][2][bins];
+    for (int row = 0; row < 2 * responses.length; row++) {
+      for (int i = 0; i < bins * LENGTH; i++) {
+        double phase = -2 * Math.PI * (i % bins + firstBin) * (i / bins - lead) / LENGTH;
+        double sample = responses[row / 2][row % 2][i / bins];
+        real[row / 2][row % 2][i % bins] += sample * Math.cos(phase);
+        imaginary[row / 2][row % 2][i % bins] += sample * Math.sin(phase);
+      }
+    }
+    double[] hertz =
+        IntStream.range(0, bins)
+            .mapToDouble(i -> (i + firstBin) * (double) RATE / LENGTH)
+            .toArray();
+    return dataType("TF")
+        .without("Data.SamplingRate")
+        .with("Data.Real", real)
+        .with("Data.Imag", imaginary)
+        .with("N", hertz);
   }
 
   Sofa dataType(String name) {

@@ -102,6 +102,66 @@ class SofaTest {
   }
 
   @Test
+  void anglesAtARadiusOfZeroAreDirections() {
+    double[][] angles = {{0, 0, 0}, {90, 0, 0}, {-40, 0, 0}};
+    assertHeard(read(new Sofa(0, 90, -40).spherical("SourcePosition", angles)), -40, 0, 90);
+    assertHeard(
+        read(
+            new Sofa(0, -90, 40)
+                .cartesian("SourcePosition", new double[][] {{3, 0, 0}})
+                .spherical("ListenerView", angles)),
+        -90,
+        0,
+        40);
+  }
+
+  @Test
+  void upMayHaveCoordinatesOfItsOwn() {
+    assertHeard(
+        read(
+            new Sofa(0, 90)
+                .cartesian("ListenerView", new double[][] {{1, 0, 0}})
+                .spherical("ListenerUp", new double[][] {{0, 90, 1}})),
+        0,
+        90);
+  }
+
+  @Test
+  void theDirectionMayBeTheEmitters() {
+    Sofa sofa = new Sofa(0, 90).spherical("SourcePosition", new double[][] {{0, 0, 0}});
+    assertHeard(
+        read(sofa.with("EmitterPosition", new double[][][] {{{2, 0}, {0, 1}, {0, 0}}})), 0, 90);
+    assertHeard(read(sofa.with("EmitterPosition", new double[][] {{2, 0, 0}, {0, 1, 0}})), 0, 90);
+  }
+
+  @Test
+  void twoLoudspeakersInLineLoseNoOther() {
+    double[][] positions = {{0, 0, 1.5}, {0, 0, 3}, {90, 0, 2}, {-45, 0, 2.5}};
+    assertHeard(read(new Sofa(0, 0, 90, -45).spherical("SourcePosition", positions)), -45, 0, 90);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void transferFunctionsGiveTheirImpulseResponses(int firstBin) {
+    assertHeard(read(new Sofa(0, 90, -45).asSpectra(firstBin, 0)), -45, 0, 90);
+  }
+
+  @Test
+  void aSpectrumThatStartsBeforeZeroKeepsTheTimeBetweenTheEars() {
+    Ears ears = read(new Sofa(90).asSpectra(0, 10)).at(new Azimuth(90));
+    assertThat(lagSeconds(ears, Sofa.RATE) * Sofa.RATE).isCloseTo(10, within(1e-3));
+  }
+
+  @Test
+  void unevenFrequenciesAreNotCalledDamage() {
+    assertRefused(
+        new Sofa(0)
+            .asSpectra(0, 0)
+            .with("N", IntStream.range(0, 17).mapToDouble(i -> 30.0 * i * i).toArray()),
+        "not supported");
+  }
+
+  @Test
   void aDelayMayBeForEachEarOrEachMeasurement() {
     Room perEar = read(new Sofa(0).with("Data.Delay", new double[][] {{100, 140}}));
     assertThat(lagSeconds(perEar.at(new Azimuth(0)), Sofa.RATE) * Sofa.RATE)
@@ -189,11 +249,14 @@ class SofaTest {
         .hasMessageContaining("does not exist");
   }
 
-  @Test
-  void damageEndsInARoomOrOurError() throws IOException {
-    byte[] file =
-        Files.readAllBytes(
-            new Sofa(0, 90).with("Data.Delay", new double[][] {{0, 1.5}}).writeIn(folder));
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void damageEndsInARoomOrOurError(boolean spectral) throws IOException {
+    Sofa sofa =
+        new Sofa(0, 90)
+            .with("Data.Delay", new double[][] {{0, 1.5}})
+            .with("EmitterPosition", new double[1][3]);
+    byte[] file = Files.readAllBytes((spectral ? sofa.asSpectra(0, 0) : sofa).writeIn(folder));
     Mutations.check(file, 2000, bytes -> Room.readSofa(bytes, "head", Sofa.RATE, warnings::add));
   }
 

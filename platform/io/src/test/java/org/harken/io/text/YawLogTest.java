@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +17,11 @@ import org.harken.io.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class YawLogTest {
+  private final List<String> warnings = new ArrayList<>();
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -36,14 +40,70 @@ class YawLogTest {
         .containsExactly(170.0, 170.0, 175.0, -170.0, -150.0, -150.0);
   }
 
-  @Test
-  void timesMustRise() {
-    assertThatThrownBy(() -> read("0,1\n1,2\n1,3\n"))
-        .hasMessageContaining("line 3: time 1.0 is not after 1.0");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t,yaw\n0,10\n2,50",
+        "seconds,degrees\n0,10\n2,50",
+        "Timestamp (ms),Yaw,Pitch\n0,10,3\n2000,50,3",
+        "time[ms];yaw_deg\n0;10\n2000;50",
+        "time_us,headYaw\n0,10\n2e6,50",
+        "timeMs,yaw [°]\n0,10\n2000,50",
+        "time,yaw (rad)\n0,0.174533\n2,0.872665",
+        "time,heading\n0,350\n2,310",
+        "time,yaw\n0,99\n0,10\n2,50\n2,50",
+        "time,timestamp,heading,yaw\n0,7,1,10\n2,8,1,50",
+        "time,yaw\n0:00:00,10\n0:00:02.0,50",
+        "time,qw,qx,qy,qz\n0,0.996195,0,0,0.087156\n2,0.906308,0,0,0.422618",
+        "quat.z,quat.x,t,quat.w,quat.y\n-0.174311,0,0,-1.992389,0\n0.422618,0,2,0.906308,0",
+        "# timestamp tx ty tz qx qy qz qw\n0 1 2 3 0 0 0.087156 0.996195\n2 1 2 3 -0.073387 0.157379 0.416198 0.892539"
+      })
+  void trackersLogsGiveTheSameTurn(String text) throws IOException {
+    assertThat(read(text).degreesAt(0.5)).isCloseTo(20, within(0.01));
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"time (ms),yaw\n0,1\n", "angle,t\n0,1\n", "0,1,2\n"})
+  @CsvSource({
+    "1766000000,1766000002",
+    "1766000000000,1766000002000",
+    "1766000000000000000,1766000002000000000",
+    "2025-12-31T23:59:59Z,2026-01-01T00:00:01Z",
+    "14:30:00.5,14:30:02.5"
+  })
+  void clockTimesCountFromTheFirstRow(String first, String second) throws IOException {
+    assertThat(read("time,yaw\n" + first + ",10\n" + second + ",50").degreesAt(0.5))
+        .isCloseTo(20, within(0.01));
+    assertThat(warnings).singleElement().asString().contains("first row");
+  }
+
+  @Test
+  void likelyRadiansAndAnotherUpAxisAreWarnedOf() throws IOException {
+    read("time,yaw\n0,0\n1,1.05");
+    read("time,yaw (deg)\n0,0\n1,1.05");
+    read("time,qw,qx,qy,qz\n0,1,0,0,0\n1,0.866,0,0.5,0");
+    assertThat(warnings)
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("yaw (rad)"),
+            warning -> assertThat(warning).contains("z up"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yaw", "heading"})
+  void aClockwiseLogIsTurnedOnce(String heading) throws IOException {
+    Path file = Files.writeString(folder.resolve("yaw.csv"), "time," + heading + "\n0,30");
+    assertThat(YawLog.read(file, true, warnings::add).degreesAt(0)).isEqualTo(-30);
+  }
+
+  @Test
+  void timesMustNotFall() {
+    assertThatThrownBy(() -> read("0,1\n1,2\n0.5,3\n"))
+        .hasMessageContaining("line 3: its time, 0.5 s, is before");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"time (min),yaw\n0,1\n", "time,yaw (rad/s)\n0,1\n", "angle,t\n0,1\n", "0,1,2\n"})
   void unknownColumnsAreNotGuessed(String text) {
     assertThatThrownBy(() -> read(text))
         .hasMessageContaining("needs a header row with time,degrees");
@@ -59,17 +119,25 @@ class YawLogTest {
     assertThat(log.degreesAt(3599.425)).isCloseTo(42.5, within(1e-6));
   }
 
-  @Test
-  void damageEndsInAYawOrOurError() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0,10.5\n1.5,-170\n2,1e2\n",
+        "t_ms,qw,qx,qy,qz\n0,1,0,0,0\n1e3,.5,0,0,1e1\n",
+        "time,yaw_rad\n2026-01-01 10:00:00.1,1e30\n"
+      })
+  void damageEndsInAYawOrOurError(String log) {
     Mutations.check(
-        "0,10.5\n1.5,-170\n2,1e2\n".getBytes(StandardCharsets.UTF_8),
-        2000,
+        log.getBytes(StandardCharsets.UTF_8),
+        700,
         bytes ->
-            assertThat(YawLog.read(Files.write(folder.resolve("yaw"), bytes)).degreesAt(1))
+            assertThat(
+                    YawLog.read(Files.write(folder.resolve("yaw"), bytes), false, warning -> {})
+                        .degreesAt(1))
                 .isBetween(-180.0, 180.0));
   }
 
   private YawLog read(String text) throws IOException {
-    return YawLog.read(Files.writeString(folder.resolve("yaw.csv"), text));
+    return YawLog.read(Files.writeString(folder.resolve("yaw.csv"), text), false, warnings::add);
   }
 }
