@@ -11,6 +11,7 @@ module org.harken.assembly {
   requires org.harken.acoustics;
   requires org.harken.io;
   requires commons.math3;
+  requires JTransforms;
   requires com.google.guice;
   requires com.google.common;
   requires jakarta.inject;
@@ -25,6 +26,9 @@ module org.harken.assembly {
       org.harken.lab.evaluation,
       org.harken.lab.training;
   exports org.harken.assembly.extract to
+      org.harken.lab.evaluation;
+  exports org.harken.assembly.rig to
+      org.harken.cli,
       org.harken.lab.evaluation;
   exports org.harken.assembly.stream to
       org.harken.lab.evaluation,

@@ -69,6 +69,17 @@ public final class Harken implements AutoCloseable {
   }
 
   /**
+   * Returns every source of each target in a recording of two ears; see {@link Locator#sources}.
+   */
+  public List<Source> locateSources(Audio recording) {
+    try (Locator locator = locator(recording.sampleRate())) {
+      locator.push(recording.ears());
+      locator.finish();
+      return locator.sources();
+    }
+  }
+
+  /**
    * Returns the first target's own sound in a recording of two ears; see {@link Locator#extract}.
    */
   public Audio extract(Audio recording) {
@@ -114,7 +125,7 @@ public final class Harken implements AutoCloseable {
 
   /** Opens a recording that is given block by block, and has a receiver of warnings to itself. */
   public Locator locator(int sampleRate, Consumer<String> ownWarnings) {
-    return new Locator(switchboard, new Intake(layout(), sampleRate, ownWarnings), sampleRate);
+    return new Locator(switchboard, intake(sampleRate, ownWarnings), sampleRate);
   }
 
   /** Opens a live stream. */
@@ -124,7 +135,11 @@ public final class Harken implements AutoCloseable {
 
   /** Opens a live stream that has a receiver of warnings to itself. */
   public Tracker tracker(int sampleRate, Consumer<String> ownWarnings) {
-    return new Tracker(switchboard, new Intake(layout(), sampleRate, ownWarnings));
+    return new Tracker(switchboard, intake(sampleRate, ownWarnings));
+  }
+
+  private Intake intake(int sampleRate, Consumer<String> ownWarnings) {
+    return new Intake(switchboard.step(chain -> chain), sampleRate, ownWarnings);
   }
 
   /** Changes one setting, as {@link #set(Map)} does. */
@@ -212,6 +227,16 @@ public final class Harken implements AutoCloseable {
       return new Enroller(draft());
     }
 
+    /** Starts a calibration with these settings, in place of {@link #build}. */
+    public Calibrator calibrator() {
+      return new Calibrator(draft());
+    }
+
+    /** Uses a saved {@link Calibration}. */
+    public Builder ears(Path calibration) {
+      return set(Settings.EARS, calibration.toString());
+    }
+
     /**
      * Chooses the preset {@code default}, {@code classic}, {@code paper} or {@code baseline}, or a
      * settings file.
@@ -258,8 +283,8 @@ public final class Harken implements AutoCloseable {
     }
 
     /**
-     * Says where the target is likely: {@code mostly-front}, {@code anywhere}, {@code front}, or
-     * {@code FROM:TO} in degrees, anticlockwise.
+     * Says where the target is likely: {@code mostly-front}, {@code anywhere}, {@code front},
+     * {@code FROM:TO} in degrees, anticlockwise, or a CSV file of {@code time,azimuth[,spread]}.
      */
     public Builder expect(String where) {
       return set(Settings.EXPECT, where);

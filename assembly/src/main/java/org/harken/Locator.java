@@ -3,13 +3,17 @@ package org.harken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.assembly.Chain;
 import org.harken.assembly.Switchboard;
 import org.harken.assembly.extract.Extractor;
+import org.harken.assembly.extract.Separator;
 import org.harken.assembly.stream.Intake;
 import org.harken.assembly.stream.PooledWindows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one recording block by block, in flat memory, and gives one answer for each target at its
@@ -26,6 +30,8 @@ public final class Locator implements AutoCloseable {
 
   private final int rate;
   private final List<Extractor> extractors = new ArrayList<>();
+  private final List<Separator> separators = new ArrayList<>();
+  private @Nullable List<Source> sources;
 
   Locator(Switchboard switchboard, Intake intake, int rate) {
     this.rate = rate;
@@ -46,9 +52,7 @@ public final class Locator implements AutoCloseable {
    * @throws IllegalStateException if audio has been pushed already
    */
   public void extract(Consumer<Ears> receiver) {
-    if (intake.secondsIn() > 0) {
-      throw new IllegalStateException("extraction must be asked for before the first block");
-    }
+    requireNoAudio();
     Extractor extractor = new Extractor(switchboard.step(Chain::layout), rate, receiver);
     String target = switchboard.step(chain -> chain.targets().get(0).name());
     extractors.add(extractor);
@@ -60,6 +64,30 @@ public final class Locator implements AutoCloseable {
         });
   }
 
+  /**
+   * Like {@link #extract}, but tells the first target's sources apart by their directions too.
+   *
+   * @param receivers is asked for each source's receiver, by its number, when it is first heard. A
+   *     source may turn out not to be among {@link #sources}.
+   */
+  public void extractSources(IntFunction<Consumer<Ears>> receivers) {
+    requireNoAudio();
+    Separator separator = new Separator(switchboard.step(Chain::layout), rate, receivers);
+    separators.add(separator);
+    windows.separate(separator);
+  }
+
+  /**
+   * Says where the targets are likely from the next block on, as a camera might. It replaces the
+   * setting {@code expect}, which an empty list brings back.
+   *
+   * @param places relative to the head
+   * @param spread the standard deviation round each, in degrees
+   */
+  public void expect(List<Azimuth> places, double spread) {
+    windows.priors().expect(intake.secondsIn(), places, spread);
+  }
+
   /** Takes the next block, heard with the head straight. */
   public void push(Ears block) {
     push(block, 0);
@@ -69,6 +97,7 @@ public final class Locator implements AutoCloseable {
   public void push(Ears block, double yaw) {
     intake.push(block, yaw, this::drain);
     extractors.forEach(extractor -> extractor.push(block));
+    separators.forEach(separator -> separator.push(block));
   }
 
   /** Ends the recording, and returns the answers in the order of the targets. */
@@ -82,14 +111,41 @@ public final class Locator implements AutoCloseable {
               chain -> {
                 last.addAll(hear(chain));
                 last.addAll(windows.flush(chain));
-                return windows.answers(chain, intake.secondsIn());
+                sources =
+                    windows.sources(chain, intake.secondsIn()).stream()
+                        .map(source -> intake.doubted(source, true))
+                        .toList();
+                return windows.answers(chain, intake.secondsIn()).stream()
+                    .map(answer -> intake.doubted(answer, true))
+                    .toList();
               });
       last.forEach(observer);
       extractors.forEach(Extractor::finish);
+      separators.forEach(Separator::finish);
       return answers;
     } finally {
       close();
     }
+  }
+
+  /**
+   * Returns every source that was heard, by target and then in the order of their first sound.
+   *
+   * @throws IllegalStateException before {@link #finish}
+   */
+  public List<Source> sources() {
+    if (sources == null) {
+      throw new IllegalStateException("the sources are known only after finish()");
+    }
+    return sources;
+  }
+
+  /**
+   * Returns the codes of the faults found so far, such as {@code dead-ear}. Each was also a
+   * warning.
+   */
+  public List<String> warnings() {
+    return intake.warnings();
   }
 
   /** Ends the recording with no answer, so that its plugins can free what they hold for it. */
@@ -99,6 +155,12 @@ public final class Locator implements AutoCloseable {
     windows.close();
   }
 
+  private void requireNoAudio() {
+    if (intake.secondsIn() > 0) {
+      throw new IllegalStateException("extraction must be asked for before the first block");
+    }
+  }
+
   private void drain() {
     while (intake.hasSteps(STEPS_AT_ONCE)) {
       switchboard.step(this::hear).forEach(observer);
@@ -106,7 +168,7 @@ public final class Locator implements AutoCloseable {
   }
 
   private List<Observation> hear(Chain chain) {
-    if (!extractors.isEmpty() && !intake.fits(chain)) {
+    if (extractors.size() + separators.size() > 0 && !intake.fits(chain)) {
       throw new HarkenException(
           "the bands, frames or azimuths were swapped during an extraction; extract again");
     }

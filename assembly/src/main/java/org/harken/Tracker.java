@@ -3,6 +3,7 @@ package org.harken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.assembly.Chain;
 import org.harken.assembly.Switchboard;
@@ -18,6 +19,7 @@ public final class Tracker implements AutoCloseable {
   private final Intake intake;
   private final SlidingWindow window;
   private Consumer<Observation> observer = observation -> {};
+  private Consumer<Step> stepObserver = step -> {};
 
   Tracker(Switchboard switchboard, Intake intake) {
     this.switchboard = switchboard;
@@ -28,6 +30,22 @@ public final class Tracker implements AutoCloseable {
   /** Adds a receiver of each step's features and weights. The windows overlap. */
   public void observe(Consumer<Observation> newObserver) {
     observer = observer.andThen(newObserver);
+  }
+
+  /** Adds a receiver of each step, which has every source of each target. */
+  public void observeSteps(Consumer<Step> newObserver) {
+    stepObserver = stepObserver.andThen(newObserver);
+  }
+
+  /**
+   * Says where the targets are likely from the next block on, as a camera might. It replaces the
+   * setting {@code expect}, which an empty list brings back.
+   *
+   * @param places relative to the head
+   * @param spread the standard deviation round each, in degrees
+   */
+  public void expect(List<Azimuth> places, double spread) {
+    window.priors().expect(intake.secondsIn(), places, spread);
   }
 
   /** Takes the next block, heard with the head straight, and returns the answers it completes. */
@@ -59,6 +77,14 @@ public final class Tracker implements AutoCloseable {
     return answers;
   }
 
+  /**
+   * Returns the codes of the faults found so far, such as {@code dead-ear}. Each was also a
+   * warning.
+   */
+  public List<String> warnings() {
+    return intake.warnings();
+  }
+
   /** Ends the stream with no more answers, so that its plugins can free what they hold for it. */
   @Override
   public void close() {
@@ -68,14 +94,25 @@ public final class Tracker implements AutoCloseable {
 
   private void drain(List<Localisation> answers) {
     while (intake.hasSteps(1)) {
-      for (Observation observation : switchboard.step(this::step)) {
-        answers.add(observation.answer());
-        observer.accept(observation);
+      List<SlidingWindow.Seen> seen = switchboard.step(this::step);
+      Step step =
+          new Step(
+              seen.stream()
+                  .map(each -> intake.doubted(each.observation().answer(), false))
+                  .toList(),
+              seen.stream()
+                  .flatMap(each -> each.sources().stream())
+                  .map(source -> intake.doubted(source, false))
+                  .toList());
+      answers.addAll(step.answers());
+      seen.forEach(each -> observer.accept(each.observation()));
+      if (!seen.isEmpty()) {
+        stepObserver.accept(step);
       }
     }
   }
 
-  private List<Observation> step(Chain chain) {
+  private List<SlidingWindow.Seen> step(Chain chain) {
     intake.follow(chain, window);
     return window.step(chain, intake.hear(chain, 1), intake.secondsHeard());
   }

@@ -27,11 +27,11 @@ class WarningsTest {
         .singleElement()
         .asString()
         .contains("same sound in both");
-    assertThat(warningsOf(offset, HIGH)).singleElement().asString().contains("dead left");
+    assertThat(warningsOf(offset, HIGH)).singleElement().asString().contains("on the left");
     assertThat(warningsOf(LOW, changed(HIGH, x -> x / 1000)))
         .singleElement()
         .asString()
-        .contains("dead right");
+        .contains("on the right");
     assertThat(warningsOf(changed(LOW, x -> Math.max(-1, Math.min(1, 4 * x))), HIGH))
         .singleElement()
         .asString()
@@ -49,7 +49,7 @@ class WarningsTest {
   @Test
   void aLongStreamIsWarnedOfBeforeItEnds() {
     float[] tone = tone(440, 25 * RATE);
-    assertThat(warningsOf(tone, tone)).singleElement().asString().contains("in its first 10 s");
+    assertThat(warningsOf(tone, tone)).singleElement().asString().contains("by 4 s");
   }
 
   private List<String> warningsOf(float[] left, float[] right) {

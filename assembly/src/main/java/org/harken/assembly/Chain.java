@@ -2,12 +2,14 @@ package org.harken.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.harken.api.Adaptation;
 import org.harken.api.Fusion;
 import org.harken.api.Layout;
 import org.harken.api.Localiser;
 import org.harken.api.SourceModel;
 import org.harken.api.Weighting;
+import org.harken.assembly.rig.Wires;
 
 /**
  * A whole pipeline, checked and ready for any number of streams.
@@ -19,8 +21,9 @@ import org.harken.api.Weighting;
  * @param fusion weighted posteriors to a belief
  * @param targets each gets an answer
  * @param background what else is expected
- * @param windowSeconds how much the later stages see at once
- * @param prior where a target is expected
+ * @param window how many seconds the later stages see at once, if the user has said
+ * @param wires what to undo in the audio
+ * @param expectation where a target is expected
  */
 public record Chain(
     Periphery periphery,
@@ -30,8 +33,9 @@ public record Chain(
     Link<Fusion> fusion,
     List<SourceModel> targets,
     SourceModel background,
-    double windowSeconds,
-    Prior prior) {
+    OptionalDouble window,
+    Wires wires,
+    Expectations expectation) {
   /** Returns the layout of all that the streaming stages give. */
   public Layout layout() {
     return localiser.gives();
@@ -39,7 +43,11 @@ public record Chain(
 
   /** Returns the number of frames in a window. */
   public int windowFrames() {
-    return (int) Math.max(1, Math.round(windowSeconds * layout().sampleRate() / layout().hop()));
+    return (int)
+        Math.max(
+            1,
+            Math.round(
+                window.orElse(Settings.USUAL_WINDOW) * layout().sampleRate() / layout().hop()));
   }
 
   /** Returns this chain listening for other sources. */
@@ -52,8 +60,9 @@ public record Chain(
         fusion,
         otherTargets,
         otherBackground,
-        windowSeconds,
-        prior);
+        window,
+        wires,
+        expectation);
   }
 
   List<Link<?>> links() {

@@ -66,8 +66,9 @@ final class ChainModule extends AbstractModule {
         linker.link(Stage.FUSION, layout),
         settings.targets().stream().map(name -> source(name, layout)).toList(),
         source(settings.background(), layout),
-        Double.parseDouble(settings.text(Settings.WINDOW.name())),
-        Prior.parse(settings.text(Settings.EXPECT)));
+        settings.window(),
+        linker.ears().wires(),
+        Expectations.of(settings.text(Settings.EXPECT)));
   }
 
   private SourceModel source(String name, Layout layout) {

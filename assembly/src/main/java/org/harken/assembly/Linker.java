@@ -6,32 +6,42 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.harken.api.Blueprint;
 import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.api.MismatchException;
+import org.harken.api.Model;
 import org.harken.api.Parameter;
 import org.harken.api.SettingException;
 import org.harken.api.Setup;
 import org.harken.api.Stage;
 import org.harken.api.StagePlugin;
+import org.harken.assembly.rig.EarsFile;
 
 /** Prepares the plugins that the settings choose, or takes over links that are already prepared. */
 final class Linker {
   private final Settings settings;
   private final Catalogue catalogue;
   private final Models models;
+  private final EarsFile ears;
   private final Map<Link.Origin, Link<?>> prepared = new HashMap<>();
 
   private final Deque<Link<?>> fresh = new ConcurrentLinkedDeque<>();
 
-  Linker(Settings settings, Catalogue catalogue, Models models, List<Chain> earlier) {
+  Linker(
+      Settings settings, Catalogue catalogue, Models models, EarsFile ears, List<Chain> earlier) {
+    this.ears = ears;
     this.settings = settings;
     this.catalogue = catalogue;
     this.models = models;
     earlier.forEach(chain -> chain.links().forEach(link -> prepared.put(link.origin(), link)));
+  }
+
+  EarsFile ears() {
+    return ears;
   }
 
   List<Choice> choices(Stage stage) {
@@ -81,7 +91,23 @@ final class Linker {
         stamps.add(models.stamp(value));
       }
     }
+    tuned(choice)
+        .ifPresent(
+            model -> stamps.add(List.of(model.origin(), Models.stamp(new File(model.origin())))));
     return stamps;
+  }
+
+  /** Returns the calibration's model, which takes the place of a localiser's own. */
+  private Optional<Model> tuned(Choice choice) {
+    Optional<EarsFile.Tuned> tuned =
+        ears.localiser().filter(any -> choice.offer().stage() == Stage.LOCALISER);
+    String chosen = choice.offer().plugin().name();
+    if (tuned.isPresent() && !tuned.get().plugin().equals(chosen)) {
+      throw new SettingException(
+          "%s calibrates the localiser '%s', not '%s'; run harken calibrate again with these settings"
+              .formatted(tuned.get().model().origin(), tuned.get().plugin(), chosen));
+    }
+    return tuned.map(EarsFile.Tuned::model);
   }
 
   /** Releases the links that were prepared here, the last first. */
@@ -115,7 +141,15 @@ final class Linker {
 
   /** Hands a plugin its setup. If it refuses what an earlier stage gives, both are named. */
   <T> T ask(Choice choice, Layout given, Function<Setup, T> question) {
-    Setup setup = new Setup(given, choice.values(), models::load);
+    Optional<Model> tuned = tuned(choice);
+    Setup setup =
+        new Setup(
+            given,
+            choice.values(),
+            name ->
+                tuned
+                    .filter(model -> name.equals(choice.values().get(Parameter.MODEL)))
+                    .orElseGet(() -> models.load(name)));
     try {
       return PluginFailure.guardSetup(choice.offer(), () -> question.apply(setup));
     } catch (MismatchException e) {

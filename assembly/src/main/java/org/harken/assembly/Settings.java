@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,9 +32,12 @@ public final class Settings {
   /** The names of the bundled presets. */
   public static final List<String> PRESETS = List.of("default", "classic", "paper", "baseline");
 
+  static final double USUAL_WINDOW = 2;
+
   /** The seconds that the later stages see at once. */
   public static final Parameter WINDOW =
-      Parameter.number("window", "s", 2, 0.2, 30, "how much the later stages see at once");
+      Parameter.number(
+          "window", "s", USUAL_WINDOW, 0.2, 30, "how much the later stages see at once");
 
   /** The scenes that a localiser is trained on. */
   public static final Parameter TRAINING =
@@ -42,6 +46,9 @@ public final class Settings {
 
   /** The key of the {@link Prior}. */
   public static final String EXPECT = "expect";
+
+  /** The key of the file that calibrates one rig. */
+  public static final String EARS = "ears";
 
   /** The stages whose plugin a setting chooses. */
   static final List<Stage> STAGES =
@@ -100,7 +107,7 @@ public final class Settings {
     Map<String, String> entries = new LinkedHashMap<>(SettingsFile.read(file));
     Map<String, String> files = new HashMap<>();
     entries.values().forEach(value -> files.put(value, beside(file, value)));
-    entries.replaceAll((key, value) -> namesModel(key) ? files.get(value) : value);
+    entries.replaceAll((key, value) -> namesFile(key) ? files.get(value) : value);
     entries.putIfAbsent(PRESET, "default");
     try {
       return layered(entries).withFiles(files);
@@ -151,9 +158,11 @@ public final class Settings {
     return start.files().getOrDefault(value, value);
   }
 
-  private static boolean namesModel(String key) {
+  private static boolean namesFile(String key) {
     return key.equals(TARGET)
         || key.equals(BACKGROUND)
+        || key.equals(EXPECT)
+        || key.equals(EARS)
         || ("." + key).endsWith("." + Parameter.MODEL);
   }
 
@@ -186,7 +195,8 @@ public final class Settings {
       return with(
           JOINT_STAGES.stream().collect(Collectors.toMap(Settings::jointModel, stage -> value)));
     }
-    checkKey(name, value.strip());
+    checkKey(name);
+    checkValue(name, value.strip());
     Map<String, String> more = new LinkedHashMap<>(entries);
     more.remove(name);
     more.put(name, value.strip());
@@ -227,7 +237,7 @@ public final class Settings {
     if (name.equals(Parameter.MODEL)) {
       JOINT_STAGES.forEach(stage -> fewer.remove(jointModel(stage)));
     } else if (usual == null) {
-      checkKey(name, "");
+      checkKey(name);
       fewer.remove(name);
     }
     return new Settings(
@@ -238,17 +248,22 @@ public final class Settings {
     return stage + "." + JOINT_PLUGIN + "." + Parameter.MODEL;
   }
 
-  private static void checkKey(String key, String value) {
-    List<String> stages = STAGES.stream().map(Stage::toString).toList();
+  private static void checkValue(String key, String value) {
     if (key.equals(WINDOW.name())) {
       WINDOW.check(value);
     } else if (key.equals(TRAINING.name())) {
       TRAINING.check(value);
     } else if (key.equals(EXPECT)) {
-      Prior.parse(value);
-    } else if (!key.equals(BACKGROUND) && !stages.contains(key.split("\\.", -1)[0])) {
+      Expectations.check(value);
+    }
+  }
+
+  private static void checkKey(String key) {
+    List<String> stages = STAGES.stream().map(Stage::toString).toList();
+    if (!List.of(WINDOW.name(), TRAINING.name(), EXPECT, EARS, BACKGROUND).contains(key)
+        && !stages.contains(key.split("\\.", -1)[0])) {
       throw new SettingException(
-          "no setting named '%s'; known: %s (each also as STAGE.PARAMETER), target, background, expect, model, window, training, and in a file preset"
+          "no setting named '%s'; known: %s (each also as STAGE.PARAMETER), target, background, expect, ears, model, window, training, and in a file preset"
               .formatted(key, String.join(", ", stages)));
     }
   }
@@ -307,6 +322,17 @@ public final class Settings {
   /** Returns the name or file of what else is expected. */
   public String background() {
     return text(BACKGROUND);
+  }
+
+  Optional<String> ears() {
+    return Optional.ofNullable(entries.get(EARS));
+  }
+
+  /** Returns the seconds of a window, if they were set. */
+  OptionalDouble window() {
+    return Stream.ofNullable(entries.get(WINDOW.name()))
+        .mapToDouble(Double::parseDouble)
+        .findFirst();
   }
 
   /** Returns the value of a key that every preset has. */

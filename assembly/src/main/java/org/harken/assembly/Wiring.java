@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.ProvisionException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,12 +15,15 @@ import org.harken.api.FusionPlugin;
 import org.harken.api.HarkenException;
 import org.harken.api.JointTrainer;
 import org.harken.api.Layout;
+import org.harken.api.LocaliserPlugin;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
 import org.harken.api.StagePlugin;
 import org.harken.api.Tensor;
 import org.harken.api.Trainer;
 import org.harken.api.WeightingPlugin;
+import org.harken.assembly.rig.EarsFile;
+import org.harken.io.Safetensors;
 
 /** Turns settings into as much of a pipeline as is asked for. */
 public final class Wiring implements AutoCloseable {
@@ -32,10 +36,21 @@ public final class Wiring implements AutoCloseable {
 
   /** Stages that one of the {@code earlier} chains has already, with equal settings, are shared. */
   public Wiring(Settings settings, Catalogue catalogue, List<Chain> earlier) {
+    this(
+        settings,
+        catalogue,
+        settings
+            .ears()
+            .map(file -> EarsFile.of(Safetensors.read(Path.of(file))))
+            .orElse(EarsFile.NONE),
+        earlier);
+  }
+
+  private Wiring(Settings settings, Catalogue catalogue, EarsFile ears, List<Chain> earlier) {
     this.settings = settings;
     this.catalogue = catalogue;
     models = new Models(catalogue);
-    linker = new Linker(settings, catalogue, models, earlier);
+    linker = new Linker(settings, catalogue, models, ears, earlier);
     // A wrong name is reported whichever part is asked for, and before any model is loaded.
     Settings.STAGES.forEach(linker::choices);
     injector = Guice.createInjector(new ChainModule(settings, linker, models));
@@ -43,7 +58,15 @@ public final class Wiring implements AutoCloseable {
 
   /** Returns the wiring of other settings with the same plugins. */
   public Wiring with(Settings others) {
-    Wiring wiring = new Wiring(others, catalogue, List.of());
+    return kept(new Wiring(others, catalogue, List.of()));
+  }
+
+  /** Does the same, with a calibration in place of any that they name. */
+  public Wiring with(Settings others, EarsFile ears) {
+    return kept(new Wiring(others, catalogue, ears, List.of()));
+  }
+
+  private Wiring kept(Wiring wiring) {
     derived.add(wiring);
     return wiring;
   }
@@ -86,6 +109,20 @@ public final class Wiring implements AutoCloseable {
             () ->
                 new SettingException(
                     "the " + stage + " '" + plugin.name() + "' has nothing to train"));
+  }
+
+  /** Returns the way to fit the localiser to one rig. */
+  public Trainer<?> tuner() {
+    Choice choice = linker.choices(Stage.LOCALISER).get(0);
+    LocaliserPlugin plugin = (LocaliserPlugin) choice.offer().plugin();
+    return linker
+        .ask(choice, periphery().layout(), plugin::tuner)
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    "the localiser '"
+                        + plugin.name()
+                        + "' has nothing to train; only unlabelled audio can calibrate it"));
   }
 
   /** Returns the trainer of the model that the localiser, the weighting and the fusion share. */

@@ -6,12 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.harken.Harken;
-import org.harken.Localisation;
 import org.harken.api.Azimuth;
-import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Format;
+import org.harken.cli.print.Line;
 import org.harken.io.audio.AudioInput;
 import org.harken.io.audio.EarInput;
 import org.harken.io.text.SettingsFile;
@@ -45,8 +44,7 @@ final class DemoCommand implements Runnable {
     Azimuth alarm = new Azimuth(Double.parseDouble(Objects.requireNonNull(scene.get("alarm"))));
     try (Harken chosen = pipeline.harken();
         Harken baseline = Harken.builder().config(BASELINE).build()) {
-      AnswerPrinter printer =
-          new Listener(chosen, HeadMotion.STILL, terminal).printer(format, "config", "truth");
+      AnswerPrinter printer = new Listener(chosen, terminal).printer(format, "config", "truth");
       say(
           "The truth: a talker at %s (%s), and an alarm at %s (%s)."
               .formatted(
@@ -54,19 +52,19 @@ final class DemoCommand implements Runnable {
                   Wording.side(talker),
                   Wording.degrees(alarm),
                   Wording.side(alarm)));
-      for (Localisation answer : locate(chosen)) {
+      for (Line line : locate(chosen)) {
         show(
             printer,
             "Harken",
             pipeline.configs().get(0),
-            answer,
-            answer.target().equals("alarm") ? alarm : talker);
+            line,
+            line.answer().target().equals("alarm") ? alarm : talker);
       }
       show(printer, "Without source models", BASELINE, locate(baseline).get(0), talker);
     }
   }
 
-  private List<Localisation> locate(Harken harken) {
+  private List<Line> locate(Harken harken) {
     Recording sample =
         new Recording(
             SAMPLE,
@@ -78,15 +76,14 @@ final class DemoCommand implements Runnable {
                     null,
                     terminal::warn));
     try (EarInput ears = sample.open()) {
-      return new Listener(harken, HeadMotion.STILL, terminal).locate(sample, ears, locator -> {});
+      return new Listener(harken, terminal).locate(sample, ears, locator -> {});
     }
   }
 
-  private void show(
-      AnswerPrinter printer, String label, String config, Localisation answer, Azimuth truth) {
+  private void show(AnswerPrinter printer, String label, String config, Line line, Azimuth truth) {
     say("");
-    printer.print(label, new TreeMap<>(Map.of("config", config, "truth", truth.degrees())), answer);
-    answer
+    printer.print(label, new TreeMap<>(Map.of("config", config, "truth", truth.degrees())), line);
+    line.answer()
         .azimuth()
         .ifPresent(
             found ->

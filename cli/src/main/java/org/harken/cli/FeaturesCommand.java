@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.harken.Harken;
-import org.harken.Localisation;
 import org.harken.api.MismatchException;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
-import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Format;
+import org.harken.cli.print.Line;
 import org.harken.io.audio.EarInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,9 +66,8 @@ final class FeaturesCommand implements Runnable {
         FeatureFiles files =
             new FeatureFiles(
                 folder, inputs, harken.layout(), localises ? harken.targets() : List.of())) {
-      Listener listener = new Listener(harken, HeadMotion.STILL, terminal);
-      List<Localisation> answers =
-          listener.locate(recording, ears, locator -> locator.observe(files::add));
+      Listener listener = new Listener(harken, terminal);
+      List<Line> answers = listener.locate(recording, ears, locator -> locator.observe(files::add));
       files.commit();
       if (localises) {
         AnswerPrinter printer = listener.printer(printed, "file");

@@ -4,31 +4,52 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.Locator;
+import org.harken.Source;
+import org.harken.assembly.rig.Fault;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Format;
+import org.harken.cli.print.Line;
 import org.harken.io.audio.EarInput;
 import org.harken.lab.report.Timeline;
 
 /** Takes whole recordings through a {@link Locator}. */
-record Listener(Harken harken, HeadMotion head, Terminal terminal) {
+record Listener(Harken harken, HeadMotion head, boolean all, Terminal terminal) {
+  /** Listens with a still head, for one answer for each target. */
+  Listener(Harken harken, Terminal terminal) {
+    this(harken, HeadMotion.STILL, false, terminal);
+  }
+
   /** Returns the answers for an input, after handing the locator to one who observes it. */
-  List<Localisation> locate(Recording recording, EarInput input, Consumer<Locator> observer) {
+  List<Line> locate(Recording recording, EarInput input, Consumer<Locator> observer) {
     try (Locator locator =
         harken.locator(input.rate(), warning -> terminal.warn(recording.warning(warning)))) {
       observer.accept(locator);
       head.hear(input, locator::push, () -> true, terminal::warn);
-      return locator.finish();
+      List<Localisation> answers = locator.finish();
+      return lines(answers, locator.sources(), locator.warnings(), input);
     }
   }
 
+  List<Line> lines(
+      List<Localisation> answers, List<Source> sources, List<String> warnings, EarInput input) {
+    return Line.all(
+        answers,
+        all ? sources : List.of(),
+        Stream.concat(
+                warnings.stream(),
+                Stream.of(Fault.CUT_SHORT.code()).filter(code -> input.isCutShort()))
+            .toList());
+  }
+
   Fields fields() {
-    return new Fields(harken.targets().size() > 1, head.turns());
+    return new Fields(harken.targets().size() > 1, head.turns(), all);
   }
 
   /** Starts to print answers, each after the fields of the given names. */

@@ -18,8 +18,14 @@ final class ListeningOptions {
   @Option(
       names = "--window",
       paramLabel = "SECONDS",
-      description = "How much audio is judged at once. Default: 2.")
+      description =
+          "How much audio is judged at once. Default: 2, but track's own memory under the default preset.")
   private @Nullable String window;
+
+  @Option(
+      names = "--all",
+      description = "Give a line for every source of the target's kind, such as each talker.")
+  private boolean all;
 
   @Mixin private final YawOptions yaw = new YawOptions();
 
@@ -36,6 +42,10 @@ final class ListeningOptions {
 
   HeadMotion head(Consumer<String> warnings) {
     return new HeadMotion(yaw.read(warnings));
+  }
+
+  boolean all() {
+    return all;
   }
 
   Optional<Path> report() {

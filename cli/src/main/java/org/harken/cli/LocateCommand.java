@@ -10,13 +10,13 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harken.Harken;
-import org.harken.Localisation;
 import org.harken.Observation;
 import org.harken.api.SettingException;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Format;
+import org.harken.cli.print.Line;
 import org.harken.io.audio.EarInput;
 import org.harken.io.audio.WavWriter;
 import org.harken.lab.report.Html;
@@ -44,7 +44,8 @@ final class LocateCommand implements Callable<Integer> {
   @Option(
       names = "--extract",
       paramLabel = "OUT.wav",
-      description = "Write the target alone, as the weights pick it out.")
+      description =
+          "Write the target alone, as the weights pick it out. With --all, OUT-1.wav and so on.")
   private @Nullable Path extract;
 
   @Mixin private final ListeningOptions listening = new ListeningOptions();
@@ -52,7 +53,7 @@ final class LocateCommand implements Callable<Integer> {
   @Mixin private final PipelineOptions pipeline;
 
   /** A recording's answers, and a picture of each if the report has room. */
-  private record Heard(List<Localisation> answers, List<Html> portraits) {}
+  private record Heard(List<Line> answers, List<Html> portraits) {}
 
   LocateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -67,9 +68,9 @@ final class LocateCommand implements Callable<Integer> {
     HeadMotion head = listening.head(terminal::warn);
     try (Harken harken = listening.harken(pipeline)) {
       if (extract != null && recordings.size() * harken.targets().size() > 1) {
-        throw new SettingException("--extract writes one file; give one recording and one target");
+        throw new SettingException("--extract takes one recording and one target");
       }
-      return locateAll(new Listener(harken, head, terminal), recordings);
+      return locateAll(new Listener(harken, head, listening.all(), terminal), recordings);
     }
   }
 
@@ -123,31 +124,57 @@ final class LocateCommand implements Callable<Integer> {
         seen ->
             Optional.ofNullable(timelines.get(seen.answer().target()))
                 .ifPresent(timeline -> timeline.add(seen));
-    List<Localisation> answers;
+    List<Line> answers;
     try (EarInput ears = recording.open()) {
       answers =
           extract == null
               ? listener.locate(recording, ears, locator -> locator.observe(draw))
-              : extractTo(extract, listener, recording, ears, draw);
+              : listener.all()
+                  ? extractEach(extract, listener, recording, ears, draw)
+                  : extractTo(extract, listener, recording, ears, draw);
     }
     return new Heard(
         answers,
         answers.stream()
             .flatMap(
-                answer ->
-                    Stream.ofNullable(timelines.get(answer.target()))
-                        .map(timeline -> Portrait.located(timeline, answer)))
+                line ->
+                    Stream.ofNullable(timelines.get(line.answer().target()))
+                        .map(timeline -> Portrait.located(timeline, line.name(), line.answer())))
             .toList());
   }
 
-  private static List<Localisation> extractTo(
+  private List<Line> extractEach(
+      Path pattern,
+      Listener listener,
+      Recording recording,
+      EarInput ears,
+      Consumer<Observation> draw) {
+    try (SourceFiles files =
+        new SourceFiles(
+            pattern,
+            ears.rate(),
+            file -> listening.requireFree(file, List.of(recording), pipeline))) {
+      List<Line> lines =
+          listener.locate(
+              recording,
+              ears,
+              locator -> {
+                locator.observe(draw);
+                locator.extractSources(files::open);
+              });
+      lines.forEach(line -> line.source().ifPresent(files::commit));
+      return lines;
+    }
+  }
+
+  private static List<Line> extractTo(
       Path file,
       Listener listener,
       Recording recording,
       EarInput ears,
       Consumer<Observation> draw) {
     try (WavWriter wav = new WavWriter(file, ears.rate())) {
-      List<Localisation> answers =
+      List<Line> answers =
           listener.locate(
               recording,
               ears,

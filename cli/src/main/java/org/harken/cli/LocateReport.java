@@ -3,9 +3,10 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.harken.Localisation;
+import org.harken.assembly.rig.Fault;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.Fields;
+import org.harken.cli.print.Line;
 import org.harken.lab.report.Html;
 import org.harken.lab.report.Page;
 
@@ -36,11 +37,16 @@ final class LocateReport {
     return drawn.contains(recording);
   }
 
-  void add(String name, List<Localisation> answers, List<Html> portraits) {
+  void add(String name, List<Line> answers, List<Html> portraits) {
     answered = true;
     answers.forEach(answer -> rows.add(List.of(name, fields.sentence(answer))));
+    answers.get(0).warnings().forEach(code -> page.paragraph(explained(name, code)));
     portraits.forEach(
         portrait -> page.section(count == 1 ? "Where the target is" : name, portrait));
+  }
+
+  static String explained(String name, String code) {
+    return "Warning (%s): %s %s.".formatted(code, name, Fault.explain(code));
   }
 
   void addFailure(String name, String message) {
@@ -49,7 +55,7 @@ final class LocateReport {
 
   /** Writes the page, unless every recording failed: an older page is then worth more. */
   void write() {
-    if (count > 1) {
+    if (rows.size() > 1) {
       page.section("All answers", Html.table(List.of("File", "Answer"), rows));
     }
     if (answered) {

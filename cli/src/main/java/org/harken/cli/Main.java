@@ -22,6 +22,7 @@ public final class Main {
           LocateCommand.class,
           TrackCommand.class,
           EnrolCommand.class,
+          CalibrateCommand.class,
           TrainCommand.class,
           RenderCommand.class,
           EvaluateCommand.class,

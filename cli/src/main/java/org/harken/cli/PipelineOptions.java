@@ -41,8 +41,14 @@ final class PipelineOptions {
       names = "--expect",
       paramLabel = "WHERE",
       description =
-          "Where the target is likely: mostly-front (the default preset's), anywhere, front, or FROM:TO anticlockwise.")
+          "Where the target is likely: mostly-front (the default preset's), anywhere, front, FROM:TO anticlockwise, or a CSV of time,azimuth[,spread].")
   private @Nullable String expect;
+
+  @Option(
+      names = "--ears",
+      paramLabel = "EARS",
+      description = "Your microphones, from harken calibrate.")
+  private @Nullable String ears;
 
   @Option(
       names = "--config",
@@ -159,6 +165,9 @@ final class PipelineOptions {
     }
     if (expect != null) {
       changes.put(Settings.EXPECT, expect);
+    }
+    if (ears != null) {
+      changes.put(Settings.EARS, ears);
     }
     if (network != null) {
       changes.put("localiser.model", network);

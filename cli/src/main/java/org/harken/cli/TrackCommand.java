@@ -13,6 +13,7 @@ import org.harken.cli.input.Recording;
 import org.harken.cli.print.Compass;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Format;
+import org.harken.cli.print.Line;
 import org.harken.cli.print.OscSender;
 import org.harken.cli.print.Screen;
 import org.harken.cli.print.StepOutput;
@@ -39,7 +40,7 @@ final class TrackCommand implements Runnable {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, json, csv, dcase or audacity.")
+      description = "text, json, csv, dcase, dcase-xyz, audacity, or rttm, which implies --all.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -84,7 +85,10 @@ final class TrackCommand implements Runnable {
     // The models load first, so that a device's buffer does not fill meanwhile.
     try (Harken harken = listening.harken(pipeline);
         EarInput ears = recording.open()) {
-      track(new Listener(harken, head, terminal), ears, recording);
+      track(
+          new Listener(harken, head, listening.all() || format == Format.RTTM, terminal),
+          ears,
+          recording);
     }
   }
 
@@ -95,34 +99,33 @@ final class TrackCommand implements Runnable {
             .tracker(ears.rate(), warning -> terminal.warn(recording.warning(warning)));
     Optional<TrackReport> report =
         listening.report().map(file -> new TrackReport(file, ears.name(), listener.timelines()));
-    report.ifPresent(page -> tracker.observe(page::add));
-    try (Steps steps =
-            new Steps(
-                terminal,
-                listener.harken().targets().size(),
-                outputs(listener.fields(), recording.isLive()));
+    report.ifPresent(page -> tracker.observe(page::observe));
+    try (Steps steps = new Steps(terminal, outputs(listener.fields(), recording));
         Ending ending =
             new Ending(terminal, () -> report.ifPresent(TrackReport::write), steps::close)) {
+      tracker.observeSteps(
+          step -> {
+            List<Line> lines =
+                listener.lines(step.answers(), step.sources(), tracker.warnings(), ears);
+            report.ifPresent(page -> page.add(lines));
+            steps.send(lines);
+          });
       listener
           .head()
-          .hear(
-              ears,
-              (block, yaw) -> steps.send(tracker.push(block, yaw)),
-              () -> terminal.flush() && !ending.hasBegun(),
-              terminal::warn);
-      steps.send(tracker.finish());
+          .hear(ears, tracker::push, () -> terminal.flush() && !ending.hasBegun(), terminal::warn);
+      tracker.finish();
     }
   }
 
-  private List<StepOutput> outputs(Fields fields, boolean live) {
+  private List<StepOutput> outputs(Fields fields, Recording recording) {
     List<StepOutput> outputs = new ArrayList<>();
     if (osc != null) {
       outputs.add(new OscSender(osc, terminal::warn));
     }
     outputs.add(
         format == Format.TEXT && terminal.outIsScreen()
-            ? new Compass(terminal.out(), fields, live)
-            : StepOutput.lines(terminal.out(), format, fields));
+            ? new Compass(terminal.out(), fields, recording.isLive())
+            : StepOutput.lines(terminal.out(), format, fields, recording.name()));
     return outputs;
   }
 

@@ -1,9 +1,11 @@
 package org.harken.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.harken.Observation;
+import org.harken.cli.print.Line;
 import org.harken.lab.report.Page;
 import org.harken.lab.report.Portrait;
 import org.harken.lab.report.Timeline;
@@ -13,6 +15,7 @@ final class TrackReport {
   private final Path file;
   private final String name;
   private final Map<String, Timeline> timelines;
+  private List<String> warnings = List.of();
   private boolean heard;
 
   TrackReport(Path file, String name, Map<String, Timeline> timelines) {
@@ -21,7 +24,18 @@ final class TrackReport {
     this.timelines = timelines;
   }
 
-  synchronized void add(Observation seen) {
+  synchronized void add(List<Line> step) {
+    for (Line line : step) {
+      warnings = line.warnings();
+      line.source()
+          .ifPresent(
+              number ->
+                  Objects.requireNonNull(timelines.get(line.answer().target()))
+                      .addSource(number, line.answer()));
+    }
+  }
+
+  synchronized void observe(Observation seen) {
     Objects.requireNonNull(timelines.get(seen.answer().target())).add(seen);
     heard = true;
   }
@@ -30,6 +44,7 @@ final class TrackReport {
   synchronized void write() {
     if (heard) {
       Page page = new Page(name);
+      warnings.forEach(code -> page.paragraph(LocateReport.explained(name, code)));
       timelines.forEach(
           (target, timeline) ->
               page.section("Where the target went", Portrait.tracked(timeline, target)));

@@ -57,6 +57,22 @@ public final class Extractor {
     position = (long) hop - size;
   }
 
+  private Extractor(Extractor other, Consumer<Ears> output) {
+    this.output = output;
+    rate = other.rate;
+    gains = new Gains(other.gains);
+    taper = other.taper;
+    hop = other.hop;
+    sum = new double[][] {other.sum[0].clone(), other.sum[1].clone()};
+    waiting = other.waiting;
+    position = other.position;
+  }
+
+  /** Returns an extractor that goes on from where this one is, to another output. */
+  Extractor branch(Consumer<Ears> otherOutput) {
+    return new Extractor(this, otherOutput);
+  }
+
   /** Weights a whole recording. Run on a mixture's parts, it shows what is left of each. */
   public static Ears apply(Layout layout, Weights weights, Ears recording, int rate) {
     List<Ears> blocks = new ArrayList<>();

@@ -25,6 +25,13 @@ final class Gains {
             .toArray();
   }
 
+  Gains(Gains other) {
+    layout = other.layout;
+    bandOfBin = other.bandOfBin;
+    frames.addAll(other.frames);
+    forgotten = other.forgotten;
+  }
+
   private static double bandOf(double hertz, List<Double> centres) {
     for (int band = 1; band < centres.size(); band++) {
       if (hertz < centres.get(band)) {

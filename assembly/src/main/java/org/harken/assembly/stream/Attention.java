@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.harken.Localisation;
 import org.harken.Observation;
 import org.harken.api.Adaptation;
@@ -15,44 +14,72 @@ import org.harken.api.SourceModel;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.assembly.Chain;
+import org.harken.assembly.track.Glimpse;
+import org.harken.assembly.track.Tracks;
 
 /** The later stages of one stream for one target: adaptation, weighting and fusion. */
 public final class Attention implements AutoCloseable {
   private static final int MOST_SOURCES = 5;
 
-  /** What the stages made of a window. Its belief has no prior in it yet, so it can be pooled. */
-  record Look(Frames frames, Window window, Weights weights, Belief belief) {}
+  /** A glimpse in the light of the prior, and the sources in it. */
+  record Beat(Glimpse glimpse, List<Tracks.Heard> sources) {}
+
+  /** What the stages made of a window: a beat for each new step of a causal fusion, or else one. */
+  record Look(Frames frames, Window window, Weights weights, List<Beat> beats, boolean causal) {
+    List<Belief> beliefs() {
+      return beats.stream()
+          .map(beat -> HeadTurns.seenFrom(beat.glimpse(), frames.lastYaw()))
+          .toList();
+    }
+  }
 
   private final Fuser fuser = new Fuser();
   private final TurnMemory turns = new TurnMemory();
+  private final Tracks tracks = new Tracks();
   private List<Weigher> weighers = List.of();
 
   /** Each weighting adapts models of its own, so each has an adaptation of its own. */
   private final List<Running<Adaptation>> adaptations = new ArrayList<>();
 
-  private Optional<Belief> latest = Optional.empty();
+  private List<Beat> latest = List.of();
 
   /**
-   * Returns what a window of frames says of a target, at a time in seconds.
+   * Returns what a window of frames says of a target.
    *
-   * @param summary makes one belief of those that a causal fusion gave for the new steps
+   * @param afresh whether even a causal fusion is to judge this window alone
    */
-  Look look(
-      Chain chain,
-      Frames frames,
-      Window window,
-      double time,
-      Function<List<Belief>, Belief> summary) {
+  Look look(Chain chain, Frames frames, Window window, Priors priors, boolean afresh) {
     Weights weights = weigh(chain, frames, window);
-    List<Belief> beliefs = fuser.fuse(chain, frames, window, weights);
-    if (!beliefs.isEmpty()) {
-      latest = Optional.of(fuser.isCausal(chain) ? summary.apply(beliefs) : beliefs.get(0));
+    boolean remembers = fuser.isCausal(chain);
+    List<Glimpse> glimpses =
+        remembers && afresh
+            ? List.of(alone(chain, frames, window, weights))
+            : fuser.fuse(chain, frames, window, weights);
+    boolean causal = remembers && !afresh;
+    boolean silent = Hearing.isSilent(window);
+    List<Beat> beats = new ArrayList<>();
+    for (Glimpse heard : glimpses) {
+      // A causal fusion keeps for itself what a turn of the head has shown.
+      Belief belief =
+          silent
+              ? Belief.absent(chain.layout().grid())
+              : causal
+                  ? heard.belief()
+                  : turns.revise(heard.belief(), window.turn(), heard.yaw(), heard.time());
+      Glimpse glimpse = heard.with(belief).given(priors.at(chain, heard.time()));
+      beats.add(new Beat(glimpse, tracks.step(glimpse)));
     }
-    Belief belief =
-        Hearing.isSilent(window)
-            ? Belief.absent(chain.layout().grid())
-            : turns.revise(latest.orElseThrow(), window.turn(), frames.lastYaw(), time);
-    return new Look(frames, window, weights, belief);
+    // A step may be too short to complete a frame.
+    latest = beats.isEmpty() ? latest : beats;
+    return new Look(frames, window, weights, latest, causal);
+  }
+
+  private Glimpse alone(Chain chain, Frames frames, Window window, Weights weights) {
+    fuser.close();
+    List<Glimpse> steps = fuser.fuse(chain, frames, window, weights);
+    List<Belief> beliefs =
+        steps.stream().map(step -> HeadTurns.seenFrom(step, frames.lastYaw())).toList();
+    return Iterables.getLast(steps).with(new Recap().of(beliefs, true));
   }
 
   /** Runs the chain's weightings in turn. Bins that hold nothing end with no weight. */
@@ -82,13 +109,13 @@ public final class Attention implements AutoCloseable {
 
   /** Returns the fusion's belief at the end of a stream's only window. */
   public Belief fuse(Chain chain, Frames frames, Window window, Weights weights) {
-    return Iterables.getLast(fuser.fuse(chain, frames, window, weights));
+    Glimpse last = Iterables.getLast(fuser.fuse(chain, frames, window, weights));
+    return chain.expectation().at(last.time()).applyTo(last.belief());
   }
 
-  /** Reads a belief as an answer, in the light of what the chain expects. */
+  /** Reads a belief as an answer. */
   public Localisation answer(
-      Chain chain, SourceModel target, Belief heard, double time, double yaw) {
-    Belief belief = chain.prior().applyTo(heard);
+      Chain chain, SourceModel target, Belief belief, double time, double yaw) {
     List<Peak> sources =
         fuser.rank(chain, belief).stream()
             .limit(MOST_SOURCES)
@@ -102,13 +129,13 @@ public final class Attention implements AutoCloseable {
   }
 
   /** Returns a look at a window as users see it. */
-  Observation observation(Chain chain, Look look, double time) {
+  Observation observation(Chain chain, Look look, Belief belief, double time) {
     double yaw = look.frames().lastYaw();
     return new Observation(
         look.frames().first(),
         look.window(),
         look.weights(),
-        answer(chain, look.window().target(), look.belief(), time, yaw));
+        answer(chain, look.window().target(), belief, time, yaw));
   }
 
   @Override

@@ -76,6 +76,12 @@ final class Checks {
     return belief;
   }
 
+  static double[] checked(double[] occupancy, AzimuthGrid grid) {
+    count("azimuths", occupancy.length, grid.size());
+    Arrays.stream(occupancy).forEach(chance -> value((float) chance, 0, 1));
+    return occupancy;
+  }
+
   private static void bins(
       float[][][] values, int frames, int bands, String what, int size, float max) {
     count("frames", values.length, frames);

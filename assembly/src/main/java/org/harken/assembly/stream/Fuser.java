@@ -3,6 +3,7 @@ package org.harken.assembly.stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
 import org.harken.api.CausalFusion;
@@ -11,6 +12,7 @@ import org.harken.api.Peak;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.assembly.Chain;
+import org.harken.assembly.track.Glimpse;
 
 /** The fusion of one stream for one target, which is fed as its kind needs. */
 final class Fuser {
@@ -24,16 +26,14 @@ final class Fuser {
     return fusion.call(chain.fusion(), f -> f instanceof CausalFusion);
   }
 
-  /**
-   * Returns beliefs relative to the head's last pose: from a causal fusion one for each step that
-   * it has not had, and from another one for the window.
-   */
-  List<Belief> fuse(Chain chain, Frames frames, Window window, Weights weights) {
+  /** Returns a glimpse of each step that a causal fusion has not had, or else one of the window. */
+  List<Glimpse> fuse(Chain chain, Frames frames, Window window, Weights weights) {
     if (!isCausal(chain)) {
-      return List.of(
+      Belief belief =
           Hearing.isSilent(window)
               ? Belief.absent(chain.layout().grid())
-              : once(chain, frames, window, weights));
+              : once(chain, frames, window, weights);
+      return List.of(glimpse(chain, frames, 0, frames.count(), belief, Optional.empty()));
     }
     int known = (int) Math.max(0, fedUntil - frames.first());
     int fresh = frames.count() - known;
@@ -41,7 +41,7 @@ final class Fuser {
     int steps = (int) Math.min(fresh, Math.max(1, Math.round(seconds * Intake.STEPS_PER_SECOND)));
     lastYaw = fedUntil == 0 ? frames.yaws()[0] : lastYaw;
     fedUntil = frames.first() + frames.count();
-    List<Belief> beliefs = new ArrayList<>();
+    List<Glimpse> glimpses = new ArrayList<>();
     for (int i = 0; i < steps; i++) {
       int from = known + i * fresh / steps;
       int to = known + (i + 1) * fresh / steps;
@@ -53,12 +53,27 @@ final class Fuser {
               step,
               step.windowLike(window),
               new Weights(Arrays.copyOfRange(weights.values(), from, to)));
-      beliefs.add(
-          new Belief(
-              HeadTurns.afterTurn(belief.probabilities(), frames.lastYaw() - lastYaw),
-              belief.presence()));
+      Optional<double[]> occupancy =
+          fusion.call(
+              chain.fusion(),
+              f ->
+                  ((CausalFusion) f)
+                      .occupancy()
+                      .map(chances -> Checks.checked(chances, chain.layout().grid())));
+      glimpses.add(glimpse(chain, frames, from, to, belief, occupancy));
     }
-    return beliefs;
+    return glimpses;
+  }
+
+  private static Glimpse glimpse(
+      Chain chain, Frames frames, int from, int to, Belief belief, Optional<double[]> occupancy) {
+    return new Glimpse(
+        from,
+        to,
+        chain.layout().middleOf(frames.first() + to - 1),
+        frames.yaws()[to - 1],
+        belief,
+        occupancy);
   }
 
   List<Peak> rank(Chain chain, Belief belief) {

@@ -3,7 +3,9 @@ package org.harken.assembly.stream;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
 import org.harken.api.Azimuth;
+import org.harken.api.Belief;
 import org.harken.api.Posteriors;
+import org.harken.assembly.track.Glimpse;
 
 /** Brings what was heard under different poses of the head into one frame of reference. */
 public final class HeadTurns {
@@ -50,6 +52,12 @@ public final class HeadTurns {
       at = next;
     }
     return turned;
+  }
+
+  /** Returns a glimpse's belief relative to the head at another yaw. */
+  static Belief seenFrom(Glimpse glimpse, double yaw) {
+    Belief belief = glimpse.belief();
+    return new Belief(afterTurn(belief.probabilities(), yaw - glimpse.yaw()), belief.presence());
   }
 
   static double[] afterTurn(double[] curve, double degrees) {

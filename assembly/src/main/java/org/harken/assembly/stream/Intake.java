@@ -3,10 +3,15 @@ package org.harken.assembly.stream;
 import com.google.common.primitives.Floats;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.harken.Localisation;
+import org.harken.Source;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.assembly.Chain;
+import org.harken.assembly.rig.RecordingCheck;
+import org.harken.assembly.rig.Wires;
 import org.harken.io.Limits;
 import org.harken.io.audio.Resampler;
 
@@ -26,6 +31,8 @@ public final class Intake implements AutoCloseable {
   private final List<OffsetRemover> offsets = List.of(new OffsetRemover(), new OffsetRemover());
   private final YawHistory yaws = new YawHistory();
   private final RecordingCheck check;
+  private Wires wires;
+  private UnaryOperator<Ears> mender;
   private Layout layout;
   private List<Resampler> resamplers;
   private Hearing hearing;
@@ -36,11 +43,13 @@ public final class Intake implements AutoCloseable {
   private boolean finished;
 
   /** Starts a stream of some sample rate. */
-  public Intake(Layout layout, int rate, Consumer<String> warnings) {
-    this.layout = layout;
+  public Intake(Chain chain, int rate, Consumer<String> warnings) {
+    layout = chain.layout();
     this.rate = Limits.requireRate(rate, "the audio");
     resamplers = resamplers(rate, layout);
-    check = new RecordingCheck(rate, warnings);
+    wires = chain.wires();
+    mender = wires.mender(rate);
+    check = new RecordingCheck(rate, wires.calibrated(), warnings);
     hearing = new Hearing(layout);
     int audibleBands = audibleBands(layout, rate);
     if (audibleBands < layout.bands()) {
@@ -67,6 +76,34 @@ public final class Intake implements AutoCloseable {
     return audibleBands(layout, rate);
   }
 
+  /** Returns the codes of the faults that have been warned of. */
+  public List<String> warnings() {
+    return check.codes();
+  }
+
+  /**
+   * Returns an answer that is no surer than the recording allows.
+   *
+   * @param whole whether it is about all the recording, or only about now
+   */
+  public Localisation doubted(Localisation answer, boolean whole) {
+    return !check.spoilsCues(whole)
+        ? answer
+        : new Localisation(
+            answer.target(),
+            answer.time(),
+            answer.azimuth(),
+            answer.yaw(),
+            Math.min(answer.confidence(), RecordingCheck.MOST_CONFIDENCE),
+            answer.sources(),
+            answer.belief());
+  }
+
+  /** Does the same to a source. */
+  public Source doubted(Source source, boolean whole) {
+    return new Source(source.number(), doubted(source.localisation(), whole));
+  }
+
   /** Returns the seconds of audio that have come in. */
   public double secondsIn() {
     return (double) samplesIn / rate;
@@ -77,7 +114,9 @@ public final class Intake implements AutoCloseable {
     return (double) steps / STEPS_PER_SECOND;
   }
 
-  /** Takes a block, and runs {@code drain} after each second of it so that little ever waits. */
+  /**
+   * Takes a block, and runs {@code drain} after each step's worth of it so that little ever waits.
+   */
   public void push(Ears block, double yaw, Runnable drain) {
     requireUnfinished();
     if (!Double.isFinite(yaw)) {
@@ -85,8 +124,11 @@ public final class Intake implements AutoCloseable {
     }
     Limits.requireSamples(block.left(), samplesIn, "the left ear");
     Limits.requireSamples(block.right(), samplesIn, "the right ear");
-    for (int from = 0; from < block.length(); from += rate) {
-      Ears part = block.slice(from, from + Math.min(rate, block.length() - from));
+    for (int from = 0; from < block.length(); ) {
+      // The check's verdict must not run ahead of the steps, or it would depend on the blocks.
+      int room = rate / STEPS_PER_SECOND - (int) (samplesIn % (rate / STEPS_PER_SECOND));
+      Ears part = mender.apply(block.slice(from, from + Math.min(room, block.length() - from)));
+      from += part.length();
       check.hear(part);
       samplesIn += part.length();
       yaws.add(secondsIn(), yaw);
@@ -113,6 +155,10 @@ public final class Intake implements AutoCloseable {
    * windows still needed is heard again with the next step, so none is lost.
    */
   public void follow(Chain chain, Windows windows) {
+    if (!chain.wires().equals(wires)) {
+      wires = chain.wires();
+      mender = wires.mender(rate);
+    }
     Layout next = chain.layout();
     if (fits(chain)) {
       return;

@@ -4,12 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.harken.Localisation;
 import org.harken.Observation;
+import org.harken.Source;
 import org.harken.api.AzimuthGrid;
+import org.harken.api.Belief;
 import org.harken.api.Layout;
 import org.harken.api.SourceModel;
+import org.harken.api.Weights;
 import org.harken.assembly.Chain;
+import org.harken.assembly.extract.Separator;
+import org.harken.assembly.track.Track;
 
 /**
  * Cuts a recording's frames into windows that do not overlap, and pools them for each target. A
@@ -19,6 +26,9 @@ public final class PooledWindows implements Windows {
   private final Attentions attentions = new Attentions();
   private final Map<String, Pool> pools = new HashMap<>();
   private final Map<String, Recap> recaps = new HashMap<>();
+  private final Map<String, Census> censuses = new HashMap<>();
+  private final Priors priors = new Priors();
+  private final List<Separator> separators = new ArrayList<>();
   private int audibleBands;
   private Frames waiting = Frames.NONE;
   private double yaw;
@@ -26,6 +36,16 @@ public final class PooledWindows implements Windows {
   /** Starts before the first frame. */
   public PooledWindows(int audibleBands) {
     this.audibleBands = audibleBands;
+  }
+
+  /** Returns where a program may say what it expects. */
+  public Priors priors() {
+    return priors;
+  }
+
+  /** Adds a receiver of the weights of each source of the first target. */
+  public void separate(Separator separator) {
+    separators.add(separator);
   }
 
   /** Takes the next frames, and returns what was made of the windows that they complete. */
@@ -52,6 +72,23 @@ public final class PooledWindows implements Windows {
                     .of(chain, target)
                     .answer(chain, target, pool(chain, target).result(yaw), time, yaw))
         .toList();
+  }
+
+  /** Returns the sources of the targets that are present, for the windows so far. */
+  public List<Source> sources(Chain chain, double time) {
+    List<Source> sources = new ArrayList<>();
+    for (SourceModel target : chain.targets()) {
+      Attention attention = attentions.of(chain, target);
+      Belief whole = pool(chain, target).result(yaw);
+      Census census = census(target);
+      List<Track> tracks = census.tracks();
+      for (Track track : whole.isPresent() ? tracks : List.<Track>of()) {
+        Belief own = tracks.size() == 1 ? whole : census.belief(track, yaw);
+        sources.add(
+            new Source(attentions.number(track), attention.answer(chain, target, own, time, yaw)));
+      }
+    }
+    return sources.stream().filter(source -> source.localisation().present()).toList();
   }
 
   @Override
@@ -85,12 +122,35 @@ public final class PooledWindows implements Windows {
               chain,
               window,
               window.window(audibleBands, target, chain.background()),
-              time,
-              steps -> recap.of(steps, waiting.count() == 0));
-      pool(chain, target).add(look.belief(), count, yaw);
-      observations.add(attention.observation(chain, look, time));
+              priors,
+              false);
+      boolean isLast = waiting.count() == 0;
+      Belief belief = look.causal() ? recap.of(look.beliefs(), isLast) : look.beliefs().get(0);
+      pool(chain, target).add(belief, count, yaw);
+      count(look, isLast, target.equals(chain.targets().get(0)));
+      observations.add(attention.observation(chain, look, belief, time));
     }
     return observations;
+  }
+
+  private void count(Attention.Look look, boolean isLast, boolean isFirstTarget) {
+    Census census = census(look.window().target());
+    look.beats().forEach(census::add);
+    if (isLast) {
+      census.finish();
+    }
+    List<Track> tracks = census.tracks();
+    List<Integer> numbers = tracks.stream().map(attentions::number).toList();
+    if (isFirstTarget && !separators.isEmpty()) {
+      List<Weights> parts = Parts.of(look, tracks);
+      Map<Integer, Weights> byNumber = new TreeMap<>();
+      IntStream.range(0, parts.size()).forEach(i -> byNumber.put(numbers.get(i), parts.get(i)));
+      separators.forEach(separator -> separator.weigh(look.frames().count(), byNumber));
+    }
+  }
+
+  private Census census(SourceModel target) {
+    return censuses.computeIfAbsent(target.name(), name -> new Census());
   }
 
   private Pool pool(Chain chain, SourceModel target) {

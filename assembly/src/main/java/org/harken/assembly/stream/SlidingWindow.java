@@ -1,27 +1,28 @@
 package org.harken.assembly.stream;
 
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.harken.Localisation;
 import org.harken.Observation;
+import org.harken.Source;
+import org.harken.api.Belief;
 import org.harken.api.SourceModel;
 import org.harken.assembly.Chain;
+import org.harken.assembly.track.Tracks;
 
 /**
  * Keeps the latest window of a stream's frames, and observes it for each target after each step.
  */
 public final class SlidingWindow implements Windows {
-  /**
-   * Ten looks a second are ten chances of a false alarm, so a target that was absent comes back
-   * only on stronger evidence than it takes to stay.
-   */
-  private static final double PRESENCE_TO_ARRIVE = 0.9;
+  /** What one step showed of one target, and its sources by number. */
+  public record Seen(Observation observation, List<Source> sources) {}
 
-  private final Set<String> present = new HashSet<>();
+  private final Map<String, Focus> foci = new HashMap<>();
+  private final Priors priors = new Priors();
   private int audibleBands;
   private final Attentions attentions = new Attentions();
   private Frames latest = Frames.NONE;
@@ -31,25 +32,19 @@ public final class SlidingWindow implements Windows {
     this.audibleBands = audibleBands;
   }
 
+  /** Returns where a program may say what it expects. */
+  public Priors priors() {
+    return priors;
+  }
+
   /** Takes the frames of a step that ends at a time in seconds. */
-  public List<Observation> step(Chain chain, Frames frames, double time) {
+  public List<Seen> step(Chain chain, Frames frames, double time) {
     Frames all = latest.followedBy(frames);
     latest = all.slice(Math.max(0, all.count() - chain.windowFrames()), all.count());
 
-    List<Observation> observations = new ArrayList<>();
-    for (SourceModel target : latest.count() == 0 ? List.<SourceModel>of() : chain.targets()) {
-      Attention attention = attentions.of(chain, target);
-
-      Attention.Look look =
-          attention.look(
-              chain,
-              latest,
-              latest.window(audibleBands, target, chain.background()),
-              time,
-              Iterables::getLast);
-      observations.add(steadied(attention.observation(chain, look, time)));
-    }
-    return observations;
+    return latest.count() == 0
+        ? List.of()
+        : chain.targets().stream().map(target -> see(chain, target, time)).toList();
   }
 
   @Override
@@ -66,14 +61,43 @@ public final class SlidingWindow implements Windows {
     attentions.close();
   }
 
-  private Observation steadied(Observation seen) {
-    Localisation own = seen.answer();
-    if (own.present()
-        && (present.contains(own.target()) || own.belief().presence() >= PRESENCE_TO_ARRIVE)) {
-      present.add(own.target());
-      return seen;
+  private Seen see(Chain chain, SourceModel target, double time) {
+    Attention attention = attentions.of(chain, target);
+    Attention.Look look =
+        attention.look(
+            chain,
+            latest,
+            latest.window(audibleBands, target, chain.background()),
+            priors,
+            chain.window().isPresent());
+    Attention.Beat beat = Iterables.getLast(look.beats());
+    Focus focus = foci.computeIfAbsent(target.name(), name -> new Focus());
+    Belief whole = beat.glimpse().belief();
+    Belief followed =
+        focus
+            .follow(beat.sources())
+            .filter(source -> look.causal())
+            .map(Tracks.Heard::belief)
+            .orElse(whole);
+    Observation seen = attention.observation(chain, look, followed, time);
+    if (!focus.admits(whole)) {
+      return new Seen(absent(seen), List.of());
     }
-    present.remove(own.target());
+    return new Seen(
+        seen,
+        beat.sources().stream()
+            .map(
+                heard ->
+                    new Source(
+                        attentions.number(heard.track()),
+                        attention.answer(chain, target, heard.belief(), time, latest.lastYaw())))
+            .filter(source -> source.localisation().present())
+            .sorted(Comparator.comparingInt(Source::number))
+            .toList());
+  }
+
+  private static Observation absent(Observation seen) {
+    Localisation own = seen.answer();
     Localisation absent =
         new Localisation(
             own.target(), own.time(), Optional.empty(), own.yaw(), 0, own.sources(), own.belief());

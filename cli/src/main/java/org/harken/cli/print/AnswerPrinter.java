@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.harken.Localisation;
 
 /** Prints the answers for whole recordings. */
 public final class AnswerPrinter {
@@ -28,19 +27,19 @@ public final class AnswerPrinter {
             : Optional.empty();
   }
 
-  public void print(String file, Localisation answer) {
-    print(file, Map.of("file", file), answer);
+  public void print(String file, Line line) {
+    print(file, Map.of("file", file), line);
   }
 
   /** Prints an answer after a label in text, and after its first fields in JSON and CSV. */
-  public void print(String label, Map<String, ?> first, Localisation answer) {
+  public void print(String label, Map<String, ?> first, Line line) {
     switch (format) {
-      case JSON -> out.println(Json.line(fields.nested(first, answer)));
-      case CSV -> csv.orElseThrow().print(fields.flat(first, answer));
+      case JSON -> out.println(Json.line(fields.nested(first, line)));
+      case CSV -> csv.orElseThrow().print(fields.flat(first, line));
       default -> {
-        out.println(Screen.oneLine(label + ": " + fields.sentence(answer)));
+        out.println(Screen.oneLine(label + ": " + fields.sentence(line)));
         if (draws) {
-          Histogram.of(answer).forEach(out::println);
+          Histogram.of(line.answer()).forEach(out::println);
         }
       }
     }

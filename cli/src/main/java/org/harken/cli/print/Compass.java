@@ -15,19 +15,24 @@ public record Compass(PrintWriter out, Fields fields, boolean live) implements S
   private static final String ROSE = "B·······L·······F·······R·······B";
 
   @Override
-  public void accept(List<Localisation> step) {
+  public void accept(List<Line> step) {
     String[] cells = ROSE.chars().mapToObj(Character::toString).toArray(String[]::new);
     List<String> words = new ArrayList<>();
     for (int i = 0; i < step.size(); i++) {
-      Localisation answer = step.get(i);
-      String mark = Screen.bright(step.size() == 1 ? "●" : Integer.toString((i + 1) % 36, 36));
+      Localisation answer = step.get(i).answer();
+      int number = step.get(i).source().orElse(i + 1);
+      String mark =
+          Screen.bright(
+              step.size() == 1 && step.get(i).source().isEmpty()
+                  ? "●"
+                  : Integer.toString(number % 36, 36));
       answer.azimuth().ifPresent(azimuth -> cells[Screen.column(azimuth, cells.length)] = mark);
       words.add(mark + " " + Screen.oneLine(answer.target()) + " " + inBrief(answer));
     }
     String line =
         "%7s s  %s  %s"
             .formatted(
-                Wording.decimals(step.get(0).time(), 1),
+                Wording.decimals(step.get(0).answer().time(), 1),
                 String.join("", cells),
                 String.join("  ", words));
     out.print(live ? Screen.WIPE + Screen.unwrapped(line) : line + System.lineSeparator());

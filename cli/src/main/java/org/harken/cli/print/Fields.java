@@ -15,40 +15,49 @@ import org.jspecify.annotations.Nullable;
  *
  * @param withTarget whether there are several targets to tell apart
  * @param withRoom whether the head's yaw is known
+ * @param withSource whether all sources are asked for
  */
-public record Fields(boolean withTarget, boolean withRoom) {
+public record Fields(boolean withTarget, boolean withRoom, boolean withSource) {
   private static final int SOURCES = 5;
+  private static final String WARNINGS = "warnings";
 
   /** Returns the CSV columns of an answer, between some that come first and some that come last. */
   List<String> columns(List<String> first, List<String> last) {
     List<String> columns = new ArrayList<>(first);
-    columns.addAll(List.of("target", "azimuth", "roomAzimuth", "confidence", "present"));
+    columns.addAll(List.of("target", "source", "azimuth", "roomAzimuth", "confidence", "present"));
     columns.removeIf(column -> !has(column));
     for (int rank = 1; rank <= SOURCES; rank++) {
       columns.addAll(List.of("azimuth" + rank, "probability" + rank));
     }
     columns.addAll(last);
+    columns.add(WARNINGS);
     return columns;
   }
 
   /** Returns an answer after some first fields, with its sources as a list. */
-  Map<String, @Nullable Object> nested(Map<String, ?> first, Localisation answer) {
-    Map<String, @Nullable Object> fields = scalars(first, answer);
-    fields.put("sources", answer.sources().stream().map(peak -> source(peak, "")).toList());
-    return fields;
-  }
-
-  /** Returns an answer after some first fields, with numbered fields for its sources. */
-  Map<String, @Nullable Object> flat(Map<String, ?> first, Localisation answer) {
-    Map<String, @Nullable Object> fields = scalars(first, answer);
-    for (int i = 0; i < answer.sources().size(); i++) {
-      fields.putAll(source(answer.sources().get(i), String.valueOf(i + 1)));
+  Map<String, @Nullable Object> nested(Map<String, ?> first, Line line) {
+    Map<String, @Nullable Object> fields = scalars(first, line);
+    fields.put("sources", line.answer().sources().stream().map(peak -> source(peak, "")).toList());
+    if (!line.warnings().isEmpty()) {
+      fields.put(WARNINGS, line.warnings());
     }
     return fields;
   }
 
+  /** Returns an answer after some first fields, with numbered fields for its sources. */
+  Map<String, @Nullable Object> flat(Map<String, ?> first, Line line) {
+    Map<String, @Nullable Object> fields = scalars(first, line);
+    List<Peak> peaks = line.answer().sources();
+    for (int i = 0; i < peaks.size(); i++) {
+      fields.putAll(source(peaks.get(i), String.valueOf(i + 1)));
+    }
+    fields.put(WARNINGS, String.join(" ", line.warnings()));
+    return fields;
+  }
+
   /** Returns an answer in words. */
-  public String sentence(Localisation answer) {
+  public String sentence(Line line) {
+    Localisation answer = line.answer();
     if (answer.azimuth().isEmpty()) {
       return answer.target() + " is absent";
     }
@@ -57,16 +66,18 @@ public record Fields(boolean withTarget, boolean withRoom) {
         withRoom ? ", " + Wording.degrees(answer.roomAzimuth().orElseThrow()) + " in the room" : "";
     return "%s at %s (%s)%s, confidence %s"
         .formatted(
-            answer.target(),
+            line.name(),
             Wording.degrees(azimuth),
             Wording.side(azimuth),
             inRoom,
             Wording.decimals(answer.confidence(), 2));
   }
 
-  private Map<String, @Nullable Object> scalars(Map<String, ?> first, Localisation answer) {
+  private Map<String, @Nullable Object> scalars(Map<String, ?> first, Line line) {
+    Localisation answer = line.answer();
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(first);
     fields.put("target", answer.target());
+    line.source().ifPresent(number -> fields.put("source", number));
     fields.put("azimuth", answer.azimuth().map(Wording::rounded).orElse(null));
     fields.put("roomAzimuth", answer.roomAzimuth().map(Wording::rounded).orElse(null));
     fields.put("confidence", rounded(answer.confidence()));
@@ -76,7 +87,9 @@ public record Fields(boolean withTarget, boolean withRoom) {
   }
 
   private boolean has(String name) {
-    return (withTarget || !name.equals("target")) && (withRoom || !name.equals("roomAzimuth"));
+    return (withTarget || !name.equals("target"))
+        && (withRoom || !name.equals("roomAzimuth"))
+        && (withSource || !name.equals("source"));
   }
 
   private static Map<String, Object> source(Peak peak, String suffix) {

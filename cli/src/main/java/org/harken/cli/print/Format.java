@@ -9,11 +9,13 @@ public enum Format {
   JSON,
   CSV,
   DCASE,
-  AUDACITY;
+  DCASE_XYZ,
+  AUDACITY,
+  RTTM;
 
   /** Returns this format, unless it is one that only {@code track} has. */
   public Format untimed() {
-    if (this == DCASE || this == AUDACITY) {
+    if (this != TEXT && this != JSON && this != CSV) {
       throw new SettingException("only track has --format " + this + "; use text, json or csv");
     }
     return this;
@@ -21,6 +23,6 @@ public enum Format {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

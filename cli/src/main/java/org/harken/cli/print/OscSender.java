@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.harken.Localisation;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
 
-/** Sends each present target's azimuth over UDP as ADM-OSC, in which +90 is left as it is here. */
+/**
+ * Sends each present target's or source's azimuth over UDP as ADM-OSC, in which +90 is left as it
+ * is here.
+ */
 public final class OscSender implements StepOutput {
   private final InetSocketAddress receiver;
   private final DatagramSocket socket;
@@ -48,11 +50,11 @@ public final class OscSender implements StepOutput {
   }
 
   @Override
-  public void accept(List<Localisation> step) {
-    for (int i = 0; i < step.size(); i++) {
-      String address = "/adm/obj/" + (i + 1) + "/azim";
+  public void accept(List<Line> step) {
+    for (Line line : step) {
+      String address = "/adm/obj/" + line.source().orElse(line.target() + 1) + "/azim";
       // A renderer places its objects in the room, and follows the head by itself.
-      step.get(i)
+      line.answer()
           .roomAzimuth()
           .ifPresent(azimuth -> send(message(address, (float) azimuth.degrees())));
     }

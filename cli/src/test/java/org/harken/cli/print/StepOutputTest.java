@@ -7,21 +7,25 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import org.harken.Localisation;
+import org.harken.Source;
 import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 import org.harken.api.Belief;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StepOutputTest {
-  private static final Fields FIELDS = new Fields(false, false);
+  private static final Fields FIELDS = new Fields(false, false, false);
 
   private final StringWriter text = new StringWriter();
 
   /** Plays one target through azimuths, one for each step, with NaN where it is absent. */
   private List<String> lines(Format format, double... azimuths) {
-    StepOutput output = StepOutput.lines(new PrintWriter(text), format, FIELDS);
+    StepOutput output =
+        StepOutput.lines(new PrintWriter(text), format, FIELDS, "takes/a meeting.wav");
     for (int i = 0; i < azimuths.length; i++) {
-      output.accept(List.of(answer((i + 1) / 10.0, azimuths[i])));
+      output.accept(Line.all(List.of(answer((i + 1) / 10.0, azimuths[i])), List.of(), List.of()));
     }
     output.end();
     return text.toString().lines().toList();
@@ -38,6 +42,37 @@ class StepOutputTest {
   void dcaseCountsFramesFromZeroAndLeavesOutAbsence() {
     assertThat(lines(Format.DCASE, 30, Double.NaN, -45))
         .containsExactly("0,0,0,30,0", "2,0,0,-45,0");
+  }
+
+  /** Source 1 is at +90° for the first 2 s of 3, and source 2 at -30° for the last 2. */
+  private List<String> company(Format format) {
+    StepOutput output =
+        StepOutput.lines(
+            new PrintWriter(text), format, new Fields(false, false, true), "takes/a meeting.wav");
+    for (int step = 1; step <= 30; step++) {
+      List<Source> both =
+          List.of(new Source(1, answer(step / 10.0, 90)), new Source(2, answer(step / 10.0, -30)));
+      output.accept(
+          Line.all(
+              List.of(answer(step / 10.0, 90)),
+              both.subList(step > 20 ? 1 : 0, step > 10 ? 2 : 1),
+              List.of()));
+    }
+    output.end();
+    return text.toString().lines().toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "DCASE|10,0,1,90,0|10,0,2,-30,0",
+        "DCASE_XYZ|10,0,1,0.0000,1.0000,0|10,0,2,0.8660,-0.5000,0",
+        "AUDACITY|0.000000\t2.000000\tspeech 1 +90°|1.000000\t3.000000\tspeech 2 -30°",
+        "RTTM|SPEAKER a_meeting 1 0.000 0.700 <NA> <NA> source1 <NA> <NA>|SPEAKER a_meeting 1 1.000 2.000 <NA> <NA> source2 <NA> <NA>"
+      })
+  void eachSourceHasItsOwnRows(Format format, String first, String second) {
+    assertThat(company(format)).containsSequence(first, second);
   }
 
   @Test
@@ -60,7 +95,8 @@ class StepOutputTest {
 
   @Test
   void theCompassHasLeftOnTheLeft() {
-    new Compass(new PrintWriter(text), FIELDS, false).accept(List.of(answer(0.1, 90)));
+    new Compass(new PrintWriter(text), FIELDS, false)
+        .accept(Line.all(List.of(answer(0.1, 90)), List.of(), List.of()));
     assertThat(text.toString().replaceAll("\033\\[[0-9;]*m", ""))
         .contains("B·······●·······F·······R");
   }

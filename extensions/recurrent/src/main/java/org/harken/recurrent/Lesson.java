@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.harken.api.Episode;
+import org.harken.api.Example;
 import org.harken.api.Layout;
+import org.harken.api.Ratemap;
 import org.harken.api.SourceModel;
+import org.harken.api.Window;
 
 /**
  * Every second frame of an episode, with its truth.
@@ -40,8 +43,7 @@ record Lesson(
 
   static Lesson of(Episode episode, Layout layout) {
     int bands = layout.bands();
-    int[] frames =
-        IntStream.range(0, episode.ratemap().frames() / STRIDE).map(i -> STRIDE * i + 1).toArray();
+    int[] frames = frames(episode.ratemap());
     return new Lesson(
         chosen(episode.cues().values(), frames),
         chosen(new Levels(bands).next(episode.ratemap()), frames),
@@ -50,6 +52,29 @@ record Lesson(
         Step.all(episode, frames, layout),
         enrolled(episode.target(), bands, Arrays.hashCode(episode.ratemap().values()[0])),
         enrolled(episode.background(), bands, 0));
+  }
+
+  /** Returns the lesson of one source alone, which only the localiser can learn from. */
+  static Lesson of(Example example, Layout layout) {
+    Window window = example.window();
+    int[] frames = frames(window.ratemap());
+    float[][] heard = chosen(Levels.heard(window.ratemap(), window.audibleBands()), frames);
+    int[] cells = new int[frames.length];
+    Arrays.fill(cells, DirectionNet.GRID.nearest(example.azimuth().orElseThrow()));
+    Enrolled anything =
+        new Enrolled(SourceModel.Kind.ANYTHING, OptionalInt.empty(), new float[0][]);
+    return new Lesson(
+        chosen(window.cues().values(), frames),
+        chosen(new Levels(layout.bands()).next(window.ratemap()), frames),
+        heard,
+        List.of(new Source(true, OptionalInt.empty(), cells, heard)),
+        List.of(),
+        anything,
+        anything);
+  }
+
+  private static int[] frames(Ratemap ratemap) {
+    return IntStream.range(0, ratemap.frames() / STRIDE).map(i -> STRIDE * i + 1).toArray();
   }
 
   private static Source source(Episode.Source source, int[] frames) {

@@ -19,7 +19,7 @@ final class Pass {
   private static final float DIRECTIONS = 1.5f;
   private static final float SHARES = 3;
   private static final float IDENTITY = 0.15f;
-  private static final float OCCUPANCY = 0.2f;
+  private static final float OCCUPANCY = 0.4f;
 
   /** A source that has less than so many whole frames to itself is not asked to be named. */
   private static final float FRAMES_TO_NAME = 8;

@@ -1,6 +1,8 @@
 package org.harken.recurrent;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.harken.api.Belief;
 import org.harken.api.CausalFusion;
 import org.harken.api.Layout;
@@ -20,6 +22,7 @@ final class RecurrentFusion implements CausalFusion {
   private final double framesPerStep;
   private final Calibration calibration;
   private final double bias;
+  private float[] occupancy = {};
 
   RecurrentFusion(Network network, Layout layout, Calibration calibration, double bias) {
     graph = Graph.answering(network);
@@ -52,8 +55,17 @@ final class RecurrentFusion implements CausalFusion {
     for (int i = 0; i < steps; i++) {
       Node outputs = ring.next(evidence, i * frames / steps, (i + 1) * frames / steps, kind);
       scores = outputs.values()[Ring.SCORE];
+      occupancy = outputs.values()[Ring.OCCUPANCY];
     }
     return calibration.belief(scores, kind, bias);
+  }
+
+  @Override
+  public Optional<double[]> occupancy() {
+    return Optional.of(
+        IntStream.range(0, occupancy.length)
+            .mapToDouble(i -> 1 / (1 + Math.exp(-occupancy[i] - bias)))
+            .toArray());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.harken.recurrent;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.harken.api.Blueprint;
 import org.harken.api.Layout;
@@ -11,6 +12,7 @@ import org.harken.api.Model;
 import org.harken.api.Parameter;
 import org.harken.api.Posteriors;
 import org.harken.api.Setup;
+import org.harken.api.Trainer;
 import org.harken.api.Window;
 import org.harken.numerics.Graph;
 import org.harken.numerics.Network;
@@ -43,6 +45,11 @@ public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
     Window probe = RecurrentModel.probe(layout);
     localisers.get().process(probe.cues(), probe.ratemap());
     return new Blueprint<>(layout.withGrid(DirectionNet.GRID), localisers);
+  }
+
+  @Override
+  public Optional<Trainer<?>> tuner(Setup setup) {
+    return Optional.of(new DirectionTuner(RecurrentModel.load(setup), setup.layout()));
   }
 
   private static Localiser open(Network network, CueScale scale, int bands) {

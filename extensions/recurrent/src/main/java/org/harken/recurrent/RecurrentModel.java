@@ -1,7 +1,13 @@
 package org.harken.recurrent;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.harken.api.Cues;
 import org.harken.api.Layout;
@@ -15,6 +21,8 @@ import org.harken.api.SourceModel;
 import org.harken.api.Stage;
 import org.harken.api.Tensor;
 import org.harken.api.Window;
+import org.harken.numerics.Graph;
+import org.harken.numerics.Muon;
 import org.harken.numerics.Network;
 
 /** The one model that the three stages share. */
@@ -51,6 +59,37 @@ final class RecurrentModel {
 
   static Network network(Model model) {
     return Network.stored((name, shape) -> model.tensor(name, shape).values());
+  }
+
+  /** How one pass over some lessons is made. */
+  record Steps(int batch, double rate, double decay, long seed) {}
+
+  /** Returns a model after one pass. {@code marking} adds a lesson's losses to its graph. */
+  static Model improved(
+      Model model, List<Lesson> lessons, Steps steps, BiConsumer<Graph, Lesson> marking) {
+    List<Lesson> shuffled = new ArrayList<>(lessons);
+    Collections.shuffle(shuffled, new Random(steps.seed()));
+    Muon muon = new Muon(network(model), steps.decay());
+    for (int from = 0; from < shuffled.size(); from += steps.batch()) {
+      Network network = muon.network();
+      muon.step(
+          shuffled.subList(from, Math.min(shuffled.size(), from + steps.batch())).parallelStream()
+              .map(
+                  lesson -> {
+                    Graph graph = Graph.learning(network);
+                    marking.accept(graph, lesson);
+                    return graph.gradient();
+                  })
+              .toList(),
+          steps.rate());
+    }
+    return with(model, muon.network().pack(Tensor::of));
+  }
+
+  static Model with(Model model, Map<String, Tensor> changed) {
+    Map<String, Tensor> tensors = new HashMap<>(model.tensors());
+    tensors.putAll(changed);
+    return new Model(model.origin(), model.metadata(), tensors);
   }
 
   /** Returns how many frames a step of the ring has. */

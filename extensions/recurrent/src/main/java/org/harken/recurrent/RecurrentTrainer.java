@@ -1,19 +1,15 @@
 package org.harken.recurrent;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.harken.api.Episode;
 import org.harken.api.JointTrainer;
 import org.harken.api.Layout;
 import org.harken.api.Model;
 import org.harken.api.Tensor;
 import org.harken.numerics.Graph;
-import org.harken.numerics.Muon;
 import org.harken.numerics.Network;
 
 /** Trains the localiser, the weighting and the fusion as one network. */
@@ -46,24 +42,17 @@ final class RecurrentTrainer implements JointTrainer<Lesson> {
     lessons.stream()
         .limit(LESSONS_TO_SCALE / 10)
         .forEach(l -> new Pass(Graph.answering(network), new CueScale(scaled, layout), l).marked());
-    return with(scaled, network.pack(Tensor::of));
+    return RecurrentModel.with(scaled, network.pack(Tensor::of));
   }
 
   @Override
   public Model improve(Model model, List<Lesson> lessons, double progress, long seed) {
-    List<Lesson> shuffled = new ArrayList<>(lessons);
-    Collections.shuffle(shuffled, new Random(seed));
     CueScale scale = new CueScale(model, layout);
-    Muon muon = new Muon(RecurrentModel.network(model), WEIGHT_DECAY);
-    for (int from = 0; from < shuffled.size(); from += BATCH) {
-      Network network = muon.network();
-      muon.step(
-          shuffled.subList(from, Math.min(shuffled.size(), from + BATCH)).parallelStream()
-              .map(lesson -> new Pass(Graph.learning(network), scale, lesson).marked().gradient())
-              .toList(),
-          RATE * (1 - progress));
-    }
-    return with(model, muon.network().pack(Tensor::of));
+    return RecurrentModel.improved(
+        model,
+        lessons,
+        new RecurrentModel.Steps(BATCH, RATE * (1 - progress), WEIGHT_DECAY, seed),
+        (graph, lesson) -> new Pass(graph, scale, lesson).marked());
   }
 
   /** Returns the share of scenes whose last answer is over 5° off, missing or invented. */
@@ -93,11 +82,5 @@ final class RecurrentTrainer implements JointTrainer<Lesson> {
               return new Verdict(scores, lesson.target().kind(), lesson.steps().get(last));
             })
         .toList();
-  }
-
-  private Model with(Model model, Map<String, Tensor> changed) {
-    Map<String, Tensor> tensors = new HashMap<>(model.tensors());
-    tensors.putAll(changed);
-    return RecurrentModel.of(layout, tensors);
   }
 }

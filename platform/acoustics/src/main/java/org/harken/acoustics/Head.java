@@ -37,6 +37,13 @@ public final class Head {
     this(room, rate, 0);
   }
 
+  /** Takes a response for each direction of the {@link #GRID}, at that multiple of the rate. */
+  public Head(List<Ears> responses, int rate) {
+    this.rate = rate;
+    measured = List.copyOf(responses);
+    straightened = () -> this;
+  }
+
   private Head(Room room, int rate, double rotation) {
     this.rate = rate;
     straightened = Suppliers.memoize(() -> new Head(room, rate, rotation + rotation()));

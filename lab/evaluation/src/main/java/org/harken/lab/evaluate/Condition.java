@@ -71,7 +71,22 @@ public enum Condition {
   /** Takes as people make them. */
   ENROLMENT("A lone talker who was enrolled from 20 s", 768, Procedure.FIND),
   /** Only the wrong source. */
-  STRANGER("Only a stranger talks", 1024, Procedure.DETECT);
+  STRANGER("Only a stranger talks", 1024, Procedure.DETECT),
+  /** A talker who moves. */
+  WALK(
+      "Any talker who walks at 10 to 60 degrees a second, in the steps with speech",
+      1024,
+      Procedure.WALK),
+  /** Several talkers. */
+  COMPANY("Talkers who speak at once for 4 s, with --all", 900, Procedure.COUNT),
+  /** A conversation. */
+  TURNS("Two talkers who take turns for a minute", 512, Procedure.TAKE_TURNS),
+  /** Identities at their hardest. */
+  CROSSING("Two talkers whose paths cross", 256, Procedure.CROSS),
+  /** A file for each talker. */
+  SEPARATION("The gain of extracting one talker from another", 256, Procedure.SEPARATE),
+  /** Faulty microphones. */
+  RIGS("The warnings for 4 s of a talker, from sound and faulty rigs", 1600, Procedure.CHECK);
 
   private final String title;
   private final int sample;

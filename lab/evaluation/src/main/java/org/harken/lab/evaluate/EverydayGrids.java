@@ -1,6 +1,8 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.stream.Stream;
 import org.harken.api.Azimuth;
 
 /**
@@ -18,9 +20,9 @@ record EverydayGrids(Corpus corpus) {
   }
 
   Grid axis() {
-    return anyTalker(near(0, 0))
+    return anyTalker(near(corpus.testRooms(), 0, 0))
         .named("straight ahead")
-        .and(anyTalker(near(180, BEHIND_DEGREES)).named("behind"));
+        .and(anyTalker(near(corpus.testRooms(), 180, BEHIND_DEGREES)).named("behind"));
   }
 
   Grid burst() {
@@ -67,6 +69,45 @@ record EverydayGrids(Corpus corpus) {
     return grid.playing(Script.ABSENT);
   }
 
+  Grid walk() {
+    return gathered(dense(corpus.testRooms()), Script.WALKING, "in a room")
+        .and(gathered(dense(corpus.testHeads()), Script.WALKING, "round an unseen head"));
+  }
+
+  Grid company() {
+    List<Venue> dense = dense(corpus.testRooms());
+    return gathered(Script.ONE_TO_THREE, "one to three")
+        .and(gathered(dense, Script.FOUR, "four"))
+        .and(gathered(dense, Script.CLOSE, "two, 15 degrees apart"));
+  }
+
+  Grid crossing() {
+    return gathered(dense(corpus.testRooms()), Script.CROSSING, "two talkers");
+  }
+
+  Grid rigs() {
+    List<Venue> all =
+        Stream.concat(corpus.testRooms().stream(), corpus.testHeads().stream()).toList();
+    return gathered(all, Script.ONE, "sound")
+        .and(gathered(near(all, 0, 0), Script.ONE, "sound, straight ahead"));
+  }
+
+  Grid gathered(Script script, String row) {
+    return gathered(corpus.testRooms(), script, row);
+  }
+
+  /** The wide corpus's many talkers come last, and serve best. */
+  private Grid gathered(List<Venue> venues, Script script, String row) {
+    return Grid.of(List.of(Iterables.getLast(corpus.testTalkers())), venues)
+        .unenrolled()
+        .playing(script)
+        .named(row);
+  }
+
+  private static List<Venue> dense(List<Venue> venues) {
+    return venues.stream().filter(Venue::isDense).toList();
+  }
+
   private Grid anyTalker() {
     return anyTalker(corpus.testRooms());
   }
@@ -85,8 +126,8 @@ record EverydayGrids(Corpus corpus) {
     return Backdrop.each(corpus.testSounds());
   }
 
-  private List<Venue> near(double azimuth, double degrees) {
-    return corpus.testRooms().stream()
+  private static List<Venue> near(List<Venue> venues, double azimuth, double degrees) {
+    return venues.stream()
         .map(room -> room.near(new Azimuth(azimuth), degrees))
         .filter(room -> !room.directions().isEmpty())
         .toList();

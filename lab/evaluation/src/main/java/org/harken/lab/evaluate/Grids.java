@@ -57,6 +57,12 @@ record Grids(Corpus corpus) {
       case MUSIC -> everyday().music();
       case ENROLMENT -> everyday().enrolment();
       case STRANGER -> everyday().stranger();
+      case WALK -> everyday().walk();
+      case COMPANY -> everyday().company();
+      case TURNS -> everyday().gathered(Script.TURNS, "two talkers");
+      case CROSSING -> everyday().crossing();
+      case SEPARATION -> everyday().gathered(Script.TWO, "two talkers");
+      case RIGS -> everyday().rigs();
     };
   }
 
@@ -66,7 +72,9 @@ record Grids(Corpus corpus) {
       case AXIS -> "a room in rooms/ with a direction straight ahead or behind";
       case MUSIC -> "a room in rooms/, and a masker whose name starts with music or piano";
       case STRANGER -> "a room in rooms/, and a second target";
-      case ALONE, DIFFUSE, RECORDER, NOISE, WAIT, ENROLMENT -> "a room in rooms/";
+      case ALONE, DIFFUSE, RECORDER, NOISE, WAIT, ENROLMENT, COMPANY, TURNS, SEPARATION, RIGS ->
+          "a room in rooms/";
+      case WALK, CROSSING -> "a room in rooms/ with a direction every 5 degrees ahead";
       case TALKER -> "a room in rooms/, and a second target or talkers in speech/";
       case SOUNDS -> "a room in rooms/, and a masker with a training half";
       case MASKERS -> "a room in rooms/, and two maskers";

@@ -36,7 +36,17 @@ public enum Measure {
   /** The answer is over 15° off, or is "absent". */
   GROSS_ERROR("gross error", "%"),
   /** The answers over 15° off among the confident ones. */
-  CONFIDENT_GROSS_ERROR("gross error if confident", "%");
+  CONFIDENT_GROSS_ERROR("gross error if confident", "%"),
+  /** How long ago a walker was where the answer is. */
+  LAG("lag", "s"),
+  /** No source is within 10° of a talker. */
+  MISSED("missed", "%"),
+  /** A source is within 10° of no talker. */
+  INVENTED("no talker there", "%"),
+  /** A talker is given another source's number. */
+  WRONG_SOURCE("wrong source", "%"),
+  /** A faulty rig does not get its warning, or a sound one gets any. */
+  MISJUDGED("misjudged", "%");
 
   private static final double CONFIDENT_FROM = 0.8;
   private static final double GROSS_DEGREES = 15;
@@ -68,7 +78,10 @@ public enum Measure {
 
   /** Tells whether two systems' figures rest on the same scenes, whatever they answer. */
   boolean isPaired() {
-    return this != CONFIDENT_ERROR && this != CONFIDENT_GROSS_ERROR;
+    return this != INVENTED
+        && this != LAG
+        && this != CONFIDENT_ERROR
+        && this != CONFIDENT_GROSS_ERROR;
   }
 
   /** Returns the figure, unless none of the outcomes bears on it. */
@@ -89,11 +102,17 @@ public enum Measure {
       case GROSS_ERROR -> share(outcomes, there, outcome -> !outcome.isWithin(GROSS_DEGREES));
       case CONFIDENT_GROSS_ERROR ->
           share(outcomes, confident, outcome -> !outcome.isWithin(GROSS_DEGREES));
-      case MOVED -> share(outcomes, any, outcome -> outcome.value().orElseThrow() > 0);
+      case MISSED -> share(outcomes, there, outcome -> outcome.azimuth().isEmpty());
+      case INVENTED -> share(outcomes, outcome -> outcome.azimuth().isPresent(), there.negate());
+      case MOVED, WRONG_SOURCE, MISJUDGED ->
+          share(
+              outcomes,
+              outcome -> outcome.value().isPresent(),
+              outcome -> outcome.value().orElseThrow() > 0);
       case ON_TRACK -> share(outcomes, there, outcome -> outcome.isWithin(TRACKING_DEGREES));
       case RELEASED ->
           share(outcomes, any, outcome -> outcome.value().orElseThrow() <= RELEASE_SECONDS);
-      case DELAY, GAIN ->
+      case DELAY, GAIN, LAG ->
           mean(outcomes.stream().flatMapToDouble(outcome -> outcome.value().stream()).toArray());
     };
   }

@@ -50,6 +50,18 @@ record Outcome(
         OptionalDouble.empty());
   }
 
+  static Outcome unanswered(Recording recording, String system, Optional<Azimuth> truth) {
+    return new Outcome(
+        recording.label(),
+        system,
+        recording.seconds(),
+        truth,
+        Optional.empty(),
+        0,
+        List.of(),
+        OptionalDouble.empty());
+  }
+
   Outcome with(double measured) {
     return new Outcome(
         label, system, time, truth, azimuth, confidence, peaks, OptionalDouble.of(measured));

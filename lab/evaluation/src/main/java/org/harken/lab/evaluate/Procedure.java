@@ -2,6 +2,7 @@ package org.harken.lab.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
@@ -31,7 +32,13 @@ enum Procedure {
   ATTENUATE(1, Measure.MOVED, Measure.ERROR),
   EXTRACT(1, Measure.GAIN),
   TRACK(64, Measure.ON_TRACK),
-  RELEASE(16, Measure.DELAY, Measure.RELEASED);
+  RELEASE(16, Measure.DELAY, Measure.RELEASED),
+  WALK(16, Measure.GROSS_ERROR, Measure.CONFIDENT_GROSS_ERROR, Measure.LAG),
+  COUNT(2, Measure.MISSED, Measure.INVENTED, Measure.CONFIDENT_ERROR),
+  SEPARATE(2, Measure.GAIN),
+  TAKE_TURNS(32, Measure.WRONG_SOURCE),
+  CROSS(16, Measure.MISSED, Measure.WRONG_SOURCE),
+  CHECK(2, Measure.MISJUDGED);
 
   private static final double ATTENUATION_DECIBELS = -40;
 
@@ -61,7 +68,23 @@ enum Procedure {
       case EXTRACT -> extract(recording, entries);
       case TRACK -> Tracking.settledSteps(recording, entries);
       case RELEASE -> Tracking.release(recording, entries);
+      case WALK -> Tracking.walk(recording, entries);
+      case COUNT -> each(recording, entries, Company::count);
+      case SEPARATE -> each(recording, entries, Company::separate);
+      case TAKE_TURNS -> each(recording, entries, Company::turns);
+      case CROSS -> each(recording, entries, Company::paths);
+      case CHECK -> each(recording, entries, Rig::check);
     };
+  }
+
+  private static List<Outcome> each(
+      Recording recording,
+      List<Contender.Entry> entries,
+      BiFunction<Recording, Contender.Entry, List<Outcome>> score) {
+    return entries.stream()
+        .filter(entry -> !entry.oracle())
+        .flatMap(entry -> score.apply(recording, entry).stream())
+        .toList();
   }
 
   private static List<Outcome> locate(Recording recording, List<Contender.Entry> entries) {

@@ -21,9 +21,38 @@ import org.harken.lab.render.Course;
  * @param rest all else
  * @param course where the target is in the room's frame, unless it is absent
  * @param head the yaw
+ * @param voices the talkers of a {@link Gathering}, of whom the first is the target
  */
 record Recording(
-    Label label, int rate, Ears target, Ears rest, Optional<Course> course, Course head) {
+    Label label,
+    int rate,
+    Ears target,
+    Ears rest,
+    Optional<Course> course,
+    Course head,
+    List<Voice> voices) {
+  static Recording of(Label label, int rate, List<Voice> voices) {
+    Voice first = voices.get(0);
+    Ears rest = Ears.silence(first.sound().length());
+    voices.stream().skip(1).forEach(other -> Mix.add(other.sound(), 1, rest, 0));
+    return new Recording(
+        label, rate, first.sound(), rest, Optional.of(first.course()), Course.AHEAD, voices);
+  }
+
+  Recording inRow(String row) {
+    Label renamed =
+        new Label(
+            label.number(),
+            row,
+            label.target(),
+            label.file(),
+            label.masker(),
+            label.room(),
+            label.ratio(),
+            label.maskerAzimuths());
+    return new Recording(renamed, rate, target, rest, course, head, voices);
+  }
+
   double seconds() {
     return (double) target.length() / rate;
   }
@@ -43,7 +72,8 @@ record Recording(
 
   /** Returns this scene with the same change made to both parts. */
   Recording changed(UnaryOperator<Ears> change) {
-    return new Recording(label, rate, change.apply(target), change.apply(rest), course, head);
+    return new Recording(
+        label, rate, change.apply(target), change.apply(rest), course, head, voices);
   }
 
   /**

@@ -42,6 +42,11 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
   Recording render() {
     Venue venue = recipe.venue();
     Random random = random(take);
+    List<Voice> voices =
+        new Gathering(recipe.target(), venue, random).voices(recipe.script(), take);
+    if (!voices.isEmpty()) {
+      return Recording.of(label(sentence(), List.of()), rate(), voices);
+    }
     Azimuth azimuth = shuffled(venue.directions()).get(take % venue.directions().size());
     Path sentence = sentence();
     Hardship hardship = recipe.hardship();
@@ -81,7 +86,8 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
             .map(known -> venue.play(dry, known.seenFrom(head)))
             .orElseGet(() -> Ears.silence(dry.length));
     return hardship.recorded(
-        new Recording(label(sentence, taken), rate(), target, rest, truth, head), random);
+        new Recording(label(sentence, taken), rate(), target, rest, truth, head, List.of()),
+        random);
   }
 
   /**
@@ -99,7 +105,7 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
     return switch (recipe.script()) {
       case WANDERING -> Mix.atLevel(target.excerpt(Script.PLACES * stay, random), 0);
       case STOPPING -> Arrays.copyOf(Mix.atLevel(target.excerpt(stay, random), 0), 2 * stay);
-      case SENTENCE, ABSENT, HEAD_TURN -> {
+      default -> {
         float[] whole = target.samples(sentence);
         int start = random.nextInt(Math.max(1, whole.length - EXCERPT_SECONDS * rate()));
         boolean isSentence = whole.length <= LONGEST_SENTENCE_SECONDS * rate();

@@ -11,7 +11,23 @@ enum Script {
   /** The target goes on talking from {@link #PLACES} places, for {@link #STAY_SECONDS} in each. */
   WANDERING,
   /** The target talks for {@link #STAY_SECONDS}, and is then silent for as long. */
-  STOPPING;
+  STOPPING,
+  /** From here on, a {@link Gathering} stages the scene. One talker stands for 4 s. */
+  ONE,
+  /** One to three do, 30° apart or more. */
+  ONE_TO_THREE,
+  /** Two do. */
+  TWO,
+  /** Four do. */
+  FOUR,
+  /** Two do, 15° apart. */
+  CLOSE,
+  /** One walks. */
+  WALKING,
+  /** Two walk past each other. */
+  CROSSING,
+  /** Two take turns for a minute. */
+  TURNS;
 
   static final double TURN_DEGREES = 30;
   static final int PLACES = 5;

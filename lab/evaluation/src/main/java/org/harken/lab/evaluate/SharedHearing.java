@@ -12,6 +12,7 @@ import org.harken.api.Localiser;
 import org.harken.assembly.Chain;
 import org.harken.assembly.Link;
 import org.harken.assembly.Periphery;
+import org.harken.assembly.rig.Wires;
 import org.harken.assembly.stream.Frames;
 import org.harken.assembly.stream.Hearing;
 import org.harken.assembly.stream.Intake;
@@ -31,13 +32,15 @@ final class SharedHearing {
 
   private record Seat(Chain chain, Listener listener) {}
 
-  /** The chains of one periphery. The first one's localiser runs in the intake. */
+  private record Way(Wires wires, Periphery periphery) {}
+
+  /** The chains of one way in. The first one's localiser runs in the intake. */
   private record Lane(Intake intake, List<Seat> seats, Map<Link<Localiser>, Hearing> localisers) {}
 
   private final int rate;
   private final int stepsAtOnce;
   private final Consumer<String> warnings;
-  private final Map<Periphery, Lane> lanes = new LinkedHashMap<>();
+  private final Map<Way, Lane> lanes = new LinkedHashMap<>();
 
   SharedHearing(int rate, int stepsAtOnce, Consumer<String> warnings) {
     this.rate = rate;
@@ -48,10 +51,8 @@ final class SharedHearing {
   void add(Chain chain, Listener listener) {
     lanes
         .computeIfAbsent(
-            chain.periphery(),
-            key ->
-                new Lane(
-                    new Intake(chain.layout(), rate, warnings), new ArrayList<>(), new HashMap<>()))
+            new Way(chain.wires(), chain.periphery()),
+            key -> new Lane(new Intake(chain, rate, warnings), new ArrayList<>(), new HashMap<>()))
         .seats()
         .add(new Seat(chain, listener));
   }

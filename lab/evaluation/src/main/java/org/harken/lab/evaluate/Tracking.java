@@ -1,8 +1,10 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
-import org.harken.Observation;
+import java.util.stream.IntStream;
+import org.harken.api.Azimuth;
 import org.harken.assembly.stream.Intake;
 import org.harken.assembly.stream.SlidingWindow;
 
@@ -10,6 +12,12 @@ import org.harken.assembly.stream.SlidingWindow;
 final class Tracking {
   /** The steps this soon after a change of place are not scored. */
   private static final double SETTLING_SECONDS = 1.5;
+
+  /** An answer further from a walker than this is no lag, but a mistake. */
+  private static final double TRAIL_DEGREES = 45;
+
+  /** In degrees a second. A walker who has just turned round has covered less. */
+  private static final double LEAST_SPEED = 9.9;
 
   private Tracking() {}
 
@@ -46,32 +54,65 @@ final class Tracking {
         .with(Math.max(0, steps.get(released).time() - Script.STAY_SECONDS));
   }
 
-  private static List<List<Outcome>> steps(Recording recording, List<Contender.Entry> entries) {
+  /**
+   * Returns the steps in which a walker speaks, each with its lag in seconds if it is on the trail.
+   */
+  static List<Outcome> walk(Recording recording, List<Contender.Entry> entries) {
+    Voice voice = recording.voices().get(0);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Outcome step : Iterables.concat(steps(recording, entries))) {
+      if (voice.speaks(step.time(), recording.rate())) {
+        double speed =
+            new Azimuth(voice.at(step.time()).degrees() - voice.at(step.time() - 1).degrees())
+                .degrees();
+        double behind =
+            new Azimuth(
+                    voice.at(step.time()).degrees()
+                        - step.azimuth().map(Azimuth::degrees).orElse(0.0))
+                .degrees();
+        boolean onTrail = step.isWithin(TRAIL_DEGREES) && Math.abs(speed) >= LEAST_SPEED;
+        outcomes.add(onTrail ? step.with(behind / speed) : step);
+      }
+    }
+    return outcomes;
+  }
+
+  /** Returns the steps of each system. */
+  static List<List<SlidingWindow.Seen>> seen(Recording recording, List<Contender.Entry> entries) {
     SharedHearing hearing = new SharedHearing(recording.rate(), 1, warning -> {});
-    List<List<Outcome>> tracks = new ArrayList<>();
+    List<List<SlidingWindow.Seen>> tracks = new ArrayList<>();
     List<SlidingWindow> windows = new ArrayList<>();
-    for (Contender.Entry entry : entries.stream().filter(entry -> !entry.oracle()).toList()) {
+    for (Contender.Entry entry : entries) {
       SlidingWindow window =
           new SlidingWindow(Intake.audibleBands(entry.chain().layout(), recording.rate()));
-      List<Outcome> track = new ArrayList<>();
+      List<SlidingWindow.Seen> track = new ArrayList<>();
       tracks.add(track);
       windows.add(window);
       hearing.add(
-          entry.chain(),
-          (frames, time) -> {
-            for (Observation seen : window.step(entry.chain(), frames, time)) {
-              track.add(
-                  Outcome.of(
-                      recording.label(),
-                      entry.name(),
-                      recording.truthAt(justBefore(time)),
-                      seen.answer()));
-            }
-          });
+          entry.chain(), (frames, time) -> track.addAll(window.step(entry.chain(), frames, time)));
     }
     hearing.play(recording);
     windows.forEach(SlidingWindow::close);
     return tracks;
+  }
+
+  private static List<List<Outcome>> steps(Recording recording, List<Contender.Entry> entries) {
+    List<Contender.Entry> systems = entries.stream().filter(entry -> !entry.oracle()).toList();
+    List<List<SlidingWindow.Seen>> seen = seen(recording, systems);
+    return IntStream.range(0, systems.size())
+        .mapToObj(
+            i ->
+                seen.get(i).stream()
+                    .map(step -> step.observation().answer())
+                    .map(
+                        answer ->
+                            Outcome.of(
+                                recording.label(),
+                                systems.get(i).name(),
+                                recording.truthAt(justBefore(answer.time())),
+                                answer))
+                    .toList())
+        .toList();
   }
 
   /** A step that ends just as the target moves has heard only the old place. */

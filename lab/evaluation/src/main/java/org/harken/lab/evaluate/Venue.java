@@ -2,6 +2,7 @@ package org.harken.lab.evaluate;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
@@ -47,18 +48,29 @@ record Venue(String name, Renderer renderer, List<Azimuth> directions) {
 
   /** Draws a direction at least so many degrees from all that are taken. */
   Azimuth awayFrom(List<Azimuth> taken, double degrees, Random random) {
-    List<Azimuth> free =
-        directions.stream()
-            .filter(
-                azimuth ->
-                    taken.stream().noneMatch(other -> other.isWithin(degrees - 0.01, azimuth)))
-            .toList();
+    List<Azimuth> free = free(taken, degrees);
     if (free.isEmpty()) {
       throw new HarkenException(
           "%s has too few directions to keep %s sources %s degrees apart; choose another room"
               .formatted(renderer.room().name(), taken.size() + 1, Math.round(degrees)));
     }
     return free.get(random.nextInt(free.size()));
+  }
+
+  List<Azimuth> free(List<Azimuth> taken, double degrees) {
+    return directions.stream()
+        .filter(
+            azimuth -> taken.stream().noneMatch(other -> other.isWithin(degrees - 0.01, azimuth)))
+        .toList();
+  }
+
+  /**
+   * Tells whether a source can stand or walk anywhere ahead, for no direction there is far from a
+   * response.
+   */
+  boolean isDense() {
+    return IntStream.rangeClosed(-18, 18)
+        .allMatch(i -> renderer.room().near(new Azimuth(5.0 * i), 1).isPresent());
   }
 
   /** Plays a sound, and cuts off the tail. */

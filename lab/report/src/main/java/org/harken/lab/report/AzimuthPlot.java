@@ -3,7 +3,6 @@ package org.harken.lab.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
@@ -31,13 +30,13 @@ final class AzimuthPlot {
     double width = time.to() / columns.size();
     int start = 0;
     for (int end = 1; end <= columns.size(); end++) {
-      Optional<Azimuth> answer = columns.get(start).answer();
-      if (end == columns.size() || !columns.get(end).answer().equals(answer)) {
-        if (answer.isPresent()) {
+      List<Azimuth> answers = columns.get(start).answers();
+      if (end == columns.size() || !columns.get(end).answers().equals(answers)) {
+        for (Azimuth answer : answers) {
           plot.add(
               Html.of(
                   "<path class=\"answer\" d=\"M%s %sH%s\"/>",
-                  plot.x(start * width), plot.y(answer.get().degrees()), plot.x(end * width)));
+                  plot.x(start * width), plot.y(answer.degrees()), plot.x(end * width)));
         }
         start = end;
       }

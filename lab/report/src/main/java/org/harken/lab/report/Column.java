@@ -1,7 +1,10 @@
 package org.harken.lab.report;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.harken.Observation;
 import org.harken.api.Azimuth;
 import org.harken.api.Layout;
@@ -16,6 +19,9 @@ final class Column {
   final double[] targetVotes;
 
   final double[] otherVotes;
+
+  /** Where each source was in the room, by its number. */
+  final Map<Integer, Azimuth> places = new TreeMap<>();
 
   private long frames;
   private Optional<Azimuth> answer = Optional.empty();
@@ -53,12 +59,18 @@ final class Column {
     addTo(targetPower, next.targetPower);
     addTo(targetVotes, next.targetVotes);
     addTo(otherVotes, next.otherVotes);
+    places.putAll(next.places);
     frames += next.frames;
     consider(next.answer, next.confidence);
   }
 
   long frames() {
     return frames;
+  }
+
+  /** Returns where the sources were in the room, if they are known, and else the surest answer. */
+  List<Azimuth> answers() {
+    return places.isEmpty() ? answer.stream().toList() : List.copyOf(places.values());
   }
 
   /** Returns the surest answer of the stretch, in the room's frame. */

@@ -15,8 +15,8 @@ import org.harken.api.Weights;
 public final class Portrait {
   private Portrait() {}
 
-  /** Shows the one answer for a recording. */
-  public static Html located(Timeline timeline, Localisation answer) {
+  /** Shows one answer for a recording, under the name of its target or source. */
+  public static Html located(Timeline timeline, String name, Localisation answer) {
     List<Html> facts = new ArrayList<>();
     facts.add(fact("Confidence", Wording.decimals(answer.confidence(), 2)));
     facts.add(fact("Length", Wording.decimals(answer.time(), 1) + " s"));
@@ -31,7 +31,7 @@ public final class Portrait {
     return card(
         timeline,
         polar.svg(answer.yaw()),
-        headline(answer.target(), "is at", answer.azimuth()),
+        headline(name, "is at", answer.azimuth()),
         facts,
         peaks("Probability", answer.sources()));
   }
@@ -58,7 +58,21 @@ public final class Portrait {
         polar.svg(0),
         headline(target, "was most often at", mostly),
         facts,
-        peaks("Share of that time", places));
+        Html.join(List.of(peaks("Share of that time", places), sources(timeline))));
+  }
+
+  private static Html sources(Timeline timeline) {
+    List<List<Object>> rows = new ArrayList<>();
+    timeline
+        .sources()
+        .forEach(
+            (number, last) ->
+                rows.add(
+                    List.of(
+                        number,
+                        Wording.degrees(last.roomAzimuth().orElseThrow()),
+                        Wording.decimals(last.time(), 1) + " s")));
+    return rows.isEmpty() ? Html.EMPTY : Html.table(List.of("Source", "Last at", "Until"), rows);
   }
 
   private static PolarPlot polar(Timeline timeline, Belief belief) {
@@ -93,7 +107,7 @@ public final class Portrait {
     return Html.join(
         List.of(
             Html.figure(
-                "Azimuth over time, left being up. Orange is the target, blue is other sound, and the white line is the answer.",
+                "Azimuth over time, left being up. Orange is the target, blue is other sound, and the white lines are the answers.",
                 AzimuthPlot.of(timeline)),
             Html.figure(
                 "The ratemap, in orange as far as the weights give it to the target.",

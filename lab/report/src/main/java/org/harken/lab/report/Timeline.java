@@ -3,6 +3,9 @@ package org.harken.lab.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.harken.Localisation;
@@ -18,12 +21,15 @@ import org.harken.api.Layout;
  */
 public final class Timeline {
   static final int MOST_COLUMNS = 900;
+  private static final int MOST_SOURCES = 50;
 
   private final Layout layout;
   private final DoubleUnaryOperator yawAt;
   private final List<Column> columns = new ArrayList<>();
+  private final NavigableMap<Integer, Localisation> sources = new TreeMap<>();
   private final double[] dwelling;
   private long framesPerColumn = 1;
+  private long lastColumns;
   private long frames;
   private long framesPresent;
 
@@ -45,11 +51,28 @@ public final class Timeline {
       openColumn().add(seen, (int) frame, layout.grid().nearest(new Azimuth(yaw)));
       frames++;
     }
+    lastColumns = Math.max(1, (frames - before) / framesPerColumn);
     if (seen.answer().present()) {
       framesPresent += frames - before;
       double[] belief = inRoom(seen.answer());
       Arrays.setAll(dwelling, i -> dwelling[i] + belief[i] * (double) (frames - before));
     }
+  }
+
+  /** Adds where a numbered source is, in the frames that were added last. */
+  public void addSource(int number, Localisation answer) {
+    columns.stream()
+        .skip(Math.max(0, columns.size() - lastColumns))
+        .forEach(column -> column.places.put(number, answer.roomAzimuth().orElseThrow()));
+    sources.put(number, answer);
+    if (sources.size() > MOST_SOURCES) {
+      sources.pollFirstEntry();
+    }
+  }
+
+  /** Returns the last answer of each of the latest sources. */
+  Map<Integer, Localisation> sources() {
+    return sources;
   }
 
   /** Returns an answer's distribution in the room's frame. */

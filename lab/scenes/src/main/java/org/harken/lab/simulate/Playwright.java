@@ -36,7 +36,7 @@ final class Playwright {
   }
 
   private Known anyTalker() {
-    int talkers = dice.weighted(List.of(0, 1, 2, 3, 4), 0.24, 0.59, 0.11, 0.04, 0.02);
+    int talkers = dice.weighted(List.of(0, 1, 2, 3, 4), 0.21, 0.5, 0.15, 0.11, 0.03);
     for (int i = 0; i < Math.min(mostTargets, talkers); i++) {
       target(cast.talker(dice));
     }
@@ -48,7 +48,7 @@ final class Playwright {
     Cast.Enrollee enrollee = cast.enrolledTalker(dice);
     Function<Dice, Cast.Member> stranger =
         d -> d.chance(0.5) ? enrollee.lookalike().apply(d) : cast.talker(d);
-    maskers(perhapsPresent(enrollee) ? 0.75 : 0.98, () -> dice.chance(0.68), stranger);
+    maskers(perhapsPresent(enrollee) ? 0.75 : 0.98, () -> dice.chance(0.58), stranger);
     return enrollee.known();
   }
 
@@ -101,7 +101,7 @@ final class Playwright {
       } else if (dice.chance(roles.isEmpty() ? 0.4 : 0.2)) {
         masker(burst(level + 4));
       } else {
-        masker(lasting(dice.chance(0.2) ? cast.babble(dice) : cast.sound(dice), level));
+        masker(lasting(dice.chance(0.3) ? cast.babble(dice) : cast.sound(dice), level));
       }
     }
   }

@@ -124,6 +124,11 @@ public final class AudioInput implements AutoCloseable {
     return block;
   }
 
+  /** Tells whether it has ended too soon. */
+  public boolean isCutShort() {
+    return ended && decoder.flaw().filter(flaw -> flaw.contains("cut short")).isPresent();
+  }
+
   @Override
   public void close() {
     decoder.close();

@@ -9,17 +9,20 @@ import org.jspecify.annotations.Nullable;
 record ChosenChannels(AudioInput input, ChannelChoice choice) implements EarSource {
   /** Takes the chosen channels, or both of a stereo recording. */
   static ChosenChannels of(AudioInput input, @Nullable ChannelChoice choice) {
-    int channels = input.channels();
+    return new ChosenChannels(input, checked(input.name(), input.channels(), choice));
+  }
+
+  static ChannelChoice checked(String name, int channels, @Nullable ChannelChoice choice) {
     if (channels == 1) {
       throw new HarkenException(
-          input.name()
+          name
               + " has 1 channel; Harken needs both ears. For two mono files use --left and --right.");
     }
     if (choice == null && channels > 2) {
       throw new HarkenException(
           "%s has %s channels; say which are the left and right ears, as in --channels 1,2%s"
               .formatted(
-                  input.name(),
+                  name,
                   channels,
                   mayBeAmbisonic(channels)
                       ? ". If it is Ambisonics, none is an ear: render it to two ears first"
@@ -28,14 +31,19 @@ record ChosenChannels(AudioInput input, ChannelChoice choice) implements EarSour
     if (choice != null && Math.max(choice.left(), choice.right()) > channels) {
       throw new HarkenException(
           "%s has no channel %s; give --channels two from 1 to %s"
-              .formatted(input.name(), Math.max(choice.left(), choice.right()), channels));
+              .formatted(name, Math.max(choice.left(), choice.right()), channels));
     }
-    return new ChosenChannels(input, choice == null ? new ChannelChoice(1, 2) : choice);
+    return choice == null ? new ChannelChoice(1, 2) : choice;
   }
 
   @Override
   public Optional<Ears> next() {
     return input.next().map(block -> new Ears(block[choice.left() - 1], block[choice.right() - 1]));
+  }
+
+  @Override
+  public boolean isCutShort() {
+    return input.isCutShort();
   }
 
   @Override

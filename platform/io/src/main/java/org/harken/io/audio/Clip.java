@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.io.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole recording in memory, of at most {@link Limits#SAMPLES_IN_MEMORY} samples.
@@ -27,6 +29,12 @@ public record Clip(float[][] channels, int originalRate) {
     try (AudioInput input = AudioInput.open(file, warnings)) {
       return collect(input, input.rate());
     }
+  }
+
+  /** Returns the chosen channels as ears; with no choice it must have two. */
+  public Ears ears(String name, @Nullable ChannelChoice choice) {
+    ChannelChoice ears = ChosenChannels.checked(name, channels.length, choice);
+    return new Ears(channels[ears.left() - 1], channels[ears.right() - 1]);
   }
 
   private static Clip collect(AudioInput input, int rate) {

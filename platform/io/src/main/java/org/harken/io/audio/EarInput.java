@@ -82,6 +82,11 @@ public final class EarInput implements AutoCloseable {
     return ears;
   }
 
+  /** Tells whether it has ended too soon. */
+  public boolean isCutShort() {
+    return source.isCutShort();
+  }
+
   @Override
   public void close() {
     source.close();

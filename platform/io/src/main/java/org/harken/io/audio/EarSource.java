@@ -7,5 +7,7 @@ import org.harken.api.Ears;
 interface EarSource {
   Optional<Ears> next();
 
+  boolean isCutShort();
+
   void close();
 }

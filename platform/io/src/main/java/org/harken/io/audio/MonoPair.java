@@ -53,6 +53,11 @@ final class MonoPair implements EarSource {
   }
 
   @Override
+  public boolean isCutShort() {
+    return left.isCutShort() || right.isCutShort();
+  }
+
+  @Override
   public void close() {
     try (left) {
       right.close();

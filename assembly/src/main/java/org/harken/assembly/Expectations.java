@@ -1,0 +1,69 @@
+package org.harken.assembly;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.harken.api.Azimuth;
+import org.harken.io.text.Row;
+import org.harken.io.text.Table;
+
+/**
+ * The setting {@code expect}: one {@link Prior}, or a table of them over time, as from a camera.
+ */
+public final class Expectations {
+  private static final String TIME = "time";
+  private static final String AZIMUTH = "azimuth";
+  private static final String SPREAD = "spread";
+  private static final double USUAL_SPREAD = 10;
+
+  private final NavigableMap<Double, Prior> priors = new TreeMap<>();
+
+  private Expectations() {}
+
+  /** Refuses a value that is neither a prior nor the name of a file, which it leaves unread. */
+  static void check(String text) {
+    if (table(text).isEmpty()) {
+      Prior.parse(text);
+    }
+  }
+
+  static Expectations of(String text) {
+    Expectations expectations = new Expectations();
+    Optional<Path> table = table(text);
+    expectations.priors.put(
+        Double.NEGATIVE_INFINITY, table.isPresent() ? Prior.ANYWHERE : Prior.parse(text));
+    table.ifPresent(expectations::read);
+    return expectations;
+  }
+
+  /** Returns the prior at a time in seconds. */
+  public Prior at(double time) {
+    return Objects.requireNonNull(priors.floorEntry(time)).getValue();
+  }
+
+  private static Optional<Path> table(String text) {
+    return Prior.isWritten(text) ? Optional.empty() : Models.asFile(text);
+  }
+
+  /** Rows of one time are several places at once, and a row with no azimuth is none. */
+  private void read(Path file) {
+    Map<Double, List<Prior>> places = new HashMap<>();
+    for (Row row : Table.read(file, List.of(TIME, AZIMUTH), List.of(SPREAD))) {
+      List<Prior> atOnce = places.computeIfAbsent(row.number(TIME), time -> new ArrayList<>());
+      double spread = row.optional(SPREAD).isPresent() ? row.number(SPREAD) : USUAL_SPREAD;
+      if (spread <= 0) {
+        throw row.error("a spread is a number of degrees above 0, not " + spread);
+      }
+      if (row.optional(AZIMUTH).isPresent()) {
+        atOnce.add(Prior.near(List.of(new Azimuth(row.number(AZIMUTH))), spread));
+      }
+    }
+    places.forEach((time, atOnce) -> priors.put(time, Prior.anyOf(atOnce)));
+  }
+}

@@ -1,0 +1,213 @@
+package org.harken.assembly.calibrate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harken.acoustics.Dice;
+import org.harken.acoustics.Head;
+import org.harken.acoustics.Mix;
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+import org.harken.api.HarkenException;
+import org.harken.assembly.Chain;
+import org.harken.assembly.Settings;
+import org.harken.assembly.Wiring;
+import org.harken.assembly.rig.Differences;
+import org.harken.assembly.rig.EarsFile;
+import org.harken.assembly.rig.WireFinder;
+import org.harken.assembly.rig.Wires;
+import org.harken.assembly.stream.Intake;
+import org.harken.assembly.stream.PooledWindows;
+
+/** Calibrates one rig, from whatever the user has of it. */
+public final class Fitting {
+  /** A calibration, and the sentences that say what it found and gained. */
+  public record Result(EarsFile ears, List<String> findings) {}
+
+  private static final int LEAST_DIRECTIONS = 4;
+
+  /** A direction further than this from every take is missing. */
+  private static final double COVERED_DEGREES = 22.5;
+
+  private static final double GROSS_DEGREES = 15;
+  private static final int SIMULATED_TRIALS = 72;
+
+  private record Trial(Ears sound, Azimuth azimuth) {}
+
+  private final Wiring wiring;
+  private final int rate;
+  private final long seed;
+  private final Consumer<String> warnings;
+
+  /** Starts from a pipeline that has no calibration. */
+  public Fitting(Wiring wiring, long seed, Consumer<String> warnings) {
+    this.wiring = wiring;
+    this.seed = seed;
+    this.warnings = warnings;
+    rate = wiring.periphery().layout().sampleRate();
+  }
+
+  /** Finds the wiring alone, from recordings of sources anywhere. */
+  public Result unlabelled(List<Ears> recordings) {
+    WireFinder finder = new WireFinder();
+    recordings.forEach(recording -> finder.hear(recording, rate));
+    if (!finder.hasHeard()) {
+      throw new HarkenException(
+          "the audio has no source that both channels hear clearly; record a voice from all round the rig");
+    }
+    if (finder.isOneSided()) {
+      warnings.accept(
+          "the sources lie mostly to one side, so the delay is rough; record from both sides alike");
+    }
+    Wires wires = finder.wires(false);
+    return new Result(
+        new EarsFile(wires, Optional.empty()),
+        List.of(
+            words(wires),
+            "Nothing is known of the directions, so no gain is measured; --scenes fits those too."));
+  }
+
+  /** Fits the localiser to a measured head. */
+  public Result measured(Head head) {
+    Drills drills = new Drills(head, List.of());
+    EarsFile ears =
+        new EarsFile(
+            new Wires(0, 0, false, false, true), Optional.of(Tuning.of(wiring, drills, seed)));
+    List<Trial> trials =
+        IntStream.range(0, SIMULATED_TRIALS)
+            .mapToObj(i -> drills.draw(new Dice(~seed, i)))
+            .map(drill -> new Trial(drill.mixture(), drill.azimuth()))
+            .toList();
+    return new Result(ears, List.of(gain(ears, trials, "simulated scenes that it did not fit to")));
+  }
+
+  /** Finds the wiring, and fits the localiser to the responses that some takes show. */
+  public Result labelled(List<Take> given) {
+    WireFinder finder = new WireFinder();
+    List<Take> takes = given.stream().filter(take -> isClear(take, finder)).toList();
+    requireSpread(takes);
+    Wires wires = finder.wires(true);
+    if (wires.swapped()) {
+      warnings.accept(
+          "sources labelled as left reach the second channel first: either the ears are swapped, or the labels count"
+              + " clockwise. The labels are believed; if they do count clockwise, negate them and calibrate again");
+    }
+    List<Ears> mended =
+        takes.stream().map(take -> wires.mender(rate).apply(take.fitted())).toList();
+    Surround surround =
+        new Surround(
+            takes.stream().map(Take::azimuth).toList(),
+            mended.stream().map(each -> Differences.of(each, rate)).toList());
+    List<float[]> voices =
+        mended.stream()
+            .map(each -> Mix.rms(each.left()) > Mix.rms(each.right()) ? each.left() : each.right())
+            .toList();
+    EarsFile ears =
+        new EarsFile(
+            wires, Optional.of(Tuning.of(wiring, new Drills(surround.head(rate), voices), seed)));
+    List<String> findings = new ArrayList<>(List.of(words(wires), missing(takes)));
+    if (!surround.tellsFrontFromBack()) {
+      findings.add(
+          "The takes show no difference between front and back, so answers will doubt which it is.");
+    }
+    findings.add(
+        gain(
+            ears,
+            takes.stream().map(take -> new Trial(take.heldOut(), take.azimuth())).toList(),
+            "last quarters of the takes, which it did not fit to"));
+    return new Result(ears, findings);
+  }
+
+  private boolean isClear(Take take, WireFinder finder) {
+    boolean clear = finder.hear(take.fitted(), rate, take.azimuth());
+    if (!clear) {
+      warnings.accept(
+          take.name()
+              + " has no source that both channels hear clearly, and is left out; record it again, nearer");
+    }
+    return clear;
+  }
+
+  private static void requireSpread(List<Take> takes) {
+    DoubleSummaryStatistics sides =
+        takes.stream()
+            .mapToDouble(take -> Math.sin(Math.toRadians(take.azimuth().degrees())))
+            .summaryStatistics();
+    long directions =
+        takes.stream().map(take -> Head.GRID.nearest(take.azimuth())).distinct().count();
+    if (directions < LEAST_DIRECTIONS || sides.getMin() > -0.4 || sides.getMax() < 0.4) {
+      throw new HarkenException(
+          "there are clear takes from %s directions; at least %s are needed, to the left and to the right, and 12 all round are best"
+              .formatted(directions, LEAST_DIRECTIONS));
+    }
+  }
+
+  private static String missing(List<Take> takes) {
+    String gaps =
+        IntStream.rangeClosed(-5, 6)
+            .mapToObj(i -> new Azimuth(30.0 * i))
+            .filter(
+                place ->
+                    takes.stream()
+                        .noneMatch(take -> take.azimuth().isWithin(COVERED_DEGREES, place)))
+            .map(place -> String.format(Locale.ROOT, "%+.0f°", place.degrees()))
+            .collect(Collectors.joining(", "));
+    return gaps.isEmpty()
+        ? "No direction is missing."
+        : "Missing, and so only guessed: " + gaps + ".";
+  }
+
+  private static String words(Wires wires) {
+    return String.format(
+        Locale.ROOT,
+        "Channel 1 is %+.1f dB louder and %+.2f ms earlier than channel 2%s%s.",
+        wires.gain(),
+        1000 * wires.lead(),
+        wires.inverted() ? ", and one is upside down" : "",
+        wires.swapped() ? "; it is the right ear" : "");
+  }
+
+  private String gain(EarsFile ears, List<Trial> trials, String what) {
+    double[] before = misses(EarsFile.NONE, trials);
+    double[] after = misses(ears, trials);
+    return "Of %s %s: over 15° off %s before and %s now; over 5° off %s before and %s now."
+        .formatted(
+            trials.size(),
+            what,
+            over(GROSS_DEGREES, before),
+            over(GROSS_DEGREES, after),
+            over(Azimuth.TOLERANCE, before),
+            over(Azimuth.TOLERANCE, after));
+  }
+
+  /** The best direction is scored whether or not the sound is taken for the target. */
+  private double[] misses(EarsFile ears, List<Trial> trials) {
+    Chain chain = wiring.with(wiring.settings().with(Settings.EXPECT, "anywhere"), ears).chain();
+    return trials.parallelStream()
+        .mapToDouble(
+            trial -> {
+              try (Intake intake = new Intake(chain, rate, warning -> {});
+                  PooledWindows windows = new PooledWindows(intake.audibleBands())) {
+                intake.push(trial.sound(), 0, () -> {});
+                intake.finish();
+                windows.add(chain, intake.hear(chain, Integer.MAX_VALUE));
+                windows.flush(chain);
+                return windows.answers(chain, intake.secondsIn()).get(0).sources().stream()
+                    .mapToDouble(peak -> peak.azimuth().distanceTo(trial.azimuth()))
+                    .findFirst()
+                    .orElse(180);
+              }
+            })
+        .toArray();
+  }
+
+  private static long over(double degrees, double[] misses) {
+    return Arrays.stream(misses).filter(miss -> miss > degrees + 0.01).count();
+  }
+}

@@ -1,0 +1,31 @@
+package org.harken.lab.evaluate;
+
+import java.util.Arrays;
+import org.harken.acoustics.Mix;
+import org.harken.api.Azimuth;
+import org.harken.api.Ears;
+import org.harken.assembly.stream.Intake;
+import org.harken.lab.render.Course;
+
+/**
+ * One of several talkers in a scene.
+ *
+ * @param sound at the ears
+ * @param course where it is
+ * @param dry what it says, with silence where it does not
+ */
+record Voice(Ears sound, Course course, float[] dry) {
+  /** A step holds speech if it is within 20 dB of the talker's usual level. */
+  private static final double LEAST_LEVEL = 0.1 * Mix.STANDARD_RMS;
+
+  Azimuth at(double seconds) {
+    return new Azimuth(course.degreesAt(seconds));
+  }
+
+  /** Tells whether it speaks in the step that ends at some time. */
+  boolean speaks(double seconds, int rate) {
+    int end = Math.min(dry.length, (int) (seconds * rate));
+    return Mix.rms(Arrays.copyOfRange(dry, Math.max(0, end - rate / Intake.STEPS_PER_SECOND), end))
+        > LEAST_LEVEL;
+  }
+}
