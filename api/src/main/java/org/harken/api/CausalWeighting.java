@@ -5,7 +5,6 @@ package org.harken.api;
  * what it knows from call to call. The host keeps the result for windows that overlap, and
  * multiplies it by the earlier weighting's.
  */
-@FunctionalInterface
 public interface CausalWeighting extends Weighting {
   /** Returns the weights of the frames that follow those of the last call. */
   Weights next(Window frames);

@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.harken.Audio;
+import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,6 +164,69 @@ class TrackCommandTest {
   @ValueSource(strings = {"127.0.0.1", "127.0.0.1:0", "127.0.0.1:70000"})
   void oscNeedsAPort(String address) {
     assertThat(Run.of("track", scene(), "--osc", address).err()).contains("--osc takes HOST:PORT");
+  }
+
+  /** The demo's talker at +30°, and a second later its mirror image at -30°, as one more talker. */
+  private Path company() {
+    Ears one = Sample.EARS;
+    Ears both = Ears.silence(2 * one.length());
+    Mix.add(one, 1, both, 0);
+    Mix.add(new Ears(/* left= */ one.right(), /* right= */ one.left()), 1, both, one.length());
+    return Sample.wav(folder.resolve("company.wav"), both.left(), both.right());
+  }
+
+  @Test
+  void eachTalkerGetsANumberAFileAndATurn() {
+    Run located =
+        Run.of(
+            "locate",
+            company(),
+            "--all",
+            "--format",
+            "json",
+            "--extract",
+            folder.resolve("own.wav"));
+    assertThat(located.field("source")).containsExactly("1", "2");
+    assertThat(located.field("azimuth").stream().map(Double::valueOf))
+        .satisfiesExactly(
+            first -> assertThat(first).isBetween(25.0, 35.0),
+            second -> assertThat(second).isBetween(-35.0, -25.0));
+    int half = Sample.EARS.length();
+    for (int source = 1; source <= 2; source++) {
+      Ears own = Audio.read(folder.resolve("own-" + source + ".wav")).ears();
+      assertThat(own.length()).isEqualTo(2 * half);
+      double firstToSecond = Mix.rms(own.slice(0, half)) / Mix.rms(own.slice(half, 2 * half));
+      assertThat(source == 1 ? firstToSecond : 1 / firstToSecond).isGreaterThan(2);
+    }
+    assertThat(Run.of("track", company(), "--format", "rttm").lines())
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("SPEAKER company 1 0.").contains("source1"),
+            second -> assertThat(second).contains("source2"));
+    Run.of("track", company(), "--all", "--report", folder.resolve("page.html"));
+    assertThat(folder.resolve("page.html")).content(StandardCharsets.UTF_8).contains("Last at");
+  }
+
+  @Test
+  void aCamerasPriorCountsFromItsTime() throws IOException {
+    Path seen =
+        Files.writeString(folder.resolve("faces.csv"), "time,azimuth,spread\n0,\n1,150,3\n");
+    Run plain = Run.of("track", scene(), "--config", "classic", "--format", "json");
+    Run guided =
+        Run.of("track", scene(), "--config", "classic", "--format", "json", "--expect", seen);
+    assertThat(guided.lines().subList(0, 10)).isEqualTo(plain.lines().subList(0, 10));
+    assertThat(Double.valueOf(guided.field("confidence").get(15)))
+        .isLessThan(Double.valueOf(plain.field("confidence").get(15)));
+  }
+
+  @Test
+  void aFaultReachesTheJsonAndTheReport() {
+    Path mono = Sample.wav(folder.resolve("mono.wav"), Sample.EARS.left(), Sample.EARS.left());
+    Run run = Run.of("locate", mono, "--format", "json", "--report", folder.resolve("page.html"));
+    assertThat(run.out()).contains("\"warnings\":[\"same-channels\"]");
+    assertThat(run.err()).contains("mono.wav", "microphone at each ear");
+    assertThat(folder.resolve("page.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("same-channels");
   }
 
   @Test

@@ -78,7 +78,8 @@ public final class Fitting {
     Drills drills = new Drills(head, List.of());
     EarsFile ears =
         new EarsFile(
-            new Wires(0, 0, false, false, true), Optional.of(Tuning.of(wiring, drills, seed)));
+            Wires.SOUND.with(Wires.Learned.of(tellsFrontFromBack(head))),
+            Optional.of(Tuning.of(wiring, drills, seed)));
     List<Trial> trials =
         IntStream.range(0, SIMULATED_TRIALS)
             .mapToObj(i -> drills.draw(new Dice(~seed, i)))
@@ -110,7 +111,8 @@ public final class Fitting {
             .toList();
     EarsFile ears =
         new EarsFile(
-            wires, Optional.of(Tuning.of(wiring, new Drills(surround.head(rate), voices), seed)));
+            wires.with(Wires.Learned.of(surround.tellsFrontFromBack())),
+            Optional.of(Tuning.of(wiring, new Drills(surround.head(rate), voices), seed)));
     List<String> findings = new ArrayList<>(List.of(words(wires), missing(takes)));
     if (!surround.tellsFrontFromBack()) {
       findings.add(
@@ -122,6 +124,12 @@ public final class Fitting {
             takes.stream().map(take -> new Trial(take.heldOut(), take.azimuth())).toList(),
             "last quarters of the takes, which it did not fit to"));
     return new Result(ears, findings);
+  }
+
+  private static boolean tellsFrontFromBack(Head head) {
+    Ears front = head.response(new Azimuth(30), 0);
+    Ears back = head.response(new Azimuth(150), 0);
+    return Mix.rms(Mix.sum(List.of(front, Mix.scaled(back, -1)))) > 0.05 * Mix.rms(front);
   }
 
   private boolean isClear(Take take, WireFinder finder) {

@@ -24,6 +24,7 @@ public record EarsFile(Wires wires, Optional<Tuned> localiser) {
   private static final String FORMAT = "harken-ears";
   private static final int VERSION = 1;
   private static final String PLUGIN = "localiser";
+  private static final String FRONT_BACK = "front-back";
   private static final String INNER = "localiser.";
   private static final double MOST_DECIBELS = 60;
   private static final double MOST_SECONDS = 0.1;
@@ -45,7 +46,7 @@ public record EarsFile(Wires wires, Optional<Tuned> localiser) {
             number(stored, "lead", MOST_SECONDS),
             flag(stored, "inverted"),
             flag(stored, "swapped"),
-            tuned.isPresent()),
+            tuned.isEmpty() ? Wires.Learned.NOTHING : Wires.Learned.of(flag(stored, FRONT_BACK))),
         tuned);
   }
 
@@ -70,6 +71,7 @@ public record EarsFile(Wires wires, Optional<Tuned> localiser) {
     localiser.ifPresent(
         tuned -> {
           metadata.put(PLUGIN, tuned.plugin());
+          metadata.put(FRONT_BACK, String.valueOf(wires.learned() == Wires.Learned.ALL_ROUND));
           tuned.model().metadata().forEach((key, value) -> metadata.put(INNER + key, value));
           tuned.model().tensors().forEach((key, value) -> tensors.put(INNER + key, value));
         });

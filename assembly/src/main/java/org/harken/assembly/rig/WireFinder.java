@@ -82,7 +82,7 @@ public final class WireFinder {
         Math.abs(lead) > SIDE_LEAD * (0.1 + doubt / 2) ? lead : 0,
         mean(Moment::bassPhase) < 0,
         swapped,
-        labelled);
+        Wires.Learned.NOTHING);
   }
 
   private static Optional<Arrival> clear(Ears sound, int rate) {

@@ -13,15 +13,34 @@ import org.harken.api.Ears;
  * @param lead the seconds by which it is the earlier
  * @param inverted whether one is upside down
  * @param swapped whether the first is the right ear
- * @param calibrated whether the localiser has learned this rig, which then needs no head
+ * @param learned what the localiser has learned of this rig
  */
-public record Wires(
-    double gain, double lead, boolean inverted, boolean swapped, boolean calibrated) {
+public record Wires(double gain, double lead, boolean inverted, boolean swapped, Learned learned) {
+  /** A rig that was learned needs no head. */
+  public enum Learned {
+    /** The localiser is as it was trained. */
+    NOTHING,
+    /** Only the side, for the rig hears front and back alike. */
+    SIDES,
+    /** Every direction. */
+    ALL_ROUND;
+
+    /** Returns what is learned of a rig that can or can't tell front from back. */
+    public static Learned of(boolean tellsFrontFromBack) {
+      return tellsFrontFromBack ? ALL_ROUND : SIDES;
+    }
+  }
+
   /** A rig that needs nothing undone. */
-  public static final Wires SOUND = new Wires(0, 0, false, false, false);
+  public static final Wires SOUND = new Wires(0, 0, false, false, Learned.NOTHING);
 
   /** The taps on each side of a filter that delays by a fraction of a sample. */
   private static final int REACH = 12;
+
+  /** Returns this wiring of a rig that has been learned. */
+  public Wires with(Learned now) {
+    return new Wires(gain, lead, inverted, swapped, now);
+  }
 
   /** Returns what mends one stream, block by block. It may make both ears up to 1.5 ms late. */
   public UnaryOperator<Ears> mender(int rate) {
@@ -32,7 +51,7 @@ public record Wires(
     Delay second = new Delay(Math.max(0, -lead) * rate, Mix.gain(gain / 2) * (inverted ? -1 : 1));
     return block -> {
       Ears mended = new Ears(first.next(block.left()), second.next(block.right()));
-      return swapped ? new Ears(mended.right(), mended.left()) : mended;
+      return swapped ? new Ears(/* left= */ mended.right(), /* right= */ mended.left()) : mended;
     };
   }
 

@@ -1,6 +1,5 @@
 package org.harken.assembly.stream;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.harken.api.SourceModel;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.assembly.Chain;
+import org.harken.assembly.rig.Wires;
 import org.harken.assembly.track.Glimpse;
 import org.harken.assembly.track.Tracks;
 
@@ -42,6 +42,7 @@ public final class Attention implements AutoCloseable {
   private final List<Running<Adaptation>> adaptations = new ArrayList<>();
 
   private List<Beat> latest = List.of();
+  private boolean hasTurned;
 
   /**
    * Returns what a window of frames says of a target.
@@ -57,6 +58,8 @@ public final class Attention implements AutoCloseable {
             : fuser.fuse(chain, frames, window, weights);
     boolean causal = remembers && !afresh;
     boolean silent = Hearing.isSilent(window);
+    hasTurned |= window.turn() >= TurnMemory.LEAST_TURN_DEGREES;
+    boolean sidesOnly = chain.wires().learned() == Wires.Learned.SIDES && !hasTurned;
     List<Beat> beats = new ArrayList<>();
     for (Glimpse heard : glimpses) {
       // A causal fusion keeps for itself what a turn of the head has shown.
@@ -66,7 +69,9 @@ public final class Attention implements AutoCloseable {
               : causal
                   ? heard.belief()
                   : turns.revise(heard.belief(), window.turn(), heard.yaw(), heard.time());
-      Glimpse glimpse = heard.with(belief).given(priors.at(chain, heard.time()));
+      Glimpse glimpse =
+          (sidesOnly ? heard.with(belief).folded() : heard.with(belief))
+              .given(priors.at(chain, heard.time()));
       beats.add(new Beat(glimpse, tracks.step(glimpse)));
     }
     // A step may be too short to complete a frame.
@@ -79,7 +84,7 @@ public final class Attention implements AutoCloseable {
     List<Glimpse> steps = fuser.fuse(chain, frames, window, weights);
     List<Belief> beliefs =
         steps.stream().map(step -> HeadTurns.seenFrom(step, frames.lastYaw())).toList();
-    return Iterables.getLast(steps).with(new Recap().of(beliefs, true));
+    return steps.get(steps.size() - 1).with(new Recap().of(beliefs, true));
   }
 
   /** Runs the chain's weightings in turn. Bins that hold nothing end with no weight. */
@@ -109,7 +114,8 @@ public final class Attention implements AutoCloseable {
 
   /** Returns the fusion's belief at the end of a stream's only window. */
   public Belief fuse(Chain chain, Frames frames, Window window, Weights weights) {
-    Glimpse last = Iterables.getLast(fuser.fuse(chain, frames, window, weights));
+    List<Glimpse> steps = fuser.fuse(chain, frames, window, weights);
+    Glimpse last = steps.get(steps.size() - 1);
     return chain.expectation().at(last.time()).applyTo(last.belief());
   }
 

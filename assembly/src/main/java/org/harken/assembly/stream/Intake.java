@@ -49,7 +49,7 @@ public final class Intake implements AutoCloseable {
     resamplers = resamplers(rate, layout);
     wires = chain.wires();
     mender = wires.mender(rate);
-    check = new RecordingCheck(rate, wires.calibrated(), warnings);
+    check = new RecordingCheck(rate, wires.learned() != Wires.Learned.NOTHING, warnings);
     hearing = new Hearing(layout);
     int audibleBands = audibleBands(layout, rate);
     if (audibleBands < layout.bands()) {

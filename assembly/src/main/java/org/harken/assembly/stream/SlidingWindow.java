@@ -1,6 +1,5 @@
 package org.harken.assembly.stream;
 
-import com.google.common.collect.Iterables;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +69,7 @@ public final class SlidingWindow implements Windows {
             latest.window(audibleBands, target, chain.background()),
             priors,
             chain.window().isPresent());
-    Attention.Beat beat = Iterables.getLast(look.beats());
+    Attention.Beat beat = look.beats().get(look.beats().size() - 1);
     Focus focus = foci.computeIfAbsent(target.name(), name -> new Focus());
     Belief whole = beat.glimpse().belief();
     Belief followed =

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TurnMemory {
   /** A smaller turn moves a mirror image too little to expose it. */
-  private static final double LEAST_TURN_DEGREES = 10;
+  static final double LEAST_TURN_DEGREES = 10;
 
   /** The chance that the target has changed sides since, so that plain evidence still wins. */
   private static final double DOUBT = 0.03;

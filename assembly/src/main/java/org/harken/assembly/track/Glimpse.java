@@ -1,6 +1,8 @@
 package org.harken.assembly.track;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.harken.api.AzimuthGrid;
 import org.harken.api.Belief;
 import org.harken.assembly.Prior;
 
@@ -19,6 +21,24 @@ public record Glimpse(
   /** Returns this glimpse with another belief. */
   public Glimpse with(Belief other) {
     return new Glimpse(from, to, time, yaw, other, occupancy);
+  }
+
+  /** Returns this glimpse with each direction as likely as its front-back mirror image. */
+  public Glimpse folded() {
+    return new Glimpse(
+        from,
+        to,
+        time,
+        yaw,
+        new Belief(folded(belief.probabilities()), belief.presence()),
+        occupancy.map(Glimpse::folded));
+  }
+
+  private static double[] folded(double[] chances) {
+    AzimuthGrid grid = new AzimuthGrid(chances.length);
+    return IntStream.range(0, chances.length)
+        .mapToDouble(i -> (chances[i] + chances[grid.mirror(i)]) / 2)
+        .toArray();
   }
 
   /** Returns this glimpse in the light of a prior. */

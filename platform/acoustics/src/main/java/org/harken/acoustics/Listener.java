@@ -59,7 +59,9 @@ public record Listener(
   /** Returns the response before the microphones. Its arrays are shared. */
   public Ears response(Azimuth azimuth) {
     Ears response = head.response(mirrored ? new Azimuth(-azimuth.degrees()) : azimuth, percent);
-    return mirrored ? new Ears(response.right(), response.left()) : response;
+    return mirrored
+        ? new Ears(/* left= */ response.right(), /* right= */ response.left())
+        : response;
   }
 
   /** Returns white noise of about unit power, before the microphones, from many directions. */

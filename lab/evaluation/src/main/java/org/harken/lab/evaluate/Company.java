@@ -1,6 +1,5 @@
 package org.harken.lab.evaluate;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -138,10 +137,10 @@ final class Company {
         }
         hasFloor = true;
         for (Source source : time - start >= HELD_SECONDS ? step.sources() : List.<Source>of()) {
-          Iterables.getLast(turns).add(source.number());
+          turns.get(turns.size() - 1).add(source.number());
         }
         if (time - start >= HELD_SECONDS && step.sources().isEmpty()) {
-          Iterables.getLast(turns).add(0);
+          turns.get(turns.size() - 1).add(0);
         }
       } else if (recording.voices().stream()
           .anyMatch(other -> other.speaks(time, recording.rate()))) {

@@ -1,6 +1,5 @@
 package org.harken.lab.evaluate;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.stream.Stream;
 import org.harken.api.Azimuth;
@@ -98,7 +97,8 @@ record EverydayGrids(Corpus corpus) {
 
   /** The wide corpus's many talkers come last, and serve best. */
   private Grid gathered(List<Venue> venues, Script script, String row) {
-    return Grid.of(List.of(Iterables.getLast(corpus.testTalkers())), venues)
+    List<Sound> talkers = corpus.testTalkers();
+    return Grid.of(talkers.subList(talkers.size() - 1, talkers.size()), venues)
         .unenrolled()
         .playing(script)
         .named(row);

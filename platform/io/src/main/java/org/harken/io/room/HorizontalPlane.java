@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -118,7 +119,7 @@ final class HorizontalPlane {
   }
 
   /** Adds a point to a ring that has none within some degrees of it, and tells whether it did. */
-  private static boolean fills(TreeMap<Double, Point> ring, Point point, double gap) {
+  private static boolean fills(NavigableMap<Double, Point> ring, Point point, double gap) {
     double degrees = point.azimuth().degrees();
     boolean free =
         Stream.of(degrees - 360, degrees, degrees + 360)
