@@ -29,6 +29,7 @@
     <module>extensions/features-itd-ild</module>
     <module>extensions/dnn-weighting</module>
     <module>extensions/recurrent</module>
+    <module>extensions/onnx</module>
     <module>platform/numerics</module>
     <module>platform/io</module>
     <module>platform/acoustics</module>

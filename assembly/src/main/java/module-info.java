@@ -31,6 +31,7 @@ module org.harken.assembly {
       org.harken.cli,
       org.harken.lab.evaluation;
   exports org.harken.assembly.stream to
+      org.harken.lab,
       org.harken.lab.evaluation,
       org.harken.lab.training;
 

@@ -38,6 +38,15 @@ public final class Audio {
     return new Audio(new float[][] {ears.left(), ears.right()}, sampleRate, "the audio");
   }
 
+  /** Returns a recording of any channels of one length, indexed [channel][time]. */
+  public static Audio of(float[][] channels, int sampleRate) {
+    if (channels.length == 0
+        || Arrays.stream(channels).anyMatch(channel -> channel.length != channels[0].length)) {
+      throw new HarkenException("audio needs one channel or more, all of one length");
+    }
+    return new Audio(channels.clone(), sampleRate, "the audio");
+  }
+
   /** Returns a recording of one microphone, which can be enrolled but shows no direction. */
   public static Audio mono(float[] samples, int sampleRate) {
     return new Audio(new float[][] {samples}, sampleRate, "the audio");

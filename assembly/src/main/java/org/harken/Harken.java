@@ -342,6 +342,7 @@ public final class Harken implements AutoCloseable {
         Draft draft = draft();
         Switchboard switchboard = new Switchboard(draft.settings(), draft.installed(), warnings);
         switchboard.start(plugins);
+        VectorNotice.giveOnce(warnings);
         return new Harken(switchboard, plugins, warnings);
       } catch (RuntimeException e) {
         plugins.ifPresent(PluginSource::close);

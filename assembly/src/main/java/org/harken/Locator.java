@@ -2,6 +2,7 @@ package org.harken;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.harken.api.Azimuth;
@@ -13,6 +14,7 @@ import org.harken.assembly.extract.Extractor;
 import org.harken.assembly.extract.Separator;
 import org.harken.assembly.stream.Intake;
 import org.harken.assembly.stream.PooledWindows;
+import org.harken.assembly.stream.Relay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +22,13 @@ import org.jspecify.annotations.Nullable;
  * end. It is for one thread at a time.
  */
 public final class Locator implements AutoCloseable {
-  /** The localiser's weights are fetched from memory once for so many steps. */
-  private static final int STEPS_AT_ONCE = 10;
 
   private final Switchboard switchboard;
   private final Intake intake;
   private final PooledWindows windows;
   private Consumer<Observation> observer = observation -> {};
 
+  private Relay relay = Relay.ALONE;
   private final int rate;
   private final List<Extractor> extractors = new ArrayList<>();
   private final List<Separator> separators = new ArrayList<>();
@@ -88,6 +89,15 @@ public final class Locator implements AutoCloseable {
     windows.priors().expect(intake.secondsIn(), places, spread);
   }
 
+  /**
+   * Lets the earlier stages run on other threads beside the later ones, which speeds up one long
+   * recording. The answers stay the same, and receivers are still called on the thread that pushes,
+   * but up to 12 s later.
+   */
+  public void spreadOver(Executor threads) {
+    relay = Relay.on(threads);
+  }
+
   /** Takes the next block, heard with the head straight. */
   public void push(Ears block) {
     push(block, 0);
@@ -95,7 +105,7 @@ public final class Locator implements AutoCloseable {
 
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
   public void push(Ears block, double yaw) {
-    intake.push(block, yaw, this::drain);
+    intake.push(block, yaw, () -> drain(relay.steps()));
     extractors.forEach(extractor -> extractor.push(block));
     separators.forEach(separator -> separator.push(block));
   }
@@ -104,7 +114,7 @@ public final class Locator implements AutoCloseable {
   public List<Localisation> finish() {
     intake.finish();
     try {
-      drain();
+      drain(Relay.STEPS_IN_A_BATCH);
       List<Observation> last = new ArrayList<>();
       List<Localisation> answers =
           switchboard.step(
@@ -161,8 +171,8 @@ public final class Locator implements AutoCloseable {
     }
   }
 
-  private void drain() {
-    while (intake.hasSteps(STEPS_AT_ONCE)) {
+  private void drain(int steps) {
+    while (intake.hasSteps(steps)) {
       switchboard.step(this::hear).forEach(observer);
     }
   }
@@ -173,6 +183,8 @@ public final class Locator implements AutoCloseable {
           "the bands, frames or azimuths were swapped during an extraction; extract again");
     }
     intake.follow(chain, windows);
-    return windows.add(chain, intake.hear(chain, STEPS_AT_ONCE));
+    List<Observation> seen = new ArrayList<>();
+    relay.round(intake, chain, frames -> seen.addAll(windows.add(chain, frames)));
+    return seen;
   }
 }

@@ -59,6 +59,24 @@ class HarkenTest {
   }
 
   @Test
+  void threadsChangeNoAnswerOfALongRecording() {
+    Ears sound = Signals.burstsFromTheLeft(14.35);
+    Locator locator = DEFAULT.locator(Signals.RATE);
+    locator.spreadOver(task -> new Thread(task).start());
+    List<Observation> seen = new ArrayList<>();
+    locator.observe(seen::add);
+    locator.push(sound);
+    locator.finish();
+
+    assertThat(seen)
+        .map(Observation::answer)
+        .isEqualTo(
+            Signals.observe(DEFAULT, sound, Signals.RATE).stream()
+                .map(Observation::answer)
+                .toList());
+  }
+
+  @Test
   void everyObserverIsServed() {
     List<Observation> first = new ArrayList<>();
     List<Observation> second = new ArrayList<>();

@@ -3,8 +3,13 @@ package org.harken;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.harken.api.Azimuth;
 import org.harken.api.Belief;
+import org.harken.api.Ears;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -25,6 +30,45 @@ class StoredFilesTest {
       assertThat(Arrays.copyOf(belief.probabilities(), 4))
           .containsExactly(new double[] {0.1063, 0.0918, 0.1178, 0.0643}, within(1e-3));
       assertThat(belief.presence()).isCloseTo(0.8924, within(1e-3));
+    }
+  }
+
+  /** Release 1.0.0 enrolled this voice from the demo, and found it there at +30°. */
+  @Test
+  void aVoiceAndSettingsOfTheFirstDefaultAreStillHeard() {
+    List<String> warnings = new ArrayList<>();
+    try (Harken harken =
+        Harken.builder()
+            .config(Signals.resource("stored-by-1.0.0/settings.properties"))
+            .warnings(warnings::add)
+            .build()) {
+      Localisation answer =
+          harken.locate(Path.of("../cli/src/main/resources/org/harken/cli/demo.wav"));
+
+      assertThat(answer.azimuth()).contains(new Azimuth(30));
+      assertThat(answer.confidence()).isCloseTo(0.807, within(0.005));
+      assertThat(warnings).singleElement().asString().contains("classic");
+    }
+  }
+
+  /** The calibration is of a right ear that was inverted, 6 dB down and 1 ms late. */
+  @Test
+  void earsOfVersionOneStillUndoTheirWiring() {
+    Ears sound = Signals.burstsFromTheLeft(2);
+    Ears miswired = Ears.silence(sound.length());
+    for (int n = 16; n < sound.length(); n++) {
+      miswired.left()[n] = sound.left()[n];
+      miswired.right()[n] = -sound.right()[n - 16] / 2;
+    }
+    try (Harken plain = Harken.builder().config("baseline").build();
+        Harken mended =
+            Harken.builder()
+                .config("baseline")
+                .ears(Signals.resource("stored-1/wiring.ears"))
+                .build()) {
+      assertThat(mended.locate(miswired, Signals.RATE).azimuth())
+          .isEqualTo(plain.locate(sound, Signals.RATE).azimuth())
+          .isNotEqualTo(plain.locate(miswired, Signals.RATE).azimuth());
     }
   }
 }

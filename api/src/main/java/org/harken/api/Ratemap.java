@@ -9,6 +9,12 @@ public record Ratemap(float[][] values) {
   /** The power that a bin of digital silence is given, so that its log is finite. */
   public static final float SILENT_POWER = 2.2e-16f;
 
+  /**
+   * About 60 dB under a recording's level. What lies below says nothing of a source, and changes
+   * with the gain.
+   */
+  public static final float RELATIVE_FLOOR = -14;
+
   /** Returns the number of frames. */
   public int frames() {
     return values.length;

@@ -78,7 +78,7 @@ final class FeatureFiles implements AutoCloseable {
     all.forEach(NpyWriter::close);
   }
 
-  private NpyWriter open(String name, int... frameShape) {
+  NpyWriter open(String name, int... frameShape) {
     Path file = folder.resolve(name + ".npy");
     OutputFile.requireDistinct(file, inputs);
     NpyWriter writer = new NpyWriter(file, frameShape);
@@ -86,7 +86,7 @@ final class FeatureFiles implements AutoCloseable {
     return writer;
   }
 
-  private static void makeFolder(Path folder) {
+  static void makeFolder(Path folder) {
     if (Files.isDirectory(folder)) {
       return;
     }
@@ -100,7 +100,7 @@ final class FeatureFiles implements AutoCloseable {
     }
   }
 
-  private static float[] probabilities(float[] logs) {
+  static float[] probabilities(float[] logs) {
     float[] probabilities = new float[logs.length];
     for (int i = 0; i < logs.length; i++) {
       probabilities[i] = (float) Math.exp(logs[i]);

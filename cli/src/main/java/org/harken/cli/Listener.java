@@ -39,13 +39,13 @@ record Listener(Harken harken, HeadMotion head, boolean all, Terminal terminal) 
 
   List<Line> lines(
       List<Localisation> answers, List<Source> sources, List<String> warnings, EarInput input) {
-    return Line.all(
-        answers,
-        all ? sources : List.of(),
-        Stream.concat(
-                warnings.stream(),
-                Stream.of(Fault.CUT_SHORT.code()).filter(code -> input.isCutShort()))
-            .toList());
+    return Line.all(answers, all ? sources : List.of(), codes(warnings, input.isCutShort()));
+  }
+
+  static List<String> codes(List<String> heard, boolean cutShort) {
+    return cutShort
+        ? Stream.concat(heard.stream(), Stream.of(Fault.CUT_SHORT.code())).toList()
+        : heard;
   }
 
   Fields fields() {

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harken.Harken;
+import org.harken.Locator;
 import org.harken.Observation;
 import org.harken.api.SettingException;
 import org.harken.cli.input.HeadMotion;
@@ -31,6 +33,7 @@ import picocli.CommandLine.Parameters;
 /** {@code harken locate}. */
 @Command(name = "locate", description = "Say where the target is in each file.")
 final class LocateCommand implements Callable<Integer> {
+
   private final Terminal terminal;
 
   @Parameters(
@@ -94,13 +97,21 @@ final class LocateCommand implements Callable<Integer> {
     AnswerPrinter printer = listener.printer(format, "file");
     Optional<LocateReport> report =
         listening.report().map(file -> new LocateReport(file, recordings, listener.fields()));
+    // Threads that have no file of their own help with the others'.
+    ForkJoinPool spare = new ForkJoinPool(Math.max(1, threads - recordings.size()));
+    Consumer<Locator> spread =
+        recordings.size() < threads ? locator -> locator.spreadOver(spare) : locator -> {};
     int status = 0;
     try (InOrder<Recording, Heard> results =
         new InOrder<>(
             recordings,
             threads,
             recording ->
-                hear(listener, recording, report.isPresent() && report.get().draws(recording)))) {
+                hear(
+                    listener,
+                    recording,
+                    spread,
+                    report.isPresent() && report.get().draws(recording)))) {
       for (int i = 0; results.hasNext() && terminal.flush(); i++) {
         String name = recordings.get(i).name();
         try {
@@ -114,24 +125,27 @@ final class LocateCommand implements Callable<Integer> {
         }
       }
     }
+    spare.shutdown();
     report.ifPresent(LocateReport::write);
     return status;
   }
 
-  private Heard hear(Listener listener, Recording recording, boolean drawn) {
+  private Heard hear(
+      Listener listener, Recording recording, Consumer<Locator> spread, boolean drawn) {
     Map<String, Timeline> timelines = drawn ? listener.timelines() : Map.of();
     Consumer<Observation> draw =
         seen ->
             Optional.ofNullable(timelines.get(seen.answer().target()))
                 .ifPresent(timeline -> timeline.add(seen));
+    Consumer<Locator> prepare = spread.andThen(locator -> locator.observe(draw));
     List<Line> answers;
     try (EarInput ears = recording.open()) {
       answers =
           extract == null
-              ? listener.locate(recording, ears, locator -> locator.observe(draw))
+              ? listener.locate(recording, ears, prepare)
               : listener.all()
-                  ? extractEach(extract, listener, recording, ears, draw)
-                  : extractTo(extract, listener, recording, ears, draw);
+                  ? extractEach(extract, listener, recording, ears, prepare)
+                  : extractTo(extract, listener, recording, ears, prepare);
     }
     return new Heard(
         answers,
@@ -148,7 +162,7 @@ final class LocateCommand implements Callable<Integer> {
       Listener listener,
       Recording recording,
       EarInput ears,
-      Consumer<Observation> draw) {
+      Consumer<Locator> prepare) {
     try (SourceFiles files =
         new SourceFiles(
             pattern,
@@ -159,7 +173,7 @@ final class LocateCommand implements Callable<Integer> {
               recording,
               ears,
               locator -> {
-                locator.observe(draw);
+                prepare.accept(locator);
                 locator.extractSources(files::open);
               });
       lines.forEach(line -> line.source().ifPresent(files::commit));
@@ -168,18 +182,14 @@ final class LocateCommand implements Callable<Integer> {
   }
 
   private static List<Line> extractTo(
-      Path file,
-      Listener listener,
-      Recording recording,
-      EarInput ears,
-      Consumer<Observation> draw) {
+      Path file, Listener listener, Recording recording, EarInput ears, Consumer<Locator> prepare) {
     try (WavWriter wav = new WavWriter(file, ears.rate())) {
       List<Line> answers =
           listener.locate(
               recording,
               ears,
               locator -> {
-                locator.observe(draw);
+                prepare.accept(locator);
                 locator.extract(wav::append);
               });
       wav.commit();

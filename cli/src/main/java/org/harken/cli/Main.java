@@ -24,6 +24,7 @@ public final class Main {
           EnrolCommand.class,
           CalibrateCommand.class,
           TrainCommand.class,
+          SimulateCommand.class,
           RenderCommand.class,
           EvaluateCommand.class,
           FeaturesCommand.class,

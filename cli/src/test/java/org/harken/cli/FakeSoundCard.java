@@ -56,7 +56,7 @@ public final class FakeSoundCard extends MixerProvider {
             call -> {
               assertThat((int) call.getArgument(2))
                   .as("more would put a real line to sleep")
-                  .isLessThanOrEqualTo(line.available());
+                  .isLessThanOrEqualTo(Math.min(PERIOD_BYTES, audio.available()));
               return audio.readNBytes(
                   call.getArgument(0), call.getArgument(1), call.getArgument(2));
             });

@@ -1,6 +1,7 @@
 package org.harken.fusion;
 
 import java.util.Arrays;
+import org.harken.api.Ratemap;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.numerics.Kernels;
@@ -9,9 +10,6 @@ import org.harken.numerics.Scratch;
 /** The bins of a window: their probabilities, and how much each counts under each {@link View}. */
 final class Bins {
   private static final int ONSET_FRAMES = 3;
-
-  /** Bins 60 dB below the window's level are left out: their cues change with the gain. */
-  private static final float FLOOR = -14;
 
   /** Smaller counts are dropped: their products would be slow denormals. */
   private static final float LEAST_COUNT = 1e-9f;
@@ -38,7 +36,7 @@ final class Bins {
         Arrays.stream(window.posteriors().values()).flatMap(Arrays::stream).toArray(float[][]::new);
     directions = logProbabilities[0].length;
     probabilities = scratch.matrix(0, frames * bands, directions);
-    float[][] levels = window.ratemap().relative(FLOOR).values();
+    float[][] levels = window.ratemap().relative(Ratemap.RELATIVE_FLOOR).values();
     power = new float[bands];
     targetPower = new float[bands];
     addPower(levels, weights);
@@ -46,7 +44,7 @@ final class Bins {
     for (int bin = 0; bin < probabilities.length; bin++) {
       Kernels.ROWS.exp(logProbabilities[bin], 0, 1, probabilities[bin]);
       float count = View.BACKGROUND.count(weights.values()[bin / bands][bin % bands], 0, 0, 0);
-      if (count >= LEAST_COUNT && levels[bin / bands][bin % bands] > FLOOR) {
+      if (count >= LEAST_COUNT && levels[bin / bands][bin % bands] > Ratemap.RELATIVE_FLOOR) {
         Kernels.ROWS.addScaled(count, probabilities[bin], background);
       }
     }
@@ -71,7 +69,9 @@ final class Bins {
         int bin = frame * bands + band;
         float weight = weights.values()[frame][band];
         float maskerFit = directions * probabilities[bin][maskerDirection];
-        for (int view = 0; levels[frame][band] > FLOOR && view < byView.length; view++) {
+        for (int view = 0;
+            levels[frame][band] > Ratemap.RELATIVE_FLOOR && view < byView.length;
+            view++) {
           float count = View.ALL.get(view).count(weight, loudness[band], onsets[band], maskerFit);
           byView[view][bin] = count < LEAST_COUNT ? 0 : count;
         }

@@ -210,6 +210,15 @@ public final class Intake implements AutoCloseable {
 
   /** Hears so many steps, or all that is waiting if that is less. */
   public Frames hear(Chain chain, int count) {
+    return localised(chain, features(chain, count));
+  }
+
+  /** Runs the localiser, which may overlap with the {@link #features} of later steps. */
+  Frames localised(Chain chain, Frames features) {
+    return hearing.localised(chain.localiser(), features, audibleBands());
+  }
+
+  Frames features(Chain chain, int count) {
 
     Frames features = Frames.NONE;
     int taken = 0;
@@ -227,7 +236,7 @@ public final class Intake implements AutoCloseable {
     for (int i = 0; i < frameYaws.length; i++) {
       frameYaws[i] = yaws.at(layout.middleOf(features.first() + i));
     }
-    return hearing.localised(chain.localiser(), features.withYaws(frameYaws), audibleBands());
+    return features.withYaws(frameYaws);
   }
 
   private long endOfStep(long step) {

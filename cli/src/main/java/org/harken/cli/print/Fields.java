@@ -35,7 +35,7 @@ public record Fields(boolean withTarget, boolean withRoom, boolean withSource) {
   }
 
   /** Returns an answer after some first fields, with its sources as a list. */
-  Map<String, @Nullable Object> nested(Map<String, ?> first, Line line) {
+  public Map<String, @Nullable Object> nested(Map<String, ?> first, Line line) {
     Map<String, @Nullable Object> fields = scalars(first, line);
     fields.put("sources", line.answer().sources().stream().map(peak -> source(peak, "")).toList());
     if (!line.warnings().isEmpty()) {

@@ -18,6 +18,11 @@ final class Evidence {
   /** No bin can veto a direction by more than this, in nats below chance. */
   private static final float STRONGEST_DOUBT = -2;
 
+  /** The plain values of a step's frames. {@code perFrame} is one frame's share of a whole step. */
+  record Bins(
+      float[][] posteriors, float[][] shares, float[][] levels, float[][] heard, float perFrame) {}
+
+  private final Bins all;
   private final int bands;
   private final float perFrame;
   private final Node support;
@@ -33,6 +38,7 @@ final class Evidence {
   Evidence(Node posteriors, Node weights, Node levels, float[][] heard, double framesPerStep) {
     bands = weights.columns();
     perFrame = (float) (1 / framesPerStep);
+    all = new Bins(posteriors.values(), weights.values(), levels.values(), heard, perFrame);
     support = posteriors.scaled(1, (float) Math.log(posteriors.columns())).atLeast(STRONGEST_DOUBT);
     Node audible = levels.graph().constant(heard);
     Node own = weights.times(audible);
@@ -53,13 +59,28 @@ final class Evidence {
     int groups = Math.min(GROUPS, bands);
     List<Node> sums = new ArrayList<>();
     for (int group = 0; group < groups; group++) {
-      int lowest = group * bands / groups;
-      int width = (group + 1) * bands / groups - lowest;
-      int[] bins = new int[(to - from) * width];
-      Arrays.setAll(bins, i -> (from + i / width) * bands + lowest + i % width);
+      int[] bins = binsOf(group, groups, bands, from, to);
       sums.add(says.rows(bins).transposedTimes(support.rows(bins)));
     }
     return Shapes.transposed(Shapes.stacked(sums).scaled(2 * perFrame * groups / bands, 0));
+  }
+
+  /** Returns where the bins of one group of bands are, in some frames. */
+  static int[] binsOf(int group, int groups, int bands, int from, int to) {
+    int lowest = group * bands / groups;
+    int width = (group + 1) * bands / groups - lowest;
+    int[] bins = new int[(to - from) * width];
+    Arrays.setAll(bins, i -> (from + i / width) * bands + lowest + i % width);
+    return bins;
+  }
+
+  Bins bins(int from, int to) {
+    return new Bins(
+        Arrays.copyOfRange(all.posteriors(), from * bands, to * bands),
+        Arrays.copyOfRange(all.shares(), from, to),
+        Arrays.copyOfRange(all.levels(), from, to),
+        Arrays.copyOfRange(all.heard(), from, to),
+        perFrame);
   }
 
   /** Returns one row on the step as a whole, such as how much of it is the target's. */

@@ -21,9 +21,6 @@ final class Levels {
   private static final int ABOVE_NOISE = 3;
   private static final float SILENT = (float) Math.log(Ratemap.SILENT_POWER) + 0.01f;
 
-  /** About 60 dB under the stream's level. Below it lies only the filters' leakage. */
-  private static final float FLOOR = -14;
-
   private static final int POWER_FRAMES = 200;
   private static final int MEAN_FRAMES = 100;
   private static final float NOISE_CREEP = 0.015f;
@@ -54,6 +51,31 @@ final class Levels {
     return heard;
   }
 
+  /**
+   * Returns from a frame's row how loud each bin is, from 0 to 1: a half is 9 dB under the stream's
+   * level.
+   */
+  static float[] loudness(float[] row) {
+    return squashed(row, 0, 3, -1);
+  }
+
+  /**
+   * Returns from a frame's row how steeply each bin rises, from 0 to 1. An onset is mostly direct
+   * sound.
+   */
+  static float[] onsets(float[] row) {
+    return squashed(row, RISE, 5, -1.5f);
+  }
+
+  private static float[] squashed(float[] row, int measure, float slope, float offset) {
+    float[] values = new float[row.length / MEASURES];
+    for (int band = 0; band < values.length; band++) {
+      values[band] = slope * row[measure * values.length + band] + offset;
+    }
+    Kernels.ROWS.sigmoid(values);
+    return values;
+  }
+
   /** Returns a row of measures for each of the next frames. */
   float[][] next(Ratemap ratemap) {
     return Arrays.stream(ratemap.values()).map(this::next).toArray(float[][]::new);
@@ -63,7 +85,7 @@ final class Levels {
     int bands = levels.length;
     float[] row = new float[MEASURES * bands];
     if (Kernels.ROWS.max(levels) <= SILENT) {
-      Arrays.fill(row, 0, bands, relative(FLOOR));
+      Arrays.fill(row, 0, bands, relative(Ratemap.RELATIVE_FLOOR));
       return row;
     }
     frames = Math.min(frames + 1, POWER_FRAMES);
@@ -74,12 +96,12 @@ final class Levels {
     power += (sum / bands - power) / frames;
     float reference = (float) Math.log(power);
     for (int band = 0; band < bands; band++) {
-      float level = Math.max(levels[band], reference + FLOOR);
+      float level = Math.max(levels[band], reference + Ratemap.RELATIVE_FLOOR);
       float before = frames == 1 ? level : previous[band];
       mean[band] += (level - mean[band]) / Math.min(frames, MEAN_FRAMES);
       float smoothed = (level + before) / 2;
       noise[band] = frames == 1 ? level : Math.min(smoothed, noise[band] + NOISE_CREEP);
-      noise[band] = Math.max(noise[band], reference + FLOOR);
+      noise[band] = Math.max(noise[band], reference + Ratemap.RELATIVE_FLOOR);
       row[band] = relative(level - reference);
       row[ABOVE_MEAN * bands + band] = clipped((level - mean[band]) / 2);
       row[RISE * bands + band] = clipped(level - before);

@@ -7,6 +7,7 @@ import org.harken.numerics.Activation;
 import org.harken.numerics.Graph;
 import org.harken.numerics.Kernels;
 import org.harken.numerics.Node;
+import org.harken.numerics.Scratch;
 
 /** One lesson's way through all three networks. */
 final class Pass {
@@ -32,21 +33,22 @@ final class Pass {
   private final Node shares;
   private final List<Node> outputs = new ArrayList<>();
 
-  Pass(Graph graph, CueScale scale, Lesson lesson) {
+  Pass(Graph graph, CueScale scale, Expert expert, Lesson lesson) {
     this.graph = graph;
     this.lesson = lesson;
     Pace pace = Pace.EVERY_SECOND_FRAME;
     SourceModel.Kind kind = lesson.target().kind();
     Node levels = graph.constant(lesson.levels());
     posteriors = new DirectionNet(graph, scale, pace).next(lesson.cues(), lesson.levels());
+    Node joined = expert.joined(posteriors, lesson.cues(), new Scratch());
     traits = Voiceprint.traits(levels);
     wanted = Wanted.of(graph, kind, lesson.target().levels(), lesson.background().levels());
     shares =
         new ShareNet(posteriors.columns(), pace)
-            .next(levels, traits, wanted, posteriors.values(), lesson.heard());
+            .next(levels, traits, wanted, joined.values(), lesson.heard());
     Evidence evidence =
         new Evidence(
-            posteriors,
+            joined,
             shares.activated(Activation.SIGMOID),
             levels,
             lesson.heard(),

@@ -34,7 +34,7 @@ public final class RecurrentFusionPlugin implements FusionPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(RecurrentModel.PARAMETER, BIAS);
+    return List.of(RecurrentModel.PARAMETER, BIAS, Expert.PARAMETER);
   }
 
   @Override
@@ -56,6 +56,6 @@ public final class RecurrentFusionPlugin implements FusionPlugin {
 
   @Override
   public Optional<JointTrainer<?>> jointTrainer(Setup setup) {
-    return Optional.of(new RecurrentTrainer(setup.layout()));
+    return Optional.of(new RecurrentTrainer(setup.layout(), Expert.tensors(setup)));
   }
 }

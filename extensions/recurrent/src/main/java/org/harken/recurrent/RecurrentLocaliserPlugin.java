@@ -16,6 +16,7 @@ import org.harken.api.Trainer;
 import org.harken.api.Window;
 import org.harken.numerics.Graph;
 import org.harken.numerics.Network;
+import org.harken.numerics.Scratch;
 
 /** Offers the localiser that is trained with the recurrent weighting and fusion. */
 public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
@@ -41,7 +42,8 @@ public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
     RecurrentModel.requireCues(model, layout);
     Network network = RecurrentModel.network(model);
     CueScale scale = new CueScale(model, layout);
-    Supplier<Localiser> localisers = () -> open(network, scale, layout.bands());
+    Expert expert = Expert.in(model, layout);
+    Supplier<Localiser> localisers = () -> open(network, scale, expert, layout.bands());
     Window probe = RecurrentModel.probe(layout);
     localisers.get().process(probe.cues(), probe.ratemap());
     return new Blueprint<>(layout.withGrid(DirectionNet.GRID), localisers);
@@ -52,13 +54,17 @@ public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
     return Optional.of(new DirectionTuner(RecurrentModel.load(setup), setup.layout()));
   }
 
-  private static Localiser open(Network network, CueScale scale, int bands) {
+  private static Localiser open(Network network, CueScale scale, Expert expert, int bands) {
+    Scratch scratch = new Scratch();
     Levels levels = new Levels(bands);
     DirectionNet net = new DirectionNet(Graph.answering(network), scale, Pace.EVERY_FRAME);
     return (cues, ratemap) -> {
       float[][][] frames = new float[cues.frames()][][];
       if (frames.length > 0) {
-        float[][] bins = net.next(cues.values(), levels.next(ratemap)).values();
+        float[][] bins =
+            expert
+                .joined(net.next(cues.values(), levels.next(ratemap)), cues.values(), scratch)
+                .values();
         Arrays.setAll(frames, i -> Arrays.copyOfRange(bins, i * bands, (i + 1) * bands));
       }
       return new Posteriors(frames);

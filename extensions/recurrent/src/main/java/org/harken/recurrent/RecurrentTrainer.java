@@ -19,9 +19,14 @@ final class RecurrentTrainer implements JointTrainer<Lesson> {
   private static final double WEIGHT_DECAY = 0.03;
   private static final int LESSONS_TO_SCALE = 200;
 
-  private final Layout layout;
+  /** A calibrated localiser has no expert, so one lesson in so many goes without. */
+  private static final int WITHOUT_EXPERT = 10;
 
-  RecurrentTrainer(Layout layout) {
+  private final Layout layout;
+  private final Map<String, Tensor> expertTensors;
+
+  RecurrentTrainer(Layout layout, Map<String, Tensor> expertTensors) {
+    this.expertTensors = expertTensors;
     this.layout = layout;
   }
 
@@ -36,23 +41,36 @@ final class RecurrentTrainer implements JointTrainer<Lesson> {
         lessons.stream().limit(LESSONS_TO_SCALE).flatMap(l -> Arrays.stream(l.cues())).toList();
     Map<String, Tensor> tensors = new HashMap<>(CueScale.fit(frames, layout));
     tensors.putAll(Calibration.NONE.tensors());
+    tensors.putAll(expertTensors);
     Model scaled = RecurrentModel.of(layout, tensors);
     Network network = Network.untrained(seed);
     // A layer is made when it is first used, and not every lesson names a voice.
     lessons.stream()
         .limit(LESSONS_TO_SCALE / 10)
-        .forEach(l -> new Pass(Graph.answering(network), new CueScale(scaled, layout), l).marked());
+        .forEach(
+            l ->
+                new Pass(Graph.answering(network), new CueScale(scaled, layout), Expert.NONE, l)
+                    .marked());
     return RecurrentModel.with(scaled, network.pack(Tensor::of));
   }
 
   @Override
   public Model improve(Model model, List<Lesson> lessons, double progress, long seed) {
     CueScale scale = new CueScale(model, layout);
+    Expert expert = Expert.in(model, layout);
     return RecurrentModel.improved(
         model,
         lessons,
         new RecurrentModel.Steps(BATCH, RATE * (1 - progress), WEIGHT_DECAY, seed),
-        (graph, lesson) -> new Pass(graph, scale, lesson).marked());
+        (graph, lesson) ->
+            new Pass(
+                    graph,
+                    scale,
+                    (Arrays.hashCode(lesson.levels()[0]) + seed) % WITHOUT_EXPERT == 0
+                        ? Expert.NONE
+                        : expert,
+                    lesson)
+                .marked());
   }
 
   /** Returns the share of scenes whose last answer is over 5° off, missing or invented. */
@@ -74,11 +92,13 @@ final class RecurrentTrainer implements JointTrainer<Lesson> {
   private List<Verdict> verdicts(Model model, List<Lesson> lessons) {
     Network network = RecurrentModel.network(model);
     CueScale scale = new CueScale(model, layout);
+    Expert expert = Expert.in(model, layout);
     return lessons.parallelStream()
         .map(
             lesson -> {
               int last = lesson.steps().size() - 1;
-              float[] scores = new Pass(Graph.answering(network), scale, lesson).scores(last);
+              float[] scores =
+                  new Pass(Graph.answering(network), scale, expert, lesson).scores(last);
               return new Verdict(scores, lesson.target().kind(), lesson.steps().get(last));
             })
         .toList();

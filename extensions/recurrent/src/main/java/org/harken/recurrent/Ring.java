@@ -37,6 +37,7 @@ final class Ring {
   private final AzimuthGrid grid;
   private final List<int[]> partners;
   private final Node places;
+  private final Tallies tallies;
   private Node state;
   private double unturned;
   private double turned;
@@ -50,6 +51,7 @@ final class Ring {
       double radians = Math.toRadians(grid.azimuth(i).degrees());
       sideness[i] = new float[] {(float) Math.cos(2 * radians), (float) Math.cos(4 * radians)};
     }
+    tallies = new Tallies(grid);
     places = graph.constant(sideness);
     state = graph.constant(new float[STATE]).repeated(grid.size());
   }
@@ -61,6 +63,7 @@ final class Ring {
     int cells = (int) Math.round(unturned / grid.step());
     unturned -= cells * grid.step();
     state = state.rows(cells(i -> i + cells));
+    tallies.turn(cells);
   }
 
   /** Takes the frames of one step, and returns the two rows of outputs. */
@@ -68,10 +71,14 @@ final class Ring {
     Node flags = graph.constant(Wanted.flags(kind, (float) Math.min(2, Math.abs(turned) / 5)));
     turned = 0;
     Node overall = Shapes.joined(evidence.overall(from, to), flags).through("fusion.all", INPUT);
+    Node lately =
+        Shapes.transposed(graph.constant(tallies.next(evidence.bins(from, to))))
+            .through("fusion.tallies", HIDDEN, Activation.RELU);
     Node input =
         Shapes.joined(evidence.byAzimuth(from, to), places)
             .through("fusion.input", INPUT)
             .plus(overall.repeated(grid.size()))
+            .plus(lately.through("fusion.lately", INPUT))
             .activated(Activation.RELU);
     Node known = Shapes.joined(input, state.normalised(4));
     Node hidden =
@@ -87,7 +94,9 @@ final class Ring {
     Node view = state.normalised(4);
     Node outputs =
         withPartners(view, view.through("fusion.view", MESSAGE))
-            .through("fusion.verdict", STATE, Activation.RELU)
+            .through("fusion.verdict", STATE)
+            .plus(lately.through("fusion.shortcut", STATE))
+            .activated(Activation.RELU)
             .through("fusion.outputs", 2);
     // An untrained ring then finds a target about as likely as none.
     return Shapes.transposed(outputs).scaled(2, -4);

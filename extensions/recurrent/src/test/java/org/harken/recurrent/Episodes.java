@@ -2,6 +2,7 @@ package org.harken.recurrent;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.harken.api.Azimuth;
@@ -73,7 +74,7 @@ final class Episodes {
   }
 
   static Model untrained() {
-    return new RecurrentTrainer(LAYOUT).start(List.of(lesson(1)), 1);
+    return new RecurrentTrainer(LAYOUT, Map.of()).start(List.of(lesson(1)), 1);
   }
 
   static Ratemap ratemap(Random random) {

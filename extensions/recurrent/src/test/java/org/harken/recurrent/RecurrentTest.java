@@ -23,13 +23,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecurrentTest {
-  private static final Model UNTRAINED = Episodes.untrained();
+  private static final Model UNTRAINED = deafToTallies(Episodes.untrained());
   private static final Lesson LESSON = Episodes.lesson(2);
+
+  /** The tallies take the weights as given, so they must not move the loss when a weight does. */
+  private static Model deafToTallies(Model model) {
+    Tensor weights = model.tensors().get("fusion.tallies.weight");
+    float[] ones = new float[weights.length(1)];
+    Arrays.fill(ones, 0.5f);
+    return RecurrentModel.with(
+        model,
+        Map.of(
+            "fusion.tallies.weight",
+            new Tensor(weights.shape(), new float[weights.values().length]),
+            "fusion.tallies.bias",
+            Tensor.of(ones, ones.length)));
+  }
 
   private static Graph pass(Model model) {
     return new Pass(
             Graph.learning(RecurrentModel.network(model)),
             new CueScale(model, Episodes.LAYOUT),
+            Expert.NONE,
             LESSON)
         .marked();
   }
@@ -54,6 +69,7 @@ class RecurrentTest {
         "fusion.trust0",
         "fusion.message",
         "fusion.keep",
+        "fusion.tallies",
         "fusion.outputs"
       })
   void theWholeLossFallsAsItsGradientSays(String layer) {
@@ -91,7 +107,7 @@ class RecurrentTest {
 
   @Test
   void aLessonCanBeLearned() {
-    RecurrentTrainer trainer = new RecurrentTrainer(Episodes.LAYOUT);
+    RecurrentTrainer trainer = new RecurrentTrainer(Episodes.LAYOUT, Map.of());
     Model model = UNTRAINED;
     for (int round = 0; round < 12; round++) {
       model = trainer.improve(model, List.of(LESSON), 0, round);

@@ -10,8 +10,6 @@ import org.harken.api.Window;
 
 /** Log-max weights that a gain does not change: the models describe clips less their own level. */
 public final class RelativeGmmPlugin extends GmmPlugin {
-  /** About 60 dB down. What lies below is the recorder's noise, and says nothing of a source. */
-  private static final float FLOOR = -14;
 
   /** A background is taken to set the level that a band stays below for this share of the time. */
   private static final double BACKGROUND_QUANTILE = 0.4;
@@ -31,7 +29,9 @@ public final class RelativeGmmPlugin extends GmmPlugin {
 
   @Override
   List<Ratemap> clips(Enrolment enrolment) {
-    return enrolment.inManyRooms().stream().map(clip -> clip.relative(FLOOR)).toList();
+    return enrolment.inManyRooms().stream()
+        .map(clip -> clip.relative(Ratemap.RELATIVE_FLOOR))
+        .toList();
   }
 
   @Override
@@ -41,7 +41,7 @@ public final class RelativeGmmPlugin extends GmmPlugin {
 
   @Override
   LogMax model(Window window, Gmm target, Gmm background) {
-    Ratemap ratemap = window.ratemap().relative(FLOOR);
+    Ratemap ratemap = window.ratemap().relative(Ratemap.RELATIVE_FLOOR);
     int audible = window.audibleBands();
     float[] beta = new float[window.bands()];
     float meanBeta = 0;

@@ -10,8 +10,6 @@ import org.harken.api.Window;
  * What the network sees of a window: for each frame its surroundings, and a summary of the whole.
  */
 final class Context {
-  /** About 60 dB below the window's level, which is taken off so that a gain changes nothing. */
-  static final float FLOOR = -14;
 
   private static final int[] RATEMAP_OFFSETS = {-12, -7, -4, -2, -1, 0, 1, 2, 4, 7, 12};
   private static final int[] WEIGHT_OFFSETS = {-3, 0, 3};
@@ -28,7 +26,7 @@ final class Context {
 
   Context(Window window, Weights earlierWeights) {
     int bands = window.bands();
-    Ratemap ratemap = window.ratemap().relative(FLOOR);
+    Ratemap ratemap = window.ratemap().relative(Ratemap.RELATIVE_FLOOR);
     earlier = earlierWeights.values();
     aboveMedian = ratemap.values();
     summary = new float[summarySize(bands)];

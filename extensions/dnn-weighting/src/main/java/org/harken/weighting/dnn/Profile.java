@@ -31,7 +31,7 @@ final class Profile {
   static Map<String, Tensor> measure(List<Ratemap> clips, int bands) {
     float[] profile = new float[MEASURES * bands];
     for (Ratemap clip : clips) {
-      Ratemap relative = clip.relative(Context.FLOOR);
+      Ratemap relative = clip.relative(Ratemap.RELATIVE_FLOOR);
       for (int band = 0; band < bands; band++) {
         float[] course = relative.band(band);
         profile[band] += meanChange(course, SHORT_FRAMES) / clips.size();

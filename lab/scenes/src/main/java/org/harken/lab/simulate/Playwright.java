@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.harken.acoustics.Dice;
+import org.harken.api.SourceModel;
 
 /**
  * Writes the {@link Script} of one scene. A third of them have no target, but something like it.
@@ -31,12 +32,12 @@ final class Playwright {
   Script write() {
     List<Supplier<Known>> plots =
         List.of(this::anyTalker, this::oneTalker, this::oneSound, this::anything);
-    Known target = dice.weighted(plots, 0.53, 0.31, 0.14, mostTargets > 1 ? 0.02 : 0).get();
+    Known target = dice.weighted(plots, 0.52, 0.29, 0.18, mostTargets > 1 ? 0.01 : 0).get();
     return new Script(target, background, roles);
   }
 
   private Known anyTalker() {
-    int talkers = dice.weighted(List.of(0, 1, 2, 3, 4), 0.21, 0.5, 0.15, 0.11, 0.03);
+    int talkers = dice.weighted(List.of(0, 1, 2, 3, 4), 0.17, 0.54, 0.14, 0.13, 0.02);
     for (int i = 0; i < Math.min(mostTargets, talkers); i++) {
       target(cast.talker(dice));
     }
@@ -48,13 +49,15 @@ final class Playwright {
     Cast.Enrollee enrollee = cast.enrolledTalker(dice);
     Function<Dice, Cast.Member> stranger =
         d -> d.chance(0.5) ? enrollee.lookalike().apply(d) : cast.talker(d);
-    maskers(perhapsPresent(enrollee) ? 0.75 : 0.98, () -> dice.chance(0.58), stranger);
+    perhapsPresent(enrollee, stranger);
+    maskers(0.72, () -> dice.chance(0.42), stranger);
     return enrollee.known();
   }
 
   private Known oneSound() {
     Cast.Enrollee enrollee = cast.enrolledSound(dice);
-    maskers(perhapsPresent(enrollee) ? 0.8 : 0.98, () -> dice.chance(0.55), cast::talker);
+    perhapsPresent(enrollee, d -> d.chance(0.75) ? enrollee.lookalike().apply(d) : cast.talker(d));
+    maskers(0.75, () -> dice.chance(0.6), cast::talker);
     return enrollee.known();
   }
 
@@ -65,13 +68,14 @@ final class Playwright {
     return Known.ANYTHING;
   }
 
-  private boolean perhapsPresent(Cast.Enrollee enrollee) {
+  /** An absent target has a stand-in, or the mere number of sources would tell that it is there. */
+  private void perhapsPresent(Cast.Enrollee enrollee, Function<Dice, Cast.Member> standIn) {
     origins.add(enrollee.member().origin());
-    boolean present = dice.chance(0.66);
-    if (present) {
+    if (dice.chance(enrollee.known().kind() == SourceModel.Kind.SPEECH ? 0.7 : 0.55)) {
       target(enrollee.member());
+    } else {
+      masker(lasting(standIn.apply(dice), 0));
     }
-    return present;
   }
 
   private void target(Cast.Member member) {
@@ -90,7 +94,8 @@ final class Playwright {
     int count = dice.chance(chance) ? dice.weighted(List.of(1, 2, 3), 0.8, 0.16, 0.04) : 0;
     for (int i = 0; i < count; i++) {
       boolean isTalker = speaks.getAsBoolean();
-      double level = dice.between(-8, isTalker ? 6 : 10) - 10 * Math.log10(count);
+      double level =
+          (isTalker ? dice.between(-8, 6) : dice.between(-6, 11)) - 10 * Math.log10(count);
       if (i == 0 && dice.chance(0.1)) {
         Cast.Enrollee known = isTalker ? cast.enrolledTalker(dice) : cast.enrolledSound(dice);
         if (masker(during(known.member(), false, level, seconds))) {
@@ -98,10 +103,10 @@ final class Playwright {
         }
       } else if (isTalker) {
         masker(lasting(talkers.apply(dice), level));
-      } else if (dice.chance(roles.isEmpty() ? 0.4 : 0.2)) {
+      } else if (dice.chance(roles.isEmpty() ? 0.35 : 0.12)) {
         masker(burst(level + 4));
       } else {
-        masker(lasting(dice.chance(0.3) ? cast.babble(dice) : cast.sound(dice), level));
+        masker(lasting(dice.chance(0.33) ? cast.babble(dice) : cast.sound(dice), level));
       }
     }
   }

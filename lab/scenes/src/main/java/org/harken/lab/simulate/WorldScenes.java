@@ -83,9 +83,11 @@ public final class WorldScenes implements Scenes {
               role.member().identity()));
     }
     // Noise would be a target to one who listens for anything, but it has no direction.
-    if (script.target().kind() != SourceModel.Kind.ANYTHING && dice.chance(0.17)) {
+    if (script.target().kind() != SourceModel.Kind.ANYTHING
+        && dice.chance(script.roles().size() > 1 ? 0.12 : 0.35)) {
       Mix.add(
-          staging.noiseField(dice.between(-15, script.roles().size() > 1 ? -3 : 6)),
+          staging.noiseField(
+              script.roles().size() > 1 ? dice.between(-15, -3) : dice.between(-10, 6)),
           1,
           ambience,
           0);

@@ -88,7 +88,7 @@ public final class Resampler {
     return edge;
   }
 
-  static float[] joined(List<float[]> blocks) {
+  public static float[] joined(List<float[]> blocks) {
     int length = 0;
     for (float[] block : blocks) {
       length += block.length;

@@ -1,0 +1,93 @@
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+import soundfile
+
+import harken
+
+
+def assert_same(answers, lines):
+    assert [(each.azimuth, each.present) for each in answers] == [
+        (line["azimuth"], line["present"]) for line in lines
+    ]
+    # The command runs short files without the Vector API, which rounds differently.
+    confidences = [line["confidence"] for line in lines]
+    assert [each.confidence for each in answers] == pytest.approx(confidences, abs=0.002)
+
+
+@pytest.mark.parametrize("config", ["default", "paper"])
+def test_locate_equals_the_command(demo, command, config):
+    assert_same([harken.locate(demo, config=config)], command("locate", demo, "--config", config))
+
+
+def test_track_equals_the_command(demo, command):
+    assert_same(list(harken.track(demo, all=True)), command("track", demo, "--all"))
+
+
+def test_every_layout_of_an_array_gives_the_files_answer(demo):
+    samples, rate = soundfile.read(demo)
+    whole_numbers, _ = soundfile.read(demo, dtype="int16")
+    for array in (samples, samples.T.astype("float32"), whole_numbers):
+        assert harken.locate(array, rate) == harken.locate(demo)
+
+
+def test_live_blocks_give_the_files_steps(demo):
+    samples, rate = soundfile.read(demo)
+    blocks = iter([samples[:1], *np.array_split(samples[1:], 17)])
+    assert list(harken.track(blocks, rate)) == list(harken.track(demo))
+
+
+def test_swapped_channels_change_the_side(demo):
+    assert harken.locate(demo, channels=(2, 1)).azimuth * harken.locate(demo).azimuth < 0
+
+
+def test_silence_has_no_azimuth():
+    assert harken.locate(np.zeros((16000, 2)), 16000).azimuth is None
+
+
+def test_a_faulty_rig_is_a_warning_and_a_code(demo):
+    samples, rate = soundfile.read(demo)
+    with pytest.warns(harken.HarkenWarning):
+        assert "same-channels" in harken.locate(samples[:, [0, 0]], rate).warnings
+
+
+def test_bad_input_is_a_python_exception(demo):
+    with pytest.raises(harken.HarkenError, match="nowhere.wav"):
+        harken.locate("nowhere.wav")
+    with pytest.raises(harken.HarkenError, match="both ears"):
+        harken.locate(np.ones(16000), 16000)
+    with pytest.raises(harken.HarkenError, match="sample rate"):
+        harken.locate(np.ones((16000, 2)))
+    with pytest.raises(harken.SettingError, match="mean"):
+        harken.locate(demo, fusion="mean")
+
+
+def test_features_equal_the_commands(demo, command, tmp_path):
+    command("features", demo, "--out", tmp_path)
+    found = harken.features(demo)
+    for name in ("cues", "ratemap", "posteriors", "weights"):
+        written = np.load(tmp_path / f"{name}.npy")
+        np.testing.assert_allclose(getattr(found, name), written, atol=0.02)
+
+
+@pytest.mark.filterwarnings("ignore::harken.HarkenWarning")
+def test_a_model_from_an_array_equals_one_from_its_file(demo, command, tmp_path):
+    from_array = harken.enrol(*soundfile.read(demo), out=tmp_path / "a.safetensors")
+    from_file = harken.enrol(demo, out=tmp_path / "b.safetensors")
+    assert_same(
+        [harken.locate(demo, target=from_array)], command("locate", demo, "--target", from_file)
+    )
+
+
+def test_no_java_is_said_plainly(demo):
+    program = (
+        "import jpype, sys, harken\n"
+        "jpype._jvmfinder.LinuxJVMFinder.find_libjvm = lambda *_: None\n"
+        "harken.locate(sys.argv[1])"
+    )
+    bare = {**os.environ, "PATH": "", "JAVA_HOME": ""}
+    run = subprocess.run([sys.executable, "-c", program, demo], env=bare, capture_output=True)
+    assert b"HarkenError: Harken needs Java 17" in run.stderr

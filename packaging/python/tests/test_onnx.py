@@ -1,0 +1,109 @@
+import importlib.util
+import shutil
+import subprocess
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+import soundfile
+import torch
+
+import harken
+from harken._java import java
+
+
+@pytest.fixture
+def jar(root, tmp_path):
+    (tmp_path / "plugins").mkdir()
+    return Path(shutil.copy(root / "extensions/onnx/target/harken-onnx.jar", tmp_path / "plugins"))
+
+
+@pytest.fixture
+def example(root):
+    spec = importlib.util.spec_from_file_location("train", root / "examples/pytorch/train.py")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    torch.manual_seed(1)
+    return module
+
+
+class Weigher(torch.nn.Module):
+    def __init__(self, width):
+        super().__init__()
+        self.layers = torch.nn.Sequential(
+            torch.nn.Linear(32, width), torch.nn.Tanh(), torch.nn.Linear(width, 32)
+        )
+
+    def forward(self, ratemap):
+        return self.layers(ratemap / 10).sigmoid()
+
+    def export(self, file):
+        axes = {"ratemap": {0: "frames"}}
+        torch.onnx.export(self, torch.zeros(9, 32), file, input_names=[*axes], dynamic_axes=axes)
+        return file
+
+
+def test_a_weighting_gives_pytorchs_output(demo, jar, tmp_path):
+    net = Weigher(16)
+    model = net.export(tmp_path / "net.onnx")
+    found = harken.features(demo, plugins=jar.parent, weighting="onnx", weighting__model=model)
+    expected = net(torch.tensor(found.ratemap)).detach()
+    np.testing.assert_allclose(found.weights, expected, atol=1e-4)
+
+
+def test_the_examples_network_gives_pytorchs_output_from_audio_alone(demo, jar, example, tmp_path):
+    net = example.Net().eval()
+    net.frames[-1].weight.data *= 100
+    example.export(net, str(tmp_path / "net.onnx"))
+    samples = np.ascontiguousarray(soundfile.read(demo, dtype="float32", frames=32000)[0].T)
+    built = java("org.harken.cli.Bridge")("").builder(str(jar.parent)).set("expect", "anywhere")
+    with built.set("fusion", "onnx").set("fusion.model", str(tmp_path / "net.onnx")).build() as it:
+        belief = it.locate(java("org.harken.api.Ears")(*samples), 16000).belief()
+    expected = net(torch.tensor(samples)[None])[0, :-1].softmax(0).detach()
+    assert expected.max() > 3 * expected.min()
+    np.testing.assert_allclose(belief.probabilities(), expected, atol=1e-4)
+
+
+def test_hot_swaps_leak_no_native_memory(demo, jar, tmp_path):
+    model = Weigher(80_000).export(tmp_path / "net.onnx")
+    short = java("org.harken.api.Ears")(*soundfile.read(demo, dtype="float32", frames=1600)[0].T)
+    host = java("org.harken.host.PluginHost").watch(jar.parent, print)
+    built = java("org.harken.Harken").builder().plugins(host).set("weighting", "onnx")
+    sizes, plugins = [], set()
+    with built.set("weighting.model", str(model)).build() as it, it.tracker(16000) as tracker:
+        for swap in range(16):
+            with zipfile.ZipFile(jar, "a") as archive:
+                archive.writestr(f"swap-{swap}", "")
+            host.scan()
+            tracker.push(short)
+            plugins |= {o.plugin().hashCode() for o in it.plugins() if o.origin() == jar.name}
+            sizes.append(native_bytes())
+    assert len(plugins) == 2 * len(sizes)
+    assert sizes[-1] - sizes[5] < 4 * model.stat().st_size
+
+
+def native_bytes():
+    """Returns the resident memory that lies outside Java's heap, as /proc/self/smaps tells it."""
+    total, counts = 0, True
+    for line in Path("/proc/self/smaps").read_text().splitlines():
+        first = line.split()[0]
+        if "-" in first:
+            # With compressed pointers, the heap lies under 32 GB.
+            counts = int(first.split("-")[0], 16) >= 1 << 35
+        elif first == "Rss:" and counts:
+            total += 1024 * int(line.split()[1])
+    return total
+
+
+def test_a_missing_runtime_gets_one_line(root, demo, jar, tmp_path):
+    with zipfile.ZipFile(jar) as whole:
+        kept = {name: whole.read(name) for name in whole.namelist() if "engine" not in name}
+    with zipfile.ZipFile(jar, "w") as stripped:
+        for name, content in kept.items():
+            stripped.writestr(name, content)
+    model = Weigher(4).export(tmp_path / "net.onnx")
+    settings = ["--set", "weighting=onnx", "--set", f"weighting.model={model}"]
+    call = [root / "harken", "locate", demo, "--plugins", jar.parent, *settings]
+    lines = subprocess.run(call, capture_output=True, text=True).stderr.splitlines()
+    assert len(lines) == 1 and "ONNX Runtime can't be loaded" in lines[0]
