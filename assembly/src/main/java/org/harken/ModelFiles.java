@@ -16,7 +16,7 @@ public final class ModelFiles {
   /**
    * Reads a model.
    *
-   * @throws HarkenException if the file can't be read, or holds no source model
+   * @throws org.harken.api.HarkenException if the file can't be read, or holds no source model
    */
   public static SourceModel load(Path file) {
     return new SourceModel(file.toString(), Safetensors.read(file));

@@ -119,11 +119,8 @@ class HarkenTest {
 
   @Test
   void fortyDecibelsLessChangesNothingInTheDefault() {
-    assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> 100 * x), BURSTS, 0.01);
-    // Lower still, the faintest bins near the fixed floor of power, but the peak must not move.
-    Localisation quiet = DEFAULT.locate(Signals.map(BURSTS, x -> x / 100), Signals.RATE);
-    assertThat(quiet.sources().get(0).azimuth())
-        .isEqualTo(DEFAULT.locate(BURSTS, Signals.RATE).sources().get(0).azimuth());
+    assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> 100 * x), BURSTS, 0.001);
+    assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> x / 100), BURSTS, 0.01);
   }
 
   @Test

@@ -142,6 +142,8 @@ final class Linker {
   /** Hands a plugin its setup. If it refuses what an earlier stage gives, both are named. */
   <T> T ask(Choice choice, Layout given, Function<Setup, T> question) {
     Optional<Model> tuned = tuned(choice);
+    // A plugin may keep its setup, which must not hold this linker and so every earlier link.
+    Function<String, Model> library = models::load;
     Setup setup =
         new Setup(
             given,
@@ -149,7 +151,7 @@ final class Linker {
             name ->
                 tuned
                     .filter(model -> name.equals(choice.values().get(Parameter.MODEL)))
-                    .orElseGet(() -> models.load(name)));
+                    .orElseGet(() -> library.apply(name)));
     try {
       return PluginFailure.guardSetup(choice.offer(), () -> question.apply(setup));
     } catch (MismatchException e) {

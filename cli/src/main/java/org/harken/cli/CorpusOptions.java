@@ -2,6 +2,7 @@ package org.harken.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,14 @@ import picocli.CommandLine.Option;
 
 /** The options that say which scenes {@code evaluate} makes from a corpus. */
 final class CorpusOptions {
+  /** Lists the conditions for the help. */
+  static final class ConditionNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Condition.values()).map(Condition::toString).iterator();
+    }
+  }
+
   private static final String ALL = "all";
 
   private final Terminal terminal;
@@ -35,8 +44,8 @@ final class CorpusOptions {
       names = "--condition",
       paramLabel = "NAME",
       split = ",",
-      description =
-          "paper (the default), speech, alone, talker, sounds, absent, maskers, diffuse, all-round, head, turn, level, extraction, tracking, release, heads, axis, burst, recorder, noise, wait, music, enrolment, stranger, or all; may be repeated.")
+      completionCandidates = ConditionNames.class,
+      description = "${COMPLETION-CANDIDATES}, or all; may be repeated. Default: paper.")
   private List<String> conditions = new ArrayList<>();
 
   @Option(
@@ -54,7 +63,7 @@ final class CorpusOptions {
   @Option(
       names = "--sample",
       paramLabel = "N",
-      description = "Scenes for each condition. Default: 48 to 1024, by the condition.")
+      description = "Scenes for each condition. Default: 48 to 1600, by the condition.")
   private @Nullable Integer sample;
 
   @Option(

@@ -180,7 +180,7 @@ class LocateCommandTest {
     Run run = Run.of("locate", "=1+1.wav", scene(), "--format", "csv");
     assertThat(run.lines().get(0))
         .startsWith("file,azimuth,confidence,present,azimuth1,probability1")
-        .endsWith(",error");
+        .endsWith(",error,warnings");
     assertThat(run.lines().get(1)).startsWith("'=1+1.wav,,,");
     assertThat(run.lines().get(2)).contains("scene.wav," + azimuth(scene()) + ",");
   }

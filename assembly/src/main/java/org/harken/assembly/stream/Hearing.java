@@ -22,7 +22,7 @@ import org.harken.assembly.PluginFailure;
 /** The streaming stages of one stream: audio to features, and features to posteriors. */
 public final class Hearing implements AutoCloseable {
   /** The hair-cell output of so many samples stays in the processor's cache. */
-  private static final int PIECE = 1600;
+  private static final int PIECE = 400;
 
   private static final float SILENT_LEVEL = (float) Math.log(Ratemap.SILENT_POWER) + 0.01f;
 
@@ -135,7 +135,7 @@ public final class Hearing implements AutoCloseable {
     int count = framer.push(cells, frame -> frame).size();
     Ratemap ratemap =
         spectrum.call(periphery.spectrum(), s -> Checks.checked(s.process(cells), count, bands));
-    float[][][] joined = new float[count][bands][0];
+    float[][][] joined = cueLinks.isEmpty() ? new float[count][bands][0] : new float[0][][];
     int known = 0;
     for (int i = 0; i < cueLinks.size(); i++) {
       int size = cueLinks.get(i).gives().cueCount() - known;

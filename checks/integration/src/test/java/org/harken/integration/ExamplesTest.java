@@ -76,8 +76,11 @@ class ExamplesTest {
     List<String> printed =
         java(options, "left.wav", "my plugins", "weighting", "gmm,onsets", "fusion", "paper");
 
-    assertThat(printed).singleElement().asString().matches("The talker is at \\d+ degrees.");
-    Sounds.assertHeardFrom(30, Integer.parseInt(printed.get(0).replaceAll("\\D", "")));
+    assertThat(printed).hasSize(vectors ? 1 : 2);
+    assertThat(printed.get(0).contains("--add-modules")).isNotEqualTo(vectors);
+    String answer = printed.get(printed.size() - 1);
+    assertThat(answer).matches("The talker is at \\d+ degrees.");
+    Sounds.assertHeardFrom(30, Integer.parseInt(answer.replaceAll("\\D", "")));
     assertThat(temporary).isEmptyDirectory();
   }
 

@@ -64,7 +64,9 @@ final class DirectionNet {
     float[][] rows = new float[cues.length][];
     for (int frame = 0; frame < rows.length; frame++) {
       rows[frame] = new float[count + 2];
-      scale.apply(cues[frame][band], band, rows[frame]);
+      if (Levels.isAboveFloor(levels[frame], band)) {
+        scale.apply(cues[frame][band], band, rows[frame]);
+      }
       rows[frame][count] = levels[frame][Levels.ABOVE_MEAN * bands + band];
       rows[frame][count + 1] = levels[frame][Levels.RISE * bands + band];
     }

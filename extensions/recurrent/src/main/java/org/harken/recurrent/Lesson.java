@@ -44,10 +44,11 @@ record Lesson(
   static Lesson of(Episode episode, Layout layout) {
     int bands = layout.bands();
     int[] frames = frames(episode.ratemap());
+    float[][] levels = chosen(new Levels(bands).next(episode.ratemap()), frames);
     return new Lesson(
         chosen(episode.cues().values(), frames),
-        chosen(new Levels(bands).next(episode.ratemap()), frames),
-        chosen(Levels.heard(episode.ratemap(), episode.audibleBands()), frames),
+        levels,
+        Levels.heard(levels, episode.audibleBands()),
         episode.sources().stream().map(source -> source(source, frames)).toList(),
         Step.all(episode, frames, layout),
         enrolled(episode.target(), bands, Arrays.hashCode(episode.ratemap().values()[0])),
@@ -58,14 +59,15 @@ record Lesson(
   static Lesson of(Example example, Layout layout) {
     Window window = example.window();
     int[] frames = frames(window.ratemap());
-    float[][] heard = chosen(Levels.heard(window.ratemap(), window.audibleBands()), frames);
+    float[][] levels = chosen(new Levels(layout.bands()).next(window.ratemap()), frames);
+    float[][] heard = Levels.heard(levels, window.audibleBands());
     int[] cells = new int[frames.length];
     Arrays.fill(cells, DirectionNet.GRID.nearest(example.azimuth().orElseThrow()));
     Enrolled anything =
         new Enrolled(SourceModel.Kind.ANYTHING, OptionalInt.empty(), new float[0][]);
     return new Lesson(
         chosen(window.cues().values(), frames),
-        chosen(new Levels(layout.bands()).next(window.ratemap()), frames),
+        levels,
         heard,
         List.of(new Source(true, OptionalInt.empty(), cells, heard)),
         List.of(),

@@ -38,17 +38,21 @@ final class Levels {
     noise = new float[bands];
   }
 
-  /** Returns 1 for each bin that holds sound, and 0 for the others. */
-  static float[][] heard(Ratemap ratemap, int audibleBands) {
-    float[][] heard = new float[ratemap.frames()][];
+  /** Returns from some frames' rows 1 for each bin that holds sound, and 0 for the others. */
+  static float[][] heard(float[][] rows, int audibleBands) {
+    float[][] heard = new float[rows.length][];
     for (int frame = 0; frame < heard.length; frame++) {
-      float[] levels = ratemap.values()[frame];
-      heard[frame] = new float[levels.length];
+      heard[frame] = new float[rows[frame].length / MEASURES];
       for (int band = 0; band < audibleBands; band++) {
-        heard[frame][band] = levels[band] > SILENT ? 1 : 0;
+        heard[frame][band] = isAboveFloor(rows[frame], band) ? 1 : 0;
       }
     }
     return heard;
+  }
+
+  /** Under the floor lies only the filters' leakage, whose cues change with the gain. */
+  static boolean isAboveFloor(float[] row, int band) {
+    return row[band] > relative(Ratemap.RELATIVE_FLOOR + 0.01f);
   }
 
   /**

@@ -41,12 +41,13 @@ final class RecurrentFusion implements CausalFusion {
   /** More frames than a step has are taken as several steps. */
   @Override
   public Belief fuse(Window window, Weights weights) {
+    float[][] described = levels.next(window.ratemap());
     Evidence evidence =
         new Evidence(
             graph.constant(RecurrentModel.bins(window.posteriors())),
             graph.constant(weights.values()),
-            graph.constant(levels.next(window.ratemap())),
-            Levels.heard(window.ratemap(), window.audibleBands()),
+            graph.constant(described),
+            Levels.heard(described, window.audibleBands()),
             framesPerStep);
     SourceModel.Kind kind = window.target().kind();
     int frames = window.frames();

@@ -35,7 +35,7 @@ final class RecurrentWeighting implements CausalWeighting {
             Voiceprint.traits(described),
             wanted(frames),
             RecurrentModel.bins(frames.posteriors()),
-            Levels.heard(frames.ratemap(), frames.audibleBands()));
+            Levels.heard(described.values(), frames.audibleBands()));
     return new Weights(odds.activated(Activation.SIGMOID).values());
   }
 

@@ -25,61 +25,9 @@ final class Tallies {
   private static final int CURVES = 4;
 
   private static final int WIDTH = BALLOTS * (4 * CURVES + 2 * GROUPS + 2);
-  private static final float KEPT = 0.94f;
-
-  /** So much say for every direction alike, lest a few bins look certain. */
-  private static final float DOUBT = 0.002f;
-
-  /** Smaller says are dropped, for their products would be slow denormals. */
-  private static final float LEAST_SAY = 1e-8f;
 
   /** The bins of a step are far from independent, so their product is softened. */
   private static final float STEP_SHARPNESS = 14;
-
-  /** Sums for each ballot and azimuth, and the says that went into them. */
-  private final class Count {
-    final float[][] sums = new float[BALLOTS][grid.size()];
-    final float[] says = new float[BALLOTS];
-
-    void add(float factor, Count other) {
-      for (int ballot = 0; ballot < BALLOTS; ballot++) {
-        Kernels.ROWS.addScaled(factor, other.sums[ballot], sums[ballot]);
-        says[ballot] += factor * other.says[ballot];
-      }
-    }
-
-    /** Lets the product of these log chances cast one vote. */
-    void voteIn(Count votes, float sharpness) {
-      float[] chances = new float[grid.size()];
-      for (int ballot = 0; ballot < BALLOTS; ballot++) {
-        float total =
-            Kernels.ROWS.exp(sums[ballot], Kernels.ROWS.max(sums[ballot]), sharpness, chances);
-        Kernels.ROWS.addScaled(says[ballot] / total, chances, votes.sums[ballot]);
-        votes.says[ballot] += says[ballot];
-      }
-    }
-
-    /** Returns the mean chances, compressed, with 0 for what chance alone would give. */
-    float[] meanChance(int ballot) {
-      float[] curve = sums[ballot].clone();
-      float scale = 1 / (says[ballot] + DOUBT);
-      for (int i = 0; i < curve.length; i++) {
-        curve[i] = 4 * (root(root((curve[i] * curve.length + DOUBT) * scale)) - 1);
-      }
-      return curve;
-    }
-
-    /** Returns how far the mean log chances fall short of the best, with small gaps stretched. */
-    float[] meanLog(int ballot) {
-      float[] curve = sums[ballot].clone();
-      float best = Kernels.ROWS.max(curve);
-      float scale = 1 / (says[ballot] + DOUBT);
-      for (int i = 0; i < curve.length; i++) {
-        curve[i] = 1 - 2 * root((best - curve[i]) * scale + 0.002f);
-      }
-      return curve;
-    }
-  }
 
   private final AzimuthGrid grid;
   private final int[] mirrors;
@@ -92,10 +40,10 @@ final class Tallies {
   Tallies(AzimuthGrid grid) {
     this.grid = grid;
     mirrors = IntStream.range(0, grid.size()).map(grid::mirror).toArray();
-    chances = Stream.generate(Count::new).limit(GROUPS).toList();
-    logs = Stream.generate(Count::new).limit(GROUPS).toList();
-    frameVotes = new Count();
-    stepVotes = new Count();
+    chances = Stream.generate(() -> new Count(grid.size())).limit(GROUPS).toList();
+    logs = Stream.generate(() -> new Count(grid.size())).limit(GROUPS).toList();
+    frameVotes = new Count(grid.size());
+    stepVotes = new Count(grid.size());
   }
 
   /** Moves the counts against a turn to the left. */
@@ -118,21 +66,21 @@ final class Tallies {
     for (int bin = 0; bin < plain.length; bin++) {
       Kernels.ROWS.exp(bins.posteriors()[bin], 0, 1, plain[bin]);
     }
-    running().forEach(this::fade);
+    running().forEach(Count::fade);
     float[][] says = says(bins, plain);
-    Count nowChances = new Count();
-    Count nowLogs = new Count();
+    Count nowChances = new Count(grid.size());
+    Count nowLogs = new Count(grid.size());
     for (int group = 0; group < GROUPS; group++) {
       int[] chosen = Evidence.binsOf(group, GROUPS, bands, 0, frames);
-      Count chance = counted(says, plain, chosen);
-      Count log = counted(says, bins.posteriors(), chosen);
+      Count chance = Count.of(says, plain, chosen);
+      Count log = Count.of(says, bins.posteriors(), chosen);
       chances.get(group).add(1, chance);
       logs.get(group).add(1, log);
       nowChances.add(1, chance);
       nowLogs.add(1, log);
     }
     for (int frame = 0; frame < frames; frame++) {
-      counted(says, bins.posteriors(), Evidence.binsOf(0, 1, bands, frame, frame + 1))
+      Count.of(says, bins.posteriors(), Evidence.binsOf(0, 1, bands, frame, frame + 1))
           .voteIn(frameVotes, bands / bins.perFrame());
     }
     nowLogs.voteIn(stepVotes, STEP_SHARPNESS);
@@ -148,7 +96,7 @@ final class Tallies {
         group -> Kernels.ROWS.addScaled(1, group.sums[Ballot.ALL.indexOf(Ballot.REST)], rest));
     for (int bin = 0; bin < plain.length; bin++) {
       float say = Ballot.REST.say(bins.shares()[bin / bands][bin % bands], 0, 0, 0);
-      Kernels.ROWS.addScaled(say < LEAST_SAY ? 0 : perBin * say, plain[bin], rest);
+      Kernels.ROWS.addScaled(say < Count.LEAST_SAY ? 0 : perBin * say, plain[bin], rest);
     }
     int restsDirection = Kernels.ROWS.indexOfMax(rest);
     float[][] says = new float[BALLOTS][plain.length];
@@ -164,32 +112,17 @@ final class Tallies {
                   * Ballot.ALL
                       .get(ballot)
                       .say(bins.shares()[frame][band], loud[band], onsets[band], withRest);
-          says[ballot][bin] = say < LEAST_SAY ? 0 : perBin * say;
+          says[ballot][bin] = say < Count.LEAST_SAY ? 0 : perBin * say;
         }
       }
     }
     return says;
   }
 
-  private Count counted(float[][] says, float[][] rows, int[] bins) {
-    Count count = new Count();
-    float[][] chosenSays = new float[BALLOTS][bins.length];
-    float[][] chosenRows = new float[bins.length][];
-    for (int i = 0; i < bins.length; i++) {
-      chosenRows[i] = rows[bins[i]];
-      for (int ballot = 0; ballot < BALLOTS; ballot++) {
-        chosenSays[ballot][i] = says[ballot][bins[i]];
-        count.says[ballot] += says[ballot][bins[i]];
-      }
-    }
-    Kernels.ROWS.multiply(chosenSays, chosenRows, new float[grid.size()], count.sums);
-    return count;
-  }
-
   /** Returns a row for each measure, which reads the same after mirroring front with back. */
   private float[][] measures(Count now) {
-    Count allChances = new Count();
-    Count allLogs = new Count();
+    Count allChances = new Count(grid.size());
+    Count allLogs = new Count(grid.size());
     chances.forEach(group -> allChances.add(1, group));
     logs.forEach(group -> allLogs.add(1, group));
     List<float[]> rows = new ArrayList<>(WIDTH);
@@ -209,7 +142,7 @@ final class Tallies {
         rows.add(overMirror(logs.get(group).meanLog(ballot)));
       }
       float[] amount = new float[grid.size()];
-      Arrays.fill(amount, root(root(allChances.says[ballot])));
+      Arrays.fill(amount, allChances.amount(ballot));
       Collections.addAll(rows, now.meanChance(ballot), amount);
     }
     return rows.toArray(float[][]::new);
@@ -232,21 +165,7 @@ final class Tallies {
     return lead;
   }
 
-  private void fade(Count count) {
-    count.add(KEPT - 1, count);
-    for (int ballot = 0; ballot < BALLOTS; ballot++) {
-      if (count.says[ballot] < LEAST_SAY) {
-        count.says[ballot] = 0;
-        Arrays.fill(count.sums[ballot], 0);
-      }
-    }
-  }
-
   private List<Count> running() {
     return Stream.of(chances, logs, List.of(frameVotes, stepVotes)).flatMap(List::stream).toList();
-  }
-
-  private static float root(float value) {
-    return (float) Math.sqrt(value);
   }
 }

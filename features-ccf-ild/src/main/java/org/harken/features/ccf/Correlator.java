@@ -26,8 +26,9 @@ final class Correlator implements CueExtractor {
 
   private float[][] cuesOfFrame(Cochleagram frame) {
     correlogram.measure(frame.left(), frame.right());
-    float[][] cues = new float[frame.bands()][correlogram.lags() + 1];
+    float[][] cues = new float[frame.bands()][];
     for (int band = 0; band < cues.length; band++) {
+      cues[band] = new float[correlogram.lags() + 1];
       correlogram.correlation(band, cues[band]);
       cues[band][correlogram.lags()] = correlogram.levelDifference(band);
     }

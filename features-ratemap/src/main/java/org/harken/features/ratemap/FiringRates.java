@@ -15,7 +15,7 @@ final class FiringRates implements Spectrum {
   private final float[] window;
   private final float[] leftRate;
   private final float[] rightRate;
-  private final float[] windowed;
+
   private Cochleagram smoothed;
 
   FiringRates(Layout layout, float decay) {
@@ -24,7 +24,7 @@ final class FiringRates implements Spectrum {
     window = Hann.window(layout.frameLength());
     leftRate = new float[layout.bands()];
     rightRate = new float[layout.bands()];
-    windowed = new float[window.length * layout.bands()];
+
     smoothed = Cochleagram.silence(layout.bands(), 0);
   }
 
@@ -39,13 +39,10 @@ final class FiringRates implements Spectrum {
   }
 
   private float[] logPower(Cochleagram frame) {
-    float[] left = new float[frame.bands()];
-    float[] right = new float[frame.bands()];
-    Kernels.BANDS.window(frame.left(), window, 0, windowed, left);
-    Kernels.BANDS.window(frame.right(), window, 0, windowed, right);
+    float[] energy = Kernels.BANDS.energy(frame.left(), frame.right(), window);
     float[] logPower = new float[frame.bands()];
     for (int band = 0; band < logPower.length; band++) {
-      float power = (left[band] + right[band]) / (2 * window.length);
+      float power = energy[band] / (2 * window.length);
       logPower[band] = (float) Math.log(Math.max(power, Ratemap.SILENT_POWER));
     }
     return logPower;

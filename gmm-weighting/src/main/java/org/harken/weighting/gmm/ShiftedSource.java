@@ -73,16 +73,17 @@ final class ShiftedSource {
    */
   float[] expectedShift(int frames) {
     float[] expected = shift.clone();
-    Arrays.fill(expected, 0, heard.length, 0);
+    // A frame's responsibilities sum to one, so all that was heard counts once.
+    for (int band = 0; band < heard.length; band++) {
+      expected[band] = Kernels.ROWS.sum(heard[band]) / frames;
+    }
     for (int k = 0; k < components(); k++) {
       float all = Kernels.ROWS.sum(responsibility[k]);
       for (int band = 0; band < heard.length; band++) {
         float[] maskedPart = masked[k][band];
         float hidden = Kernels.ROWS.sum(maskedPart);
         float whenHeard =
-            Kernels.ROWS.dot(responsibility[k], heard[band])
-                - Kernels.ROWS.dot(maskedPart, heard[band])
-                - (all - hidden) * gmm.means()[k][band];
+            -Kernels.ROWS.dot(maskedPart, heard[band]) - (all - hidden) * gmm.means()[k][band];
         float whenMasked =
             hidden * shift[band]
                 - gmm.variances()[k][band] * Kernels.ROWS.dot(maskedPart, hazards[k][band]);

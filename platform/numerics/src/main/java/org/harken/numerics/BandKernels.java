@@ -1,7 +1,5 @@
 package org.harken.numerics;
 
-import java.util.Arrays;
-
 /** Filters and correlations in plain loops. Signals are indexed {@code sample * bands + band}. */
 public class BandKernels {
   /** Added to the input of a recursive filter, so that silence does not decay into denormals. */
@@ -12,9 +10,6 @@ public class BandKernels {
 
   /** The same for an integrator, whose output is squared later and so needs more. */
   static final float LEAK_HUM = 1e-14f;
-
-  /** A frame is correlated in so many stretches at once, which makes the inner loop long. */
-  private static final int STRETCHES = 16;
 
   BandKernels() {}
 
@@ -60,71 +55,20 @@ public class BandKernels {
     }
   }
 
-  /**
-   * Multiplies a frame by a window, writes it to {@code out} after {@code margin} samples, and sets
-   * {@code energy} to each band's sum of squares.
-   */
-  public void window(float[] frame, float[] window, int margin, float[] out, float[] energy) {
-    int bands = energy.length;
-    Arrays.fill(energy, 0);
-    for (int n = 0; n < window.length; n++) {
-      for (int band = 0; band < bands; band++) {
-        float value = frame[n * bands + band] * window[n];
-        out[(n + margin) * bands + band] = value;
-        energy[band] += value * value;
+  /** Returns each band's sum of squares over both ears of a tapered frame. */
+  public float[] energy(float[] left, float[] right, float[] taper) {
+    float[] energy = new float[left.length / taper.length];
+    for (int band = 0; band < energy.length; band++) {
+      float sum = 0;
+      for (int n = 0, at = band; n < taper.length; n++, at += energy.length) {
+        sum += taper[n] * taper[n] * (left[at] * left[at] + right[at] * right[at]);
       }
+      energy[band] = sum;
     }
+    return energy;
   }
 
-  /**
-   * Sets {@code out[k][band]} to the sum over n of {@code padded[n + k] · other[n]}. The first
-   * signal is longer than the other by one sample less than there are lags.
-   */
-  public void correlate(float[] padded, float[] other, float[][] out) {
-    int bands = out[0].length;
-    int samples = other.length / bands;
-    int stretch = 4 * ((samples + 4 * STRETCHES - 1) / (4 * STRETCHES));
-    float[][] delayed = sideBySide(padded, bands, stretch, stretch + out.length - 1);
-    float[][] steady = sideBySide(other, bands, stretch, stretch);
-    float[] sums = new float[STRETCHES * bands];
-    for (int lag = 0; lag < out.length; lag++) {
-      Arrays.fill(sums, 0);
-      for (int n = 0; n < stretch; n += 4) {
-        addFourProducts(delayed, n + lag, steady, n, sums);
-      }
-      for (int band = 0; band < bands; band++) {
-        float sum = 0;
-        for (int part = 0; part < STRETCHES; part++) {
-          sum += sums[part * bands + band];
-        }
-        out[lag][band] = sum;
-      }
-    }
-  }
-
-  /**
-   * Returns rows of which the nth holds sample n of each stretch of a signal. A delay is then
-   * another row, not an offset, and the compiler can vectorise the products.
-   */
-  private static float[][] sideBySide(float[] signal, int bands, int stretch, int count) {
-    float[][] rows = new float[count][];
-    for (int n = 0; n < count; n++) {
-      rows[n] = new float[STRETCHES * bands];
-      for (int part = 0; part < STRETCHES; part++) {
-        int from = (part * stretch + n) * bands;
-        if (from < signal.length) {
-          System.arraycopy(signal, from, rows[n], part * bands, bands);
-        }
-      }
-    }
-    return rows;
-  }
-
-  private static void addFourProducts(float[][] a, int atA, float[][] b, int atB, float[] sums) {
-    float[] a0 = a[atA], a1 = a[atA + 1], a2 = a[atA + 2], a3 = a[atA + 3];
-    float[] b0 = b[atB], b1 = b[atB + 1], b2 = b[atB + 2], b3 = b[atB + 3];
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += a0[j] * b0[j] + a1[j] * b1[j] + a2[j] * b2[j] + a3[j] * b3[j];
-    }
+  LagSums lagSums(int bands, float[] taper, int maxLag) {
+    return new PlainLagSums(bands, taper, maxLag);
   }
 }

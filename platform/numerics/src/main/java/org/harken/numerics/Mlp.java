@@ -72,7 +72,7 @@ public final class Mlp {
 
   /** Returns new rows of scores, one for each row of inputs. */
   public float[][] scores(float[][] inputs, Scratch scratch) {
-    float[][] scores = new float[inputs.length][outputs()];
+    float[][] scores = Graph.matrix(inputs.length, outputs());
     forward(inputs, scratch, scores);
     return scores;
   }

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.harken.numerics.Simd.FLOATS;
 import static org.harken.numerics.Simd.LANES;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -60,23 +61,30 @@ final class SimdMixtureKernels extends MixtureKernels {
       super.logProductOfSums(a, b, out);
       return;
     }
-    float[] powers = new float[out.length];
     // Mantissas are multiplied and exponents added, so the product never leaves a float's range.
-    for (int i = 0; i < out.length; i += LANES) {
-      FloatVector product = FloatVector.broadcast(FLOATS, 1f);
-      IntVector power = IntVector.zero(IntVector.SPECIES_PREFERRED);
-      for (int row = 0; row < a.length; row++) {
-        IntVector bits =
-            fromArray(FLOATS, a[row], i).add(fromArray(FLOATS, b[row], i)).reinterpretAsInts();
-        power = power.add(bits.lanewise(VectorOperators.ASHR, Simd.MANTISSA_BITS));
-        product = product.mul(bits.and(Simd.MANTISSA).or(Simd.ONE_BITS).reinterpretAsFloats());
-      }
-      product.intoArray(out, i);
-      IntVector rounded = power.add(Simd.ROUNDER_BITS - Float.MAX_EXPONENT * a.length);
-      rounded.reinterpretAsFloats().sub(RowKernels.ROUNDER).intoArray(powers, i);
+    int[] exponents = new int[out.length];
+    Arrays.fill(out, 1);
+    for (int row = 0; row < a.length; row++) {
+      multiplyBySums(a[row], b[row], out, exponents);
+    }
+    float[] powers = new float[out.length];
+    for (int i = 0; i < powers.length; i++) {
+      powers[i] = exponents[i] - Float.MAX_EXPONENT * a.length;
     }
     Simd.log(out, out.length);
     Kernels.ROWS.addScaled(RowKernels.LN2, powers, out);
+  }
+
+  private static void multiplyBySums(float[] a, float[] b, float[] mantissas, int[] exponents) {
+    for (int i = 0; i < mantissas.length; i += LANES) {
+      IntVector bits = fromArray(FLOATS, a, i).add(fromArray(FLOATS, b, i)).reinterpretAsInts();
+      IntVector.fromArray(IntVector.SPECIES_PREFERRED, exponents, i)
+          .add(bits.lanewise(VectorOperators.ASHR, Simd.MANTISSA_BITS))
+          .intoArray(exponents, i);
+      fromArray(FLOATS, mantissas, i)
+          .mul(bits.and(Simd.MANTISSA).or(Simd.ONE_BITS).reinterpretAsFloats())
+          .intoArray(mantissas, i);
+    }
   }
 
   @Override

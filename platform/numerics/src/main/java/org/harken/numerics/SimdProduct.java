@@ -23,9 +23,16 @@ final class SimdProduct {
         fourByFour(a, b, bias, out, row, column);
       }
     }
+    // A tile's columns are copied together, so that the compiler can drop the bounds checks.
+    float[] panel = new float[column < bias.length ? b.length * 2 * LANES : 0];
     for (; column < bias.length; column += 2 * LANES) {
+      int first = Math.min(column, bias.length - 2 * LANES);
+      for (int k = 0; k < b.length; k++) {
+        fromArray(FLOATS, b[k], first).intoArray(panel, k * 2 * LANES);
+        fromArray(FLOATS, b[k], first + LANES).intoArray(panel, k * 2 * LANES + LANES);
+      }
       for (int row = 0; row < a.length; row += 4) {
-        fourByTwo(a, b, bias, out, row, Math.min(column, bias.length - 2 * LANES));
+        fourByTwo(a, panel, bias, out, row, first);
       }
     }
   }
@@ -85,16 +92,16 @@ final class SimdProduct {
   }
 
   private static void fourByTwo(
-      float[][] a, float[][] b, float[] bias, float[][] out, int row, int column) {
+      float[][] a, float[] panel, float[] bias, float[][] out, int row, int column) {
     int row1 = Math.min(row + 1, a.length - 1);
     int row2 = Math.min(row + 2, a.length - 1);
     int row3 = Math.min(row + 3, a.length - 1);
     float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
     FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00;
     FloatVector c01 = fromArray(FLOATS, bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
-    for (int k = 0; k < b.length; k++) {
-      FloatVector b0 = fromArray(FLOATS, b[k], column),
-          b1 = fromArray(FLOATS, b[k], column + LANES);
+    for (int k = 0; k < panel.length / (2 * LANES); k++) {
+      FloatVector b0 = fromArray(FLOATS, panel, k * 2 * LANES);
+      FloatVector b1 = fromArray(FLOATS, panel, k * 2 * LANES + LANES);
       FloatVector x = FloatVector.broadcast(FLOATS, a0[k]);
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);

@@ -41,7 +41,7 @@ class KernelsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "5,34,128", "7,128,72", "4,3,33", "9,50,100", "0,4,64"})
+  @CsvSource({"1,1,1", "5,34,128", "7,128,72", "4,3,33", "9,50,100", "41,34,72", "0,4,64"})
   void productsMatchTheDefinition(int rows, int inner, int columns) {
     float[][] a = matrix(rows, inner, -1, 1);
     float[][] b = matrix(inner, columns, -1, 1);
@@ -86,8 +86,34 @@ class KernelsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"32,33", "16,12", "7,33", "32,5"})
-  void bandKernelsAgree(int bands, int lags) {
+  @CsvSource({"32,320,16", "16,101,6", "7,100,16", "32,64,2", "16,10,16"})
+  void lagSumsMatchTheDefinition(int bands, int length, int maxLag) {
+    float[] taper = row(length, 0, 1);
+    float[] left = row(length * bands, 0, 1);
+    float[] right = row(length * bands, 0, 1);
+    float[][] products = new float[2 * maxLag + 1][bands];
+    float[][] energies = new float[2][bands];
+    for (int at = 0; at < left.length; at++) {
+      int n = at / bands;
+      int band = at % bands;
+      energies[0][band] += taper[n] * taper[n] * left[at] * left[at];
+      energies[1][band] += taper[n] * taper[n] * right[at] * right[at];
+      for (int m = Math.max(0, n - maxLag); m <= Math.min(length - 1, n + maxLag); m++) {
+        products[m - n + maxLag][band] += taper[m] * left[m * bands + band] * taper[n] * right[at];
+      }
+    }
+    for (BandKernels kernels : List.of(plainBands, Simd.bands())) {
+      LagSums sums = kernels.lagSums(bands, taper, maxLag);
+      sums.measure(right, left);
+      sums.measure(left, right);
+      assertClose(sums.products, products, 1e-3f);
+      assertClose(new float[][] {sums.leftEnergy, sums.rightEnergy}, energies, 1e-3f);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {32, 16, 7})
+  void bandKernelsAgree(int bands) {
     Resonators filters =
         new Resonators(row(bands, -0.6, 0.6), row(bands, 0, 0.6), row(bands, 0.001, 0.01));
     float[] input = row(100, -1, 1);
@@ -100,13 +126,7 @@ class KernelsTest {
           kernels.resonateAndRectify(filters, state, input, cells);
           float[] smooth = new float[cells.length];
           kernels.leakyIntegrate(cells, 0.9f, new float[bands], smooth);
-          float[] padded = new float[(99 + lags) * bands];
-          float[] energy = new float[bands];
-          kernels.window(cells, Hann.window(100), lags / 2, padded, energy);
-          float[][] sums = new float[lags][bands];
-          kernels.correlate(padded, other, sums);
-          return Stream.concat(Stream.of(cells, smooth, energy), Stream.of(sums))
-              .toArray(float[][]::new);
+          return new float[][] {cells, smooth, kernels.energy(cells, other, Hann.window(100))};
         };
     assertClose(run.apply(Simd.bands()), run.apply(plainBands), 1e-3f);
   }

@@ -63,7 +63,7 @@ class PublicCorpusTest {
     "TALKER, another target, ERROR, 12",
     "SOUNDS, 0 dB, ERROR, 10",
     "ABSENT, 'enrolled, masker', FALSE_PRESENCE, 20",
-    "LEVEL, 0 dB, MOVED, 2"
+    "LEVEL, 0 dB, MOVED, 0"
   })
   void defaultPresetStaysWithinItsLimits(
       Condition condition, String row, Measure measure, double most) {
