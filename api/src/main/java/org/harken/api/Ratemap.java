@@ -9,6 +9,9 @@ public record Ratemap(float[][] values) {
   /** The power that a bin of digital silence is given, so that its log is finite. */
   public static final float SILENT_POWER = 2.2e-16f;
 
+  /** A value no higher than this is digital silence, however its log was rounded. */
+  public static final float SILENT_LEVEL = (float) Math.log(SILENT_POWER) + 0.01f;
+
   /**
    * About 60 dB under a recording's level. What lies below says nothing of a source, and changes
    * with the gain.

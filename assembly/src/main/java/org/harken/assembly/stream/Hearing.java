@@ -24,8 +24,6 @@ public final class Hearing implements AutoCloseable {
   /** The hair-cell output of so many samples stays in the processor's cache. */
   private static final int PIECE = 400;
 
-  private static final float SILENT_LEVEL = (float) Math.log(Ratemap.SILENT_POWER) + 0.01f;
-
   private final Running<Frontend> frontend = new Running<>();
   private final Running<Spectrum> spectrum = new Running<>();
   private final Running<Localiser> localiser = new Running<>();
@@ -75,7 +73,7 @@ public final class Hearing implements AutoCloseable {
    * Tells whether a bin has anything to say: it is neither silent nor past the recording's rate.
    */
   static boolean isHeard(float[] levels, int band, int audibleBands) {
-    return band < audibleBands && levels[band] > SILENT_LEVEL;
+    return band < audibleBands && levels[band] > Ratemap.SILENT_LEVEL;
   }
 
   static boolean isSilent(Window window) {

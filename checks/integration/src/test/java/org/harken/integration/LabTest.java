@@ -115,4 +115,22 @@ class LabTest {
           30, harken.locate(Sounds.from(30, 5), Sounds.RATE).azimuth().orElseThrow().degrees());
     }
   }
+
+  @Test
+  void aLabelThatIsTheAnswersMirrorImageCountsAsAConfidentFrontBackError() throws IOException {
+    Path talk = folder.resolve("talk.wav");
+    Files.copy(Build.ROOT.resolve("cli/src/main/resources/org/harken/cli/demo.wav"), talk);
+    double heard;
+    try (Harken harken = Harken.builder().build()) {
+      Audio recording = Audio.read(talk);
+      heard = harken.locate(recording).azimuth().orElseThrow().degrees();
+      assertThat(harken.locateSources(recording)).hasSize(1);
+    }
+    String rows = "file,azimuth\ntalk.wav," + heard + "\ntalk.wav," + (180 - heard) + "\n";
+
+    Scores scores = Scores.of(Harken.builder(), Files.writeString(folder.resolve("a.csv"), rows));
+
+    assertThat(scores.frontBackErrors()).isEqualTo(0.5);
+    assertThat(scores.confidentErrors()).isEqualTo(0.5);
+  }
 }

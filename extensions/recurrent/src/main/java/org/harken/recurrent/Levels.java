@@ -19,7 +19,6 @@ final class Levels {
   static final int RISE = 2;
 
   private static final int ABOVE_NOISE = 3;
-  private static final float SILENT = (float) Math.log(Ratemap.SILENT_POWER) + 0.01f;
 
   private static final int POWER_FRAMES = 200;
   private static final int MEAN_FRAMES = 100;
@@ -88,7 +87,7 @@ final class Levels {
   private float[] next(float[] levels) {
     int bands = levels.length;
     float[] row = new float[MEASURES * bands];
-    if (Kernels.ROWS.max(levels) <= SILENT) {
+    if (Kernels.ROWS.max(levels) <= Ratemap.SILENT_LEVEL) {
       Arrays.fill(row, 0, bands, relative(Ratemap.RELATIVE_FLOOR));
       return row;
     }

@@ -13,8 +13,7 @@ import org.harken.numerics.Shapes;
 /**
  * One stream's fusion for one target: a cell with a memory for each azimuth. All cells have the
  * same weights, and each hears its two neighbours, its front-back mirror image and the strongest of
- * all. So the ring treats front and back alike, and a turn of the head only moves the memories
- * round.
+ * all. So a turn of the head only moves the memories round.
  */
 final class Ring {
   /** The row of an output that holds each azimuth's log odds against the target's absence. */
@@ -37,6 +36,13 @@ final class Ring {
   private final AzimuthGrid grid;
   private final List<int[]> partners;
   private final Node places;
+
+  /**
+   * How far ahead each cell lies. A masker that hides the treble makes every bin lean to the back,
+   * and one that hides the bass to the front, so the ring learns what lean to take off each step.
+   */
+  private final Node frontness;
+
   private final Tallies tallies;
   private Node state;
   private double unturned;
@@ -47,12 +53,15 @@ final class Ring {
     this.grid = grid;
     partners = List.of(cells(i -> i - 1), cells(i -> i + 1), cells(grid::mirror));
     float[][] sideness = new float[grid.size()][];
+    float[] ahead = new float[grid.size()];
     for (int i = 0; i < sideness.length; i++) {
       double radians = Math.toRadians(grid.azimuth(i).degrees());
       sideness[i] = new float[] {(float) Math.cos(2 * radians), (float) Math.cos(4 * radians)};
+      ahead[i] = (float) Math.cos(radians);
     }
     tallies = new Tallies(grid);
     places = graph.constant(sideness);
+    frontness = graph.constant(ahead);
     state = graph.constant(new float[STATE]).repeated(grid.size());
   }
 
@@ -70,14 +79,15 @@ final class Ring {
   Node next(Evidence evidence, int from, int to, SourceModel.Kind kind) {
     Node flags = graph.constant(Wanted.flags(kind, (float) Math.min(2, Math.abs(turned) / 5)));
     turned = 0;
-    Node overall = Shapes.joined(evidence.overall(from, to), flags).through("fusion.all", INPUT);
+    Node overall = Shapes.joined(evidence.overall(from, to), flags);
     Node lately =
         Shapes.transposed(graph.constant(tallies.next(evidence.bins(from, to))))
             .through("fusion.tallies", HIDDEN, Activation.RELU);
     Node input =
         Shapes.joined(evidence.byAzimuth(from, to), places)
             .through("fusion.input", INPUT)
-            .plus(overall.repeated(grid.size()))
+            .plus(overall.through("fusion.all", INPUT).repeated(grid.size()))
+            .plus(frontness.transposedTimes(overall.through("fusion.lean", INPUT)))
             .plus(lately.through("fusion.lately", INPUT))
             .activated(Activation.RELU);
     Node known = Shapes.joined(input, state.normalised(4));

@@ -27,7 +27,7 @@ public abstract class SpectrumContract extends StreamingContract<Spectrum> {
   @Test
   public void marksSilence() {
     List<float[]> levels = stream(prepare(), List.of(Scene.silence(layout())));
-    Output.requireBetween(-Float.MAX_VALUE, Math.log(Ratemap.SILENT_POWER) + 0.01, levels);
+    Output.requireBetween(-Float.MAX_VALUE, Ratemap.SILENT_LEVEL, levels);
   }
 
   @Override

@@ -130,7 +130,14 @@ public final class Cast {
   private Enrollee enrolSound(int identity, Dice dice) {
     Voice crowd = babble(dice).voice();
     Halves halves = dice.chance(0.03) ? new Halves(crowd, crowd, crowd) : halves(dice);
-    return enrol(halves, SourceModel.Kind.OTHER, identity, this::sound, dice);
+    return enrol(
+        halves, SourceModel.Kind.OTHER, identity, d -> d.chance(0.45) ? tone(d) : sound(d), dice);
+  }
+
+  /** Sounds with a pitch are the hardest to tell apart, and few of the recorded ones have one. */
+  private Member tone(Dice dice) {
+    Voice voice = synthesiser.inventPitched(dice);
+    return new Member(voice, voice, OptionalInt.empty());
   }
 
   private Enrollee enrol(

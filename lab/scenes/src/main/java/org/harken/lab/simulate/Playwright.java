@@ -32,7 +32,7 @@ final class Playwright {
   Script write() {
     List<Supplier<Known>> plots =
         List.of(this::anyTalker, this::oneTalker, this::oneSound, this::anything);
-    Known target = dice.weighted(plots, 0.52, 0.29, 0.18, mostTargets > 1 ? 0.01 : 0).get();
+    Known target = dice.weighted(plots, 0.49, 0.27, 0.23, mostTargets > 1 ? 0.01 : 0).get();
     return new Script(target, background, roles);
   }
 
@@ -56,7 +56,7 @@ final class Playwright {
 
   private Known oneSound() {
     Cast.Enrollee enrollee = cast.enrolledSound(dice);
-    perhapsPresent(enrollee, d -> d.chance(0.75) ? enrollee.lookalike().apply(d) : cast.talker(d));
+    perhapsPresent(enrollee, d -> d.chance(0.85) ? enrollee.lookalike().apply(d) : cast.talker(d));
     maskers(0.75, () -> dice.chance(0.6), cast::talker);
     return enrollee.known();
   }
@@ -71,7 +71,7 @@ final class Playwright {
   /** An absent target has a stand-in, or the mere number of sources would tell that it is there. */
   private void perhapsPresent(Cast.Enrollee enrollee, Function<Dice, Cast.Member> standIn) {
     origins.add(enrollee.member().origin());
-    if (dice.chance(enrollee.known().kind() == SourceModel.Kind.SPEECH ? 0.7 : 0.55)) {
+    if (dice.chance(enrollee.known().kind() == SourceModel.Kind.SPEECH ? 0.8 : 0.5)) {
       target(enrollee.member());
     } else {
       masker(lasting(standIn.apply(dice), 0));

@@ -18,7 +18,7 @@ final class Synthesiser {
 
   /** Returns a new siren, cry, bark, instrument, drum kit or machine. */
   Voice invent(Dice dice) {
-    Voice voice =
+    return recorded(
         switch (dice.from(0, 8)) {
           case 0 -> siren(dice);
           case 1 -> cry(dice.scaleBetween(280, 1000), dice.scaleBetween(0.15, 1.5), dice);
@@ -27,7 +27,16 @@ final class Synthesiser {
           case 2 -> instrument(dice);
           case 3 -> drums(dice);
           default -> machine(dice);
-        };
+        },
+        dice);
+  }
+
+  /** Returns a new siren or tune. */
+  Voice inventPitched(Dice dice) {
+    return recorded(dice.chance(0.7) ? siren(dice) : melody(dice), dice);
+  }
+
+  private Voice recorded(Voice voice, Dice dice) {
     double hiss = Mix.gain(dice.between(-70, -25));
     Voice overHiss =
         (length, playing) -> {
@@ -40,7 +49,7 @@ final class Synthesiser {
 
   /** Sweeps, beeps and rings: one tone or an inharmonic few, whose pitch and level repeat. */
   private Voice siren(Dice dice) {
-    double pitch = dice.scaleBetween(300, 3000);
+    double pitch = dice.scaleBetween(250, 3000);
     double sweep = dice.chance(0.4) ? 0 : dice.between(0.05, 1);
     double sweepRate = dice.scaleBetween(0.3, 14);
     DoubleUnaryOperator contour =

@@ -87,7 +87,7 @@ public final class WorldScenes implements Scenes {
         && dice.chance(script.roles().size() > 1 ? 0.12 : 0.35)) {
       Mix.add(
           staging.noiseField(
-              script.roles().size() > 1 ? dice.between(-15, -3) : dice.between(-10, 6)),
+              script.roles().size() > 1 ? dice.between(-15, -3) : dice.between(-10, 10)),
           1,
           ambience,
           0);
