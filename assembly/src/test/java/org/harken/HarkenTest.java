@@ -120,19 +120,32 @@ class HarkenTest {
   @Test
   void fortyDecibelsLessChangesNothingInTheDefault() {
     assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> 100 * x), BURSTS, 0.001);
-    assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> x / 100), BURSTS, 0.01);
+    Ears filled = withoutSilence();
+    assertSameBelief(DEFAULT, Signals.map(filled, x -> x / 100), filled, 0.001);
+  }
+
+  @Test
+  void troughsThatSinkIntoSilenceDoNotMoveThePeak() {
+    Localisation quiet = DEFAULT.locate(Signals.map(BURSTS, x -> x / 100), Signals.RATE);
+    assertThat(quiet.sources().get(0).azimuth())
+        .isEqualTo(DEFAULT.locate(BURSTS, Signals.RATE).sources().get(0).azimuth());
   }
 
   @Test
   void aDcOffsetChangesNothing() {
-    // An offset can only be estimated, and what is left of it would rule a silent trough. So a
-    // second train of bursts fills the troughs of the first.
+    // An offset can only be estimated, and what is left of it would rule a silent trough.
+    Ears filled = withoutSilence();
+    assertSameBelief(PAPER, filled, Signals.map(filled, x -> x + 0.2), 0.01);
+  }
+
+  /** A second train of bursts fills the troughs of the first. */
+  private static Ears withoutSilence() {
     Ears filled = BURSTS.slice(2244, 2244 + Signals.RATE);
     for (int n = 0; n < filled.length(); n++) {
       filled.left()[n] += BURSTS.left()[n];
       filled.right()[n] += BURSTS.right()[n];
     }
-    assertSameBelief(PAPER, filled, Signals.map(filled, x -> x + 0.2), 0.01);
+    return filled;
   }
 
   private static void assertSameBelief(Harken harken, Ears ears, Ears changed, double tolerance) {

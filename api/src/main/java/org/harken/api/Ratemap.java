@@ -18,6 +18,13 @@ public record Ratemap(float[][] values) {
    */
   public static final float RELATIVE_FLOOR = -14;
 
+  /**
+   * Returns a floor so many dB under {@link #SILENT_POWER}, which a faint recording stays clear of.
+   */
+  public static float powerUnderSilence(double decibels) {
+    return (float) (SILENT_POWER * Math.pow(10, -decibels / 10));
+  }
+
   /** Returns the number of frames. */
   public int frames() {
     return values.length;
@@ -36,7 +43,15 @@ public record Ratemap(float[][] values) {
 
   /** Returns the ratemap less its {@link #level}, and no lower than {@code floor}: free of gain. */
   public Ratemap relative(float floor) {
-    float level = level();
+    return shifted(level(), floor);
+  }
+
+  /** Returns the ratemap with no bin under {@link #SILENT_POWER}, as the paper has it. */
+  public Ratemap floored() {
+    return shifted(0, (float) Math.log(SILENT_POWER));
+  }
+
+  private Ratemap shifted(float level, float floor) {
     float[][] relative = new float[values.length][values[0].length];
     for (int frame = 0; frame < values.length; frame++) {
       for (int band = 0; band < relative[frame].length; band++) {

@@ -24,6 +24,8 @@ public final class Hearing implements AutoCloseable {
   /** The hair-cell output of so many samples stays in the processor's cache. */
   private static final int PIECE = 400;
 
+  private static final double UNDER_THE_FLOOR = Math.log(Ratemap.SILENT_POWER) - 0.01;
+
   private final Running<Frontend> frontend = new Running<>();
   private final Running<Spectrum> spectrum = new Running<>();
   private final Running<Localiser> localiser = new Running<>();
@@ -71,9 +73,12 @@ public final class Hearing implements AutoCloseable {
 
   /**
    * Tells whether a bin has anything to say: it is neither silent nor past the recording's rate.
+   * One under the paper's floor was measured that deep, and is silent only if its whole frame is.
    */
   static boolean isHeard(float[] levels, int band, int audibleBands) {
-    return band < audibleBands && levels[band] > Ratemap.SILENT_LEVEL;
+    return band < audibleBands
+        && (levels[band] < UNDER_THE_FLOOR ? Floats.max(levels) : levels[band])
+            > Ratemap.SILENT_LEVEL;
   }
 
   static boolean isSilent(Window window) {

@@ -5,7 +5,6 @@ import org.harken.api.CueExtractor;
 import org.harken.api.Cues;
 import org.harken.api.Framer;
 import org.harken.api.Layout;
-import org.harken.api.Ratemap;
 import org.harken.numerics.Correlogram;
 
 /** Compares the ears, frame by frame. A source on the left peaks below the middle lag. */
@@ -13,10 +12,9 @@ final class Correlator implements CueExtractor {
   private final Framer framer;
   private final Correlogram correlogram;
 
-  Correlator(Layout layout, int maxLag) {
+  Correlator(Layout layout, int maxLag, float floor) {
     framer = new Framer(layout);
-    correlogram =
-        new Correlogram(layout.bands(), layout.frameLength(), maxLag, Ratemap.SILENT_POWER);
+    correlogram = new Correlogram(layout.bands(), layout.frameLength(), maxLag, floor);
   }
 
   @Override

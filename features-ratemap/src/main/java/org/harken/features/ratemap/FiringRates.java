@@ -11,6 +11,7 @@ import org.harken.numerics.Kernels;
 /** Smooths one stream's hair-cell output and measures its power, frame by frame. */
 final class FiringRates implements Spectrum {
   private final float decay;
+  private final float floor;
   private final Framer framer;
   private final float[] window;
   private final float[] leftRate;
@@ -18,7 +19,8 @@ final class FiringRates implements Spectrum {
 
   private Cochleagram smoothed;
 
-  FiringRates(Layout layout, float decay) {
+  FiringRates(Layout layout, float decay, float floor) {
+    this.floor = floor;
     this.decay = decay;
     framer = new Framer(layout);
     window = Hann.window(layout.frameLength());
@@ -43,7 +45,7 @@ final class FiringRates implements Spectrum {
     float[] logPower = new float[frame.bands()];
     for (int band = 0; band < logPower.length; band++) {
       float power = energy[band] / (2 * window.length);
-      logPower[band] = (float) Math.log(Math.max(power, Ratemap.SILENT_POWER));
+      logPower[band] = (float) Math.log(Math.max(power, floor));
     }
     return logPower;
   }

@@ -20,12 +20,12 @@ public final class AbsoluteGmmPlugin extends GmmPlugin {
 
   @Override
   List<Ratemap> clips(Enrolment enrolment) {
-    return enrolment.inOneRoom();
+    return enrolment.inOneRoom().stream().map(Ratemap::floored).toList();
   }
 
   @Override
   LogMax model(Window window, Gmm target, Gmm background) {
     Shifts none = new Shifts(new float[window.bands()], new float[window.bands()]);
-    return new LogMax(window.ratemap(), window.audibleBands(), target, background, none);
+    return new LogMax(window.ratemap().floored(), window.audibleBands(), target, background, none);
   }
 }
