@@ -94,7 +94,7 @@ public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines
     String format =
         switch (measure) {
           case TWO_PEAK_FRONT_BACK, FRONT_BACK, CONFIDENT -> "%.1f";
-          case DELAY, GAIN -> Double.isNaN(estimate.low()) ? "%.2f" : "%.2f (%.2f to %.2f)";
+          case DELAY, GAIN, LAG -> Double.isNaN(estimate.low()) ? "%.2f" : "%.2f (%.2f to %.2f)";
           default -> "%.1f (%.0f-%.0f)";
         };
     return String.format(Locale.ROOT, format, estimate.value(), estimate.low(), estimate.high());

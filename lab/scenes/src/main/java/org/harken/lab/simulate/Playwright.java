@@ -80,6 +80,10 @@ final class Playwright {
 
   private void target(Cast.Member member) {
     origins.add(member.origin());
+    if (mostTargets > 1 && roles.isEmpty() && seconds > 3 && dice.chance(0.45)) {
+      leaves(member);
+      return;
+    }
     double length =
         dice.weighted(
             List.of(seconds, dice.between(0.6, seconds), dice.between(0.25, 0.6)),
@@ -87,6 +91,15 @@ final class Playwright {
             0.34,
             0.04);
     roles.add(during(member, true, roles.isEmpty() ? 0 : dice.between(-6, 6), length));
+  }
+
+  /** A stream must let go of a target that stops, and find it if it goes on somewhere else. */
+  private void leaves(Cast.Member member) {
+    double end = dice.between(0.9, seconds - 2);
+    roles.add(new Script.Role(member, true, 0, 0, end));
+    if (dice.chance(0.55)) {
+      roles.add(new Script.Role(member, true, dice.normal(1), end + dice.between(0, 0.3), seconds));
+    }
   }
 
   /** Adds sources that a listener with perfect ears could tell from the target. */

@@ -50,7 +50,7 @@ public final class WorldScenes implements Scenes {
         oneAnswer
             ? dice.weighted(
                 List.of(dice.between(0.1, 0.5), dice.between(0.5, 3), 2.0), 0.06, 0.39, 0.55)
-            : dice.weighted(List.of(2.02, 3.52, 7.02), 0.58, 0.34, 0.08);
+            : dice.weighted(List.of(2.02, 3.52, 7.02), 0.42, 0.44, 0.14);
     Listener listener =
         Listener.random(material.heads(), dice)
             .unbalanced(dice.chance(0.15) ? dice.between(-8, 8) : dice.normal(0.5));
