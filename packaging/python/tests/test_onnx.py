@@ -58,7 +58,9 @@ def test_the_examples_network_gives_pytorchs_output_from_audio_alone(demo, jar, 
     example.export(net, str(tmp_path / "net.onnx"))
     samples = np.ascontiguousarray(soundfile.read(demo, dtype="float32", frames=32000)[0].T)
     built = java("org.harken.cli.Bridge")("").builder(str(jar.parent)).set("expect", "anywhere")
-    with built.set("fusion", "onnx").set("fusion.model", str(tmp_path / "net.onnx")).build() as it:
+    settings = tmp_path / "net.properties"
+    settings.write_text(Path(example.__file__).with_name(settings.name).read_text())
+    with built.config(settings).build() as it:
         belief = it.locate(java("org.harken.api.Ears")(*samples), 16000).belief()
     expected = net(torch.tensor(samples)[None])[0, :-1].softmax(0).detach()
     assert expected.max() > 3 * expected.min()

@@ -27,15 +27,15 @@ class SettingsTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "fusion | mean | no fusion named 'mean'; installed: learned, paper",
+        "fusion | mean | no fusion named 'mean'; installed: learned, paper, recurrent",
         "fuson | paper | no setting named 'fuson'; known: frontend, cues",
         "adaptation.round | 5 | the adaptation 'per-band' has: rounds, target, tolerance",
         "adaptation.one-gain.ronuds | 5 | the adaptation 'one-gain' has: rounds",
         "adaptation.rounds | -1 | adaptation.rounds can't be '-1'",
         "fusion | paper,learned | fusion takes one plugin",
         "target | alice | no model or file named 'alice'; installed: alarm",
-        "frontend.bands | 16 | the localiser 'dnn' does not fit the frontend 'gammatone'",
-        "cues.lag | 0.5 | the localiser 'dnn' does not fit the cues 'ccf-ild'"
+        "frontend.bands | 16 | the localiser 'recurrent' does not fit the frontend 'gammatone'",
+        "cues.lag | 0.5 | the localiser 'recurrent' does not fit the cues 'ccf-ild'"
       })
   void aWrongSettingSaysWhatWouldBeRight(String key, String value, String message) {
     assertThatThrownBy(() -> Harken.builder().set(key, value).build())
@@ -70,7 +70,7 @@ class SettingsTest {
 
   @Test
   void aPluginThatStaysInASwapKeepsItsParameters() {
-    Settings before = Settings.of("default").with("weighting.model", "mine.safetensors");
+    Settings before = Settings.of("classic").with("weighting.model", "mine.safetensors");
     Settings after =
         before.swapped(Map.of("weighting", "gmm-relative, dnn, none"), Catalogue.installed());
     assertThat(after.text("weighting.model")).isEqualTo("mine.safetensors");

@@ -16,7 +16,7 @@ final class Focus {
   private static final double PRESENCE_TO_ARRIVE = 0.9;
 
   /** A source that is this much less sure than another has stopped. */
-  private static final double FADED = 0.7;
+  private static final double FADED = 0.9;
 
   private boolean present;
   private @Nullable Track followed;

@@ -11,7 +11,8 @@ import org.harken.api.Setup;
 
 /** Lets cues be observed before any localiser has been trained on them. */
 public final class NoLocaliserPlugin implements LocaliserPlugin {
-  private static final AzimuthGrid GRID = new AzimuthGrid(2);
+  /** The fusion answers on this grid, so it is the one that the other localisers have. */
+  private static final AzimuthGrid GRID = new AzimuthGrid(72);
 
   @Override
   public String name() {

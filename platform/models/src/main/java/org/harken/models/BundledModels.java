@@ -12,6 +12,7 @@ import org.harken.io.Safetensors;
 public final class BundledModels implements ModelLibrary {
   private static final Set<String> NAMES =
       Set.of(
+          "recurrent",
           "localiser",
           "paper-localiser",
           "weighting",

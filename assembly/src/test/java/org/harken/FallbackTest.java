@@ -1,0 +1,83 @@
+package org.harken;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.harken.api.Ears;
+import org.harken.api.Model;
+import org.harken.api.Tensor;
+import org.harken.assembly.Catalogue;
+import org.harken.assembly.Settings;
+import org.harken.assembly.Wiring;
+import org.harken.io.Safetensors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What only the classic stages can use goes on working under the default preset. */
+class FallbackTest {
+  private static final Ears BURSTS = Signals.burstsFromTheLeft(0.5);
+
+  @TempDir Path folder;
+
+  private static void requireClassic(String key, String value) {
+    List<String> warnings = new ArrayList<>();
+    try (Harken harken = Harken.builder().set(key, value).warnings(warnings::add).build();
+        Harken classic = Harken.builder().config("classic").set(key, value).build()) {
+      assertThat(harken.locate(BURSTS, Signals.RATE))
+          .isEqualTo(classic.locate(BURSTS, Signals.RATE));
+    }
+    assertThat(warnings).singleElement().asString().contains("'classic'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "localiser.model, paper-localiser",
+    "localiser.dnn.model, paper-localiser",
+    "fusion.model, fusion",
+    "weighting.components, 4",
+    "adaptation.rounds, 2",
+    "adaptation, one-gain"
+  })
+  void aSettingOfTheClassicStagesChoosesThem(String key, String value) {
+    requireClassic(key, value);
+  }
+
+  @Test
+  void aSourceThatWasEnrolledForThemChoosesThem() {
+    Model alarm =
+        new Wiring(Settings.of("classic"), Catalogue.installed(), List.of())
+            .models()
+            .source("alarm")
+            .model();
+    Map<String, Tensor> tensors = new HashMap<>(alarm.tensors());
+    tensors.keySet().removeIf(name -> name.startsWith("recurrent."));
+    Path file = folder.resolve("old.safetensors");
+    Safetensors.write(new Model(alarm.origin(), alarm.metadata(), tensors), file);
+
+    requireClassic("target", file.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fusion.bias, 1",
+    "model, recurrent",
+    "fusion, paper",
+    "weighting, gmm",
+    "localiser, dnn",
+    "target, alarm",
+    "background, babble16"
+  })
+  void otherSettingsKeepTheDefault(String key, String value) {
+    List<String> warnings = new ArrayList<>();
+    try (Harken harken = Harken.builder().set(key, value).warnings(warnings::add).build()) {
+      assertThat(harken.locate(BURSTS, Signals.RATE).sources()).isNotEmpty();
+    }
+    assertThat(warnings).isEmpty();
+  }
+}
