@@ -55,14 +55,8 @@ public final class Locator implements AutoCloseable {
   public void extract(Consumer<Ears> receiver) {
     requireNoAudio();
     Extractor extractor = new Extractor(switchboard.step(Chain::layout), rate, receiver);
-    String target = switchboard.step(chain -> chain.targets().get(0).name());
     extractors.add(extractor);
-    observe(
-        seen -> {
-          if (seen.answer().target().equals(target)) {
-            extractor.weigh(seen.weights());
-          }
-        });
+    windows.extract(extractor::weigh);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.harken.assembly.stream;
 
 import com.google.common.collect.Lists;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.harken.assembly.track.Tracks;
 final class Parts {
   /** A bin's posterior is broad, so its preference is sharpened. */
   private static final double SHARPNESS = 2;
+
+  /** A source may sound for so many steps before it is noticed. */
+  private static final int BEATS_TO_NOTICE = 5;
 
   private Parts() {}
 
@@ -40,6 +44,46 @@ final class Parts {
       }
     }
     return Arrays.stream(parts).map(Weights::new).toList();
+  }
+
+  /**
+   * Returns the weights of all a target's sources together. Weights that go with a causal fusion
+   * were found before its directions were, so each bin's odds are revised by where it points.
+   */
+  static Weights together(Attention.Look look) {
+    if (!look.causal()) {
+      return look.weights();
+    }
+    float[][] revised =
+        Arrays.stream(look.weights().values()).map(float[]::clone).toArray(float[][]::new);
+    List<Attention.Beat> beats = look.beats();
+    for (int i = 0; i < beats.size(); i++) {
+      Map<Track, Azimuth> places = new HashMap<>();
+      Lists.reverse(beats.subList(i, Math.min(beats.size(), i + BEATS_TO_NOTICE)))
+          .forEach(beat -> notePlaces(beat, places));
+      for (int frame = beats.get(i).glimpse().from();
+          frame < beats.get(i).glimpse().to();
+          frame++) {
+        revise(look, frame, places.values(), revised[frame]);
+      }
+    }
+    return new Weights(revised);
+  }
+
+  private static void revise(
+      Attention.Look look, int frame, Collection<Azimuth> places, float[] weights) {
+    float[][] posteriors = look.window().posteriors().values()[frame];
+    AzimuthGrid grid = new AzimuthGrid(posteriors[0].length);
+    double byChance = Math.pow(3.0 / grid.size(), SHARPNESS);
+    for (int band = 0; band < weights.length && !places.isEmpty(); band++) {
+      double best = Double.MIN_NORMAL;
+      for (Azimuth place : places) {
+        int cell = grid.nearest(place.plus(-look.frames().yaws()[frame]));
+        best = Math.max(best, claim(posteriors[band], cell, grid));
+      }
+      double own = Math.pow(weights[band], SHARPNESS) * best / byChance;
+      weights[band] = (float) (own / (own + Math.pow(1 - weights[band], SHARPNESS)));
+    }
   }
 
   private static void notePlaces(Attention.Beat beat, Map<Track, Azimuth> places) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.harken.Localisation;
 import org.harken.Observation;
@@ -29,6 +30,7 @@ public final class PooledWindows implements Windows {
   private final Map<String, Census> censuses = new HashMap<>();
   private final Priors priors = new Priors();
   private final List<Separator> separators = new ArrayList<>();
+  private final List<Consumer<Weights>> extractors = new ArrayList<>();
   private int audibleBands;
   private Frames waiting = Frames.NONE;
   private double yaw;
@@ -41,6 +43,11 @@ public final class PooledWindows implements Windows {
   /** Returns where a program may say what it expects. */
   public Priors priors() {
     return priors;
+  }
+
+  /** Adds a receiver of the weights that pick out the first target. */
+  public void extract(Consumer<Weights> receiver) {
+    extractors.add(receiver);
   }
 
   /** Adds a receiver of the weights of each source of the first target. */
@@ -141,6 +148,9 @@ public final class PooledWindows implements Windows {
     }
     List<Track> tracks = census.tracks();
     List<Integer> numbers = tracks.stream().map(attentions::number).toList();
+    if (isFirstTarget) {
+      extractors.forEach(receiver -> receiver.accept(Parts.together(look)));
+    }
     if (isFirstTarget && !separators.isEmpty()) {
       List<Weights> parts = Parts.of(look, tracks);
       Map<Integer, Weights> byNumber = new TreeMap<>();

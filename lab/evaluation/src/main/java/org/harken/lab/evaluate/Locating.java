@@ -1,11 +1,10 @@
 package org.harken.lab.evaluate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.harken.Localisation;
-import org.harken.Observation;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
 import org.harken.api.SourceModel;
@@ -32,7 +31,7 @@ final class Locating {
    * What a system made of a whole scene.
    *
    * @param outcome its answer
-   * @param weights of all frames
+   * @param weights of all frames, as extraction applies them
    */
   record Result(Outcome outcome, Weights weights) {}
 
@@ -69,14 +68,11 @@ final class Locating {
     if (entry.oracle() && frames.count() > 0) {
       return byOracle(recording, frames);
     }
-    List<Observation> seen = new ArrayList<>(windows.add(entry.chain(), frames));
-    seen.addAll(windows.flush(entry.chain()));
-    float[][] weights =
-        seen.stream()
-            .flatMap(window -> Arrays.stream(window.weights().values()))
-            .toArray(float[][]::new);
-    return new Result(
-        finish(recording.label(), recording.truthAt(0), recording.seconds()), new Weights(weights));
+    List<float[]> weights = new ArrayList<>();
+    windows.extract(more -> Collections.addAll(weights, more.values()));
+    windows.add(entry.chain(), frames);
+    Outcome outcome = finish(recording.label(), recording.truthAt(0), recording.seconds());
+    return new Result(outcome, new Weights(weights.toArray(float[][]::new)));
   }
 
   private Result byOracle(Recording recording, Frames frames) {
