@@ -18,13 +18,6 @@ public record Ratemap(float[][] values) {
    */
   public static final float RELATIVE_FLOOR = -14;
 
-  /**
-   * Returns a floor so many dB under {@link #SILENT_POWER}, which a faint recording stays clear of.
-   */
-  public static float powerUnderSilence(double decibels) {
-    return (float) (SILENT_POWER * Math.pow(10, -decibels / 10));
-  }
-
   /** Returns the number of frames. */
   public int frames() {
     return values.length;

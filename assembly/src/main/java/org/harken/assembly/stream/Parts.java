@@ -75,10 +75,10 @@ final class Parts {
     float[][] posteriors = look.window().posteriors().values()[frame];
     AzimuthGrid grid = new AzimuthGrid(posteriors[0].length);
     double byChance = Math.pow(3.0 / grid.size(), SHARPNESS);
-    for (int band = 0; band < weights.length && !places.isEmpty(); band++) {
+    int[] cells = places.stream().mapToInt(place -> cell(look, frame, place, grid)).toArray();
+    for (int band = 0; band < weights.length && cells.length > 0; band++) {
       double best = Double.MIN_NORMAL;
-      for (Azimuth place : places) {
-        int cell = grid.nearest(place.plus(-look.frames().yaws()[frame]));
+      for (int cell : cells) {
         best = Math.max(best, claim(posteriors[band], cell, grid));
       }
       double own = Math.pow(weights[band], SHARPNESS) * best / byChance;
@@ -100,11 +100,7 @@ final class Parts {
     AzimuthGrid grid = new AzimuthGrid(posteriors[0].length);
     int[] cells =
         places.stream()
-            .mapToInt(
-                place ->
-                    place
-                        .map(inRoom -> grid.nearest(inRoom.plus(-look.frames().yaws()[frame])))
-                        .orElse(-1))
+            .mapToInt(place -> place.map(inRoom -> cell(look, frame, inRoom, grid)).orElse(-1))
             .toArray();
     for (int band = 0; band < posteriors.length; band++) {
       float[] bin = posteriors[band];
@@ -115,6 +111,11 @@ final class Parts {
         parts[i][frame][band] = (float) (look.weights().values()[frame][band] * claims[i] / total);
       }
     }
+  }
+
+  /** Returns where the head hears a place in the room during a frame. */
+  private static int cell(Attention.Look look, int frame, Azimuth inRoom, AzimuthGrid grid) {
+    return grid.nearest(inRoom.plus(-look.frames().yaws()[frame]));
   }
 
   private static double claim(float[] posterior, int cell, AzimuthGrid grid) {

@@ -6,21 +6,13 @@ import org.harken.api.CueExtractor;
 import org.harken.api.CuePlugin;
 import org.harken.api.Layout;
 import org.harken.api.Parameter;
-import org.harken.api.Ratemap;
+import org.harken.api.PowerFloor;
 import org.harken.api.Setup;
 
 /** The paper's cues: the whole cross-correlation function, then the level difference. */
 public final class CcfIldPlugin implements CuePlugin {
   private static final Parameter LAG =
       Parameter.number("lag", "ms", 1, 0.1, 4, "the longest delay, either way, that is tried");
-  private static final Parameter DEPTH =
-      Parameter.number(
-          "depth",
-          "dB",
-          0,
-          0,
-          60,
-          "how far under the paper's floor of power bins are still measured");
 
   @Override
   public String name() {
@@ -34,14 +26,14 @@ public final class CcfIldPlugin implements CuePlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(LAG, DEPTH);
+    return List.of(LAG, PowerFloor.DEPTH);
   }
 
   @Override
   public Blueprint<CueExtractor> prepare(Setup setup) {
     Layout layout = setup.layout();
     int maxLag = (int) Math.round(setup.number(LAG) * layout.sampleRate() / 1000);
-    float floor = Ratemap.powerUnderSilence(setup.number(DEPTH));
+    float floor = PowerFloor.of(setup);
     return new Blueprint<>(
         layout.withCues(name(), 2 * maxLag + 2), () -> new Correlator(layout, maxLag, floor));
   }

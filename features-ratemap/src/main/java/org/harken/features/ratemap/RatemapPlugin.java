@@ -4,7 +4,7 @@ import java.util.List;
 import org.harken.api.Blueprint;
 import org.harken.api.Layout;
 import org.harken.api.Parameter;
-import org.harken.api.Ratemap;
+import org.harken.api.PowerFloor;
 import org.harken.api.Setup;
 import org.harken.api.Spectrum;
 import org.harken.api.SpectrumPlugin;
@@ -13,14 +13,6 @@ import org.harken.api.SpectrumPlugin;
 public final class RatemapPlugin implements SpectrumPlugin {
   private static final Parameter DECAY =
       Parameter.number("decay", "ms", 8, 0.1, 100, "the time constant of the leaky integrator");
-  private static final Parameter DEPTH =
-      Parameter.number(
-          "depth",
-          "dB",
-          0,
-          0,
-          60,
-          "how far under the paper's floor of power bins are still measured");
 
   @Override
   public String name() {
@@ -34,14 +26,14 @@ public final class RatemapPlugin implements SpectrumPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(DECAY, DEPTH);
+    return List.of(DECAY, PowerFloor.DEPTH);
   }
 
   @Override
   public Blueprint<Spectrum> prepare(Setup setup) {
     Layout layout = setup.layout();
     float decay = (float) Math.exp(-1000 / (layout.sampleRate() * setup.number(DECAY)));
-    float floor = Ratemap.powerUnderSilence(setup.number(DEPTH));
+    float floor = PowerFloor.of(setup);
     return new Blueprint<>(layout, () -> new FiringRates(layout, decay, floor));
   }
 }
