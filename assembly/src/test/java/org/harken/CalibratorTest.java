@@ -86,6 +86,24 @@ class CalibratorTest {
     assertThatThrownBy(() -> using(calibration, "paper")).hasMessageContaining("calibrate again");
   }
 
+  /** The takes avoid the centre line, where this symmetric head has no front and back. */
+  @Test
+  void aLocaliserThatHearsEveryTakeRightlyIsKept() {
+    Calibrator calibrator = calibrator("paper");
+    ALL_ROUND.forEach(
+        azimuth -> {
+          Ears ears = Rigs.from(azimuth + 15, 1, 4);
+          calibrator.add(Rigs.withHiss(ears.left(), ears.right()), new Azimuth(azimuth + 15));
+        });
+
+    Calibration calibration = calibrator.calibrate();
+
+    assertThat(String.join(" ", calibration.findings())).contains("the localiser is kept");
+    try (Harken harken = using(calibration, "baseline")) {
+      assertThat(harken.locate(miswired(20, 2, 1, 0)).azimuth()).contains(new Azimuth(20));
+    }
+  }
+
   private static Audio freePair(double azimuth, long seed) {
     float[] fast = Resampler.resample(Rigs.bursts(seed, 2), Rigs.RATE, 8 * Rigs.RATE);
     int lead = (int) Math.round(30 * Math.sin(Math.toRadians(azimuth)));

@@ -59,6 +59,15 @@ class RigFaultsTest {
   }
 
   @Test
+  void aLargeHeadMayDelayItsShadowedEarByAMillisecond() {
+    Ears ears = Rigs.from(90, 1, 3);
+
+    assertThat(codes(Rigs.withHiss(ears.left(), Rigs.changed(ears.right(), 1, 4)))).isEmpty();
+    assertThat(codes(Rigs.withHiss(ears.left(), Rigs.changed(ears.right(), 1, 8))))
+        .containsExactly("late-ear");
+  }
+
+  @Test
   void twoClocksAreCaughtOnceTheyAreFurtherApartThanAnyHead() {
     Ears ears = Rigs.from(40, 1, 16);
     float[] drifting = Resampler.resample(ears.right(), 20_000, 20_002);

@@ -1,7 +1,6 @@
 package org.harken.assembly.calibrate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -15,15 +14,11 @@ import org.harken.acoustics.Mix;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
-import org.harken.assembly.Chain;
-import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
 import org.harken.assembly.rig.Differences;
 import org.harken.assembly.rig.EarsFile;
 import org.harken.assembly.rig.WireFinder;
 import org.harken.assembly.rig.Wires;
-import org.harken.assembly.stream.Intake;
-import org.harken.assembly.stream.PooledWindows;
 
 /** Calibrates one rig, from whatever the user has of it. */
 public final class Fitting {
@@ -35,10 +30,7 @@ public final class Fitting {
   /** A direction further than this from every take is missing. */
   private static final double COVERED_DEGREES = 22.5;
 
-  private static final double GROSS_DEGREES = 15;
   private static final int SIMULATED_TRIALS = 72;
-
-  private record Trial(Ears sound, Azimuth azimuth) {}
 
   private final Wiring wiring;
   private final int rate;
@@ -80,12 +72,14 @@ public final class Fitting {
         new EarsFile(
             Wires.SOUND.with(Wires.Learned.of(tellsFrontFromBack(head))),
             Optional.of(Tuning.of(wiring, drills, seed)));
-    List<Trial> trials =
+    List<Take> scenes =
         IntStream.range(0, SIMULATED_TRIALS)
             .mapToObj(i -> drills.draw(new Dice(~seed, i)))
-            .map(drill -> new Trial(drill.mixture(), drill.azimuth()))
+            .map(drill -> new Take("a drill", drill.mixture(), drill.azimuth()))
             .toList();
-    return new Result(ears, List.of(gain(ears, trials, "simulated scenes that it did not fit to")));
+    return new Result(
+        ears,
+        List.of(new Trial(wiring, scenes).gain(ears, "simulated scenes that it did not fit to")));
   }
 
   /** Finds the wiring, and fits the localiser to the responses that some takes show. */
@@ -99,6 +93,27 @@ public final class Fitting {
           "sources labelled as left reach the second channel first: either the ears are swapped, or the labels count"
               + " clockwise. The labels are believed; if they do count clockwise, negate them and calibrate again");
     }
+    List<String> findings = new ArrayList<>(List.of(words(wires), missing(takes)));
+    EarsFile ears = new EarsFile(wires, Optional.empty());
+    // Between the takes a fitted localiser guesses, where the trained one knows real heads.
+    List<Take> pieces = takes.stream().flatMap(take -> take.fittedPieces().stream()).toList();
+    if (gaps(takes).isEmpty() && new Trial(wiring, pieces).isFaultless(ears)) {
+      findings.add(
+          "Every part of the takes is located rightly as it is, so the localiser is kept.");
+    } else {
+      ears = tuned(wires, takes);
+    }
+    if (ears.wires().learned() == Wires.Learned.SIDES) {
+      findings.add(
+          "The takes show no difference between front and back, so answers will doubt which it is.");
+    }
+    findings.add(
+        new Trial(wiring, takes.stream().map(Take::heldOut).toList())
+            .gain(ears, "last quarters of the takes, which it did not fit to"));
+    return new Result(ears, findings);
+  }
+
+  private EarsFile tuned(Wires wires, List<Take> takes) {
     List<Ears> mended =
         takes.stream().map(take -> wires.mender(rate).apply(take.fitted())).toList();
     Surround surround =
@@ -109,21 +124,9 @@ public final class Fitting {
         mended.stream()
             .map(each -> Mix.rms(each.left()) > Mix.rms(each.right()) ? each.left() : each.right())
             .toList();
-    EarsFile ears =
-        new EarsFile(
-            wires.with(Wires.Learned.of(surround.tellsFrontFromBack())),
-            Optional.of(Tuning.of(wiring, new Drills(surround.head(rate), voices), seed)));
-    List<String> findings = new ArrayList<>(List.of(words(wires), missing(takes)));
-    if (!surround.tellsFrontFromBack()) {
-      findings.add(
-          "The takes show no difference between front and back, so answers will doubt which it is.");
-    }
-    findings.add(
-        gain(
-            ears,
-            takes.stream().map(take -> new Trial(take.heldOut(), take.azimuth())).toList(),
-            "last quarters of the takes, which it did not fit to"));
-    return new Result(ears, findings);
+    return new EarsFile(
+        wires.with(Wires.Learned.of(surround.tellsFrontFromBack())),
+        Optional.of(Tuning.of(wiring, new Drills(surround.head(rate), voices), seed)));
   }
 
   private static boolean tellsFrontFromBack(Head head) {
@@ -156,16 +159,18 @@ public final class Fitting {
     }
   }
 
+  private static String gaps(List<Take> takes) {
+    return IntStream.rangeClosed(-5, 6)
+        .mapToObj(i -> new Azimuth(30.0 * i))
+        .filter(
+            place ->
+                takes.stream().noneMatch(take -> take.azimuth().isWithin(COVERED_DEGREES, place)))
+        .map(place -> String.format(Locale.ROOT, "%+.0f°", place.degrees()))
+        .collect(Collectors.joining(", "));
+  }
+
   private static String missing(List<Take> takes) {
-    String gaps =
-        IntStream.rangeClosed(-5, 6)
-            .mapToObj(i -> new Azimuth(30.0 * i))
-            .filter(
-                place ->
-                    takes.stream()
-                        .noneMatch(take -> take.azimuth().isWithin(COVERED_DEGREES, place)))
-            .map(place -> String.format(Locale.ROOT, "%+.0f°", place.degrees()))
-            .collect(Collectors.joining(", "));
+    String gaps = gaps(takes);
     return gaps.isEmpty()
         ? "No direction is missing."
         : "Missing, and so only guessed: " + gaps + ".";
@@ -179,43 +184,5 @@ public final class Fitting {
         1000 * wires.lead(),
         wires.inverted() ? ", and one is upside down" : "",
         wires.swapped() ? "; it is the right ear" : "");
-  }
-
-  private String gain(EarsFile ears, List<Trial> trials, String what) {
-    double[] before = misses(EarsFile.NONE, trials);
-    double[] after = misses(ears, trials);
-    return "Of %s %s: over 15° off %s before and %s now; over 5° off %s before and %s now."
-        .formatted(
-            trials.size(),
-            what,
-            over(GROSS_DEGREES, before),
-            over(GROSS_DEGREES, after),
-            over(Azimuth.TOLERANCE, before),
-            over(Azimuth.TOLERANCE, after));
-  }
-
-  /** The best direction is scored whether or not the sound is taken for the target. */
-  private double[] misses(EarsFile ears, List<Trial> trials) {
-    Chain chain = wiring.with(wiring.settings().with(Settings.EXPECT, "anywhere"), ears).chain();
-    return trials.parallelStream()
-        .mapToDouble(
-            trial -> {
-              try (Intake intake = new Intake(chain, rate, warning -> {});
-                  PooledWindows windows = new PooledWindows(intake.audibleBands())) {
-                intake.push(trial.sound(), 0, () -> {});
-                intake.finish();
-                windows.add(chain, intake.hear(chain, Integer.MAX_VALUE));
-                windows.flush(chain);
-                return windows.answers(chain, intake.secondsIn()).get(0).sources().stream()
-                    .mapToDouble(peak -> peak.azimuth().distanceTo(trial.azimuth()))
-                    .findFirst()
-                    .orElse(180);
-              }
-            })
-        .toArray();
-  }
-
-  private static long over(double degrees, double[] misses) {
-    return Arrays.stream(misses).filter(miss -> miss > degrees + 0.01).count();
   }
 }

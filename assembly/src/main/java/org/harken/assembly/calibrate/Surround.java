@@ -2,105 +2,104 @@ package org.harken.assembly.calibrate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.harken.acoustics.Head;
 import org.harken.api.Azimuth;
 import org.harken.assembly.rig.Differences;
 
-/** Fills in a rig's responses all round from a few directions, by Gaussian process regression. */
+/** Fills in a rig's responses all round from a few directions. */
 final class Surround {
-  // How much of the differences goes with the side alone, with front or back too, and with the
-  // room.
-  private static final double SIDEWAYS = 0.3;
+  /** How much of the differences goes with front or back. */
   private static final double FACING = 0.1;
+
+  /** How much is the room's. */
   private static final double ROOM = 0.01;
 
-  private static final double SIDEWAYS_RADIANS = 0.6;
-  private static final double FACING_RADIANS = 0.5;
+  /** Sound reaches the far ear by two ways, and a take's lead jumps from one to the other. */
+  private static final double JUMPS = 1;
+
+  /** How far a rig's right side is expected to mirror its left. */
+  private static final double MIRRORED = 0.7;
+
+  /** In dB. A room alone sets front and back about 1 dB apart, and a pinna 3 to 7. */
+  private static final double BEYOND_A_ROOM = 2.5;
 
   private final List<Azimuth> places;
-  private final RealMatrix measured;
+  private final double[][] leads;
+
+  /** Each take's differences, with the phases that the smoothed lead leaves. */
+  private final List<Differences> measured;
 
   Surround(List<Azimuth> places, List<Differences> differences) {
     this.places = places;
+    leads = rows(differences, each -> new double[] {each.lead()});
+    double[][] smoothed = leads(places);
     measured =
-        MatrixUtils.createRealMatrix(
-            differences.stream().map(Differences::values).toArray(double[][]::new));
+        IntStream.range(0, places.size())
+            .mapToObj(i -> differences.get(i).withLead(smoothed[i][0]))
+            .toList();
   }
 
   /**
-   * Tells whether the rig hears front and back differently. A room makes takes differ too, but only
-   * the rig does the same on its left as on its right.
+   * Tells whether the rig hears front and back differently. A room makes takes differ too, but by
+   * little, and not in the same way on the left as on the right.
    */
   boolean tellsFrontFromBack() {
-    List<Differences> all = filled(FACING);
-    List<double[]> sides =
-        Stream.of(1, -1)
-            .map(
-                side ->
-                    IntStream.of(30, 45, 60)
-                        .mapToObj(degrees -> facing(all, new Azimuth(side * degrees)))
-                        .flatMapToDouble(levels -> levels.map(level -> side * level))
-                        .toArray())
-            .toList();
+    List<double[]> sides = Stream.of(1, -1).map(this::frontOverBack).toList();
     double size =
-        Math.sqrt(Arrays.stream(sides.get(0)).map(level -> level * level).average().orElseThrow());
-    return size > 0.5 && new PearsonsCorrelation().correlation(sides.get(0), sides.get(1)) > 0.25;
+        Math.sqrt(
+            sides.stream()
+                .flatMapToDouble(Arrays::stream)
+                .map(level -> level * level)
+                .average()
+                .orElseThrow());
+    return size > BEYOND_A_ROOM
+        || (size > 0.5 && new PearsonsCorrelation().correlation(sides.get(0), sides.get(1)) > 0.25);
   }
 
   Head head(int rate) {
+    double facing = tellsFrontFromBack() ? FACING : 0;
+    List<Azimuth> grid = IntStream.range(0, Head.GRID.size()).mapToObj(Head.GRID::azimuth).toList();
+    // In a mirror the ears change places, which negates all but the cosines.
+    Regression odd = new Regression(places, facing, -MIRRORED, ROOM);
+    Regression even = new Regression(places, facing, MIRRORED, ROOM);
+    double[][] allLeads = leads(grid);
+    double[][] levels = odd.at(grid, rows(measured, Differences::levels));
+    double[][] cosines = even.at(grid, rows(measured, Differences::cosines));
+    double[][] sines = odd.at(grid, rows(measured, Differences::sines));
     return new Head(
-        filled(tellsFrontFromBack() ? FACING : 0).stream()
+        IntStream.range(0, grid.size())
+            .mapToObj(i -> new Differences(allLeads[i][0], levels[i], cosines[i], sines[i]))
             .map(each -> each.response(Head.OVERSAMPLING * rate))
             .toList(),
         rate);
   }
 
-  private static DoubleStream facing(List<Differences> all, Azimuth ahead) {
-    double[] front = all.get(Head.GRID.nearest(ahead)).levels();
-    double[] back = all.get(Head.GRID.nearest(ahead.frontBackMirror())).levels();
-    return IntStream.range(0, front.length).mapToDouble(bin -> front[bin] - back[bin]);
+  private double[][] leads(List<Azimuth> wanted) {
+    return new Regression(places, FACING, 0, JUMPS).at(wanted, leads);
   }
 
-  private List<Differences> filled(double facing) {
-    List<Azimuth> grid = IntStream.range(0, Head.GRID.size()).mapToObj(Head.GRID::azimuth).toList();
-    RealMatrix known =
-        likeness(places, facing)
-            .add(MatrixUtils.createRealIdentityMatrix(places.size()).scalarMultiply(ROOM));
-    RealMatrix all =
-        likeness(grid, facing).multiply(new LUDecomposition(known).getSolver().solve(measured));
-    return Arrays.stream(all.getData()).map(Differences::new).toList();
+  /** Returns by how many dB the near ear gains from the front, on the left (1) or right (-1). */
+  private double[] frontOverBack(int side) {
+    Regression regression = new Regression(places, FACING, 0, ROOM);
+    return DoubleStream.of(30, 45, 60)
+        .mapToObj(degrees -> new Azimuth(side * degrees))
+        .map(
+            at ->
+                regression.at(
+                    List.of(at, at.frontBackMirror()), rows(measured, Differences::levels)))
+        .flatMapToDouble(
+            pair ->
+                IntStream.range(0, pair[0].length)
+                    .mapToDouble(bin -> side * (pair[0][bin] - pair[1][bin])))
+        .toArray();
   }
 
-  private RealMatrix likeness(List<Azimuth> others, double facing) {
-    return MatrixUtils.createRealMatrix(
-        others.stream()
-            .map(
-                other ->
-                    places.stream().mapToDouble(place -> likeness(other, place, facing)).toArray())
-            .toArray(double[][]::new));
-  }
-
-  private static double likeness(Azimuth a, Azimuth b, double facing) {
-    double chord = 2 * Math.sin(Math.toRadians(a.distanceTo(b)) / 2);
-    return 1
-        + side(a) * side(b)
-        + SIDEWAYS * bell((side(a) - side(b)) / SIDEWAYS_RADIANS)
-        + facing * bell(chord / FACING_RADIANS);
-  }
-
-  /** Returns the radians from the plane between the ears. */
-  private static double side(Azimuth azimuth) {
-    return Math.asin(Math.sin(Math.toRadians(azimuth.degrees())));
-  }
-
-  private static double bell(double x) {
-    return Math.exp(-x * x / 2);
+  private static double[][] rows(List<Differences> all, Function<Differences, double[]> part) {
+    return all.stream().map(part).toArray(double[][]::new);
   }
 }

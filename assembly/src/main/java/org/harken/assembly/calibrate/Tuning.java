@@ -22,8 +22,8 @@ import org.harken.assembly.stream.Hearing;
 
 /** Fits the chosen localiser to one head. */
 final class Tuning {
-  private static final int DRILLS = 8 * Head.GRID.size();
-  private static final int ROUNDS = 8;
+  private static final int DRILLS = 16 * Head.GRID.size();
+  private static final int ROUNDS = 6;
 
   private Tuning() {}
 

@@ -1,7 +1,6 @@
 package org.harken.assembly.rig;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
@@ -11,10 +10,12 @@ import org.jtransforms.fft.FloatFFT_1D;
  * How a rig's left ear differs from its right for one direction. It is all that an unknown voice
  * can show of the rig's responses, and all that a localiser goes by.
  *
- * @param values the lead in ms, then for each frequency the dB, and the cosine and sine of the
- *     phase that the lead leaves
+ * @param lead the seconds by which the left ear is the earlier
+ * @param levels the dB by which it is the louder, at each frequency
+ * @param cosines of the phase that the lead leaves, and smaller where that is unsure
+ * @param sines likewise
  */
-public record Differences(double[] values) {
+public record Differences(double lead, double[] levels, double[] cosines, double[] sines) {
   private static final double SPACING = 62.5;
   private static final int BINS = 128;
 
@@ -23,23 +24,29 @@ public record Differences(double[] values) {
     Rises rises = new Rises(rate);
     rises.hear(take);
     Arrival arrival = new Arrival(rises.sums);
-    double[] values = new double[1 + 3 * BINS];
-    values[0] = 1000 * arrival.lead;
+    Differences found =
+        new Differences(arrival.lead, new double[BINS], new double[BINS], new double[BINS]);
     for (int bin = 0; bin < BINS; bin++) {
       // The room ripples both from bin to bin, and a head changes them slowly.
       double middle = Math.max(2, bin) * SPACING;
       double reach = 80 + 0.035 * middle;
       Complex phase = arrival.phase(Math.max(SPACING, middle - reach), middle + reach);
-      values[1 + 3 * bin] = arrival.narrowLevel(Math.max(SPACING, middle - reach), middle + reach);
-      values[2 + 3 * bin] = phase.getReal();
-      values[3 + 3 * bin] = phase.getImaginary();
+      found.levels[bin] = arrival.narrowLevel(Math.max(SPACING, middle - reach), middle + reach);
+      found.cosines[bin] = phase.getReal();
+      found.sines[bin] = phase.getImaginary();
     }
-    return new Differences(values);
+    return found;
   }
 
-  /** Returns the dB of each frequency. */
-  public double[] levels() {
-    return IntStream.range(0, BINS).mapToDouble(bin -> values[1 + 3 * bin]).toArray();
+  /** Returns the same differences, with another share of the phases counted as the lead. */
+  public Differences withLead(double other) {
+    Differences moved = new Differences(other, levels, new double[BINS], new double[BINS]);
+    for (int bin = 0; bin < BINS; bin++) {
+      double angle = 2 * Math.PI * bin * SPACING * (lead - other);
+      moved.cosines[bin] = cosines[bin] * Math.cos(angle) - sines[bin] * Math.sin(angle);
+      moved.sines[bin] = sines[bin] * Math.cos(angle) + cosines[bin] * Math.sin(angle);
+    }
+    return moved;
   }
 
   /** Returns impulse responses that differ so. The louder ear's is flat. */
@@ -48,13 +55,12 @@ public record Differences(double[] values) {
     float[][] ears = new float[2][size];
     for (int bin = 1; bin < Math.min(BINS, size / 2); bin++) {
       double omega = 2 * Math.PI * bin * rate / size;
-      double phase =
-          omega * values[0] / 1000 + Math.atan2(values[3 + 3 * bin], values[2 + 3 * bin]);
+      double phase = omega * lead + Math.atan2(sines[bin], cosines[bin]);
       for (int ear = 0; ear < 2; ear++) {
         int sign = ear == 0 ? 1 : -1;
-        double height = Mix.gain(Math.min(0, sign * values[1 + 3 * bin]));
+        double height = Mix.gain(Math.min(0, sign * levels[bin]));
         // The far ear takes the whole phase, for half of a wrapped angle would jump.
-        boolean far = (values[0] >= 0) == (ear == 1);
+        boolean far = (lead >= 0) == (ear == 1);
         double angle = (far ? sign * phase : 0) - 2 * Math.PI * bin / 4;
         ears[ear][2 * bin] = (float) (height * Math.cos(angle));
         ears[ear][2 * bin + 1] = (float) (height * Math.sin(angle));

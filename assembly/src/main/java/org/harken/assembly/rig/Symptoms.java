@@ -20,8 +20,11 @@ final class Symptoms {
   /** A source with a shorter lead, in seconds, is too near the middle to be shadowed. */
   private static final double OFF_CENTRE = 0.00014;
 
-  /** The largest heads come to 0.89 ms, just behind an ear. */
+  /** No head gives a longer lead, unless the late ear lies deep in its shadow. */
   private static final double LONGEST_LEAD = 0.0009;
+
+  /** Sound from just behind one ear creeps the long way round the face to the other. */
+  private static final double LONGEST_SHADOWED_LEAD = 0.0011;
 
   private Symptoms() {}
 
@@ -52,8 +55,9 @@ final class Symptoms {
     Complex bass = arrival.phase(low, BASS);
     // A head that delays an ear also shadows it, so the early ear can't be the shadowed one.
     boolean contrary = agreement > 0.3 && lead > 0.0005 && treble < -4 && shadow < -3;
+    double longest = shadow > 3 ? LONGEST_SHADOWED_LEAD : LONGEST_LEAD;
     // An echo can match at any lag in the treble, but then the bass does not agree.
-    if ((contrary || (lead > LONGEST_LEAD && agreement > 0.2)) && bass.getReal() > 0.45) {
+    if ((contrary || (lead > longest && agreement > 0.2)) && bass.getReal() > 0.45) {
       return Optional.of(Fault.LATE_EAR);
     }
     if (arrival.count(low, BASS) < LEAST_BASS_RISES || bass.abs() < 0.45) {

@@ -18,7 +18,7 @@ public final class WireFinder {
    *
    * @param side how far it is to the left, from about -1 to 1
    */
-  private record Moment(double side, double lead, double level, double bassPhase) {}
+  private record Moment(double side, double lead, double level, double polarity) {}
 
   // What a head does to a source at one side, in seconds and dB.
   private static final double SIDE_LEAD = 0.0007;
@@ -27,6 +27,9 @@ public final class WireFinder {
 
   /** The usual head counts as so many moments when a slope is fitted. */
   private static final double USUAL_WORTH = 0.3;
+
+  /** Above this a head turns the phase itself. The bass alone won't do: some rigs have none. */
+  private static final double POLARITY_HERTZ = 1500;
 
   private static final double CLEAR = 0.25;
 
@@ -80,7 +83,7 @@ public final class WireFinder {
     return new Wires(
         Math.abs(gain) > 1 + doubt * SIDE_LEVEL / 2 ? gain : 0,
         Math.abs(lead) > SIDE_LEAD * (0.1 + doubt / 2) ? lead : 0,
-        mean(Moment::bassPhase) < 0,
+        mean(Moment::polarity) < 0,
         swapped,
         Wires.Learned.NOTHING);
   }
@@ -100,7 +103,7 @@ public final class WireFinder {
             side,
             arrival.lead,
             arrival.level(Arrival.LOWEST_HERTZ, Symptoms.BASS),
-            arrival.phase(Arrival.LOWEST_HERTZ, Symptoms.BASS).getReal()));
+            arrival.phase(Arrival.LOWEST_HERTZ, POLARITY_HERTZ).getReal()));
   }
 
   private double offset(ToDoubleFunction<Moment> value, double usualSlope) {
