@@ -15,7 +15,7 @@ public record Azimuth(double degrees) {
       throw new IllegalArgumentException("an azimuth must be finite, not " + degrees);
     }
     // Adding zero turns -0 into 0, so that equal directions are equal records.
-    degrees = Math.IEEEremainder(degrees, 360) + 0.0;
+    degrees = (Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360)) + 0.0;
     degrees = degrees == -180 ? 180 : degrees;
   }
 

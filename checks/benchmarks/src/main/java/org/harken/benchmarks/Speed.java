@@ -17,9 +17,14 @@ import org.harken.io.audio.Clip;
 
 /** Prints one speed figure, measured warm on some clips: {@code Speed MEASURE PRESET CLIP...}. */
 public final class Speed {
-  private static final double WARM_UP_SECONDS = 8;
+  private static final double WARM_UP_SECONDS = 20;
   private static final double MEASURED_SECONDS = 4;
   private static final int TRACKED_STEPS = 1500;
+
+  // Loading these discards compiled code, so it is done before the warm-up.
+  private final OperatingSystemMXBean process =
+      ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+  private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
 
   private final Harken harken;
   private final List<Path> clips;
@@ -57,8 +62,6 @@ public final class Speed {
 
   /** Returns the seconds of audio for a second of processor time, the collector's included. */
   private double throughput() {
-    OperatingSystemMXBean process =
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     long start = process.getProcessCpuTime();
     return locateFor(MEASURED_SECONDS) * 1e9 / (double) (process.getProcessCpuTime() - start);
   }
@@ -69,13 +72,11 @@ public final class Speed {
     return perWallSecond(2) / perWallSecond(1);
   }
 
-  private double perWallSecond(int threads) {
-    ForkJoinPool pool = new ForkJoinPool(threads);
+  private double perWallSecond(int count) {
+    ForkJoinPool pool = new ForkJoinPool(count);
     long start = System.nanoTime();
     var runs =
-        Stream.generate(() -> pool.submit(() -> locateFor(MEASURED_SECONDS)))
-            .limit(threads)
-            .toList();
+        Stream.generate(() -> pool.submit(() -> locateFor(MEASURED_SECONDS))).limit(count).toList();
     double audio = runs.stream().mapToDouble(run -> run.join()).sum();
     pool.shutdown();
     return audio * 1e9 / (double) (System.nanoTime() - start);
@@ -91,7 +92,6 @@ public final class Speed {
         steps.add(ears.slice(from, from + Inputs.RATE / 10));
       }
     }
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Tracker tracker = harken.tracker(Inputs.RATE);
     double[] times = new double[TRACKED_STEPS];
     for (int i = 0; i < times.length; i++) {

@@ -58,12 +58,11 @@ public class BandKernels {
   /** Returns each band's sum of squares over both ears of a tapered frame. */
   public float[] energy(float[] left, float[] right, float[] taper) {
     float[] energy = new float[left.length / taper.length];
-    for (int band = 0; band < energy.length; band++) {
-      float sum = 0;
-      for (int n = 0, at = band; n < taper.length; n++, at += energy.length) {
-        sum += taper[n] * taper[n] * (left[at] * left[at] + right[at] * right[at]);
+    for (int n = 0; n < taper.length; n++) {
+      float square = taper[n] * taper[n];
+      for (int band = 0, at = n * energy.length; band < energy.length; band++, at++) {
+        energy[band] += square * (left[at] * left[at] + right[at] * right[at]);
       }
-      energy[band] = sum;
     }
     return energy;
   }

@@ -75,8 +75,7 @@ public final class Node {
   public Node scaled(float factor, float offset) {
     Node out = graph.zeros(rows(), columns(), this);
     for (int i = 0; i < rows(); i++) {
-      Kernels.ROWS.addScaled(factor, values[i], out.values[i]);
-      Kernels.ROWS.subtract(out.values[i], -offset);
+      Kernels.ROWS.scale(values[i], factor, offset, out.values[i]);
     }
     passBack(i -> Kernels.ROWS.addScaled(factor, out.gradient[i], gradient[i]));
     return out;
@@ -85,10 +84,10 @@ public final class Node {
   /** Returns the sums of two matrices' values. */
   public Node plus(Node other) {
     Node out = graph.zeros(rows(), columns(), this, other);
+    for (int i = 0; i < rows(); i++) {
+      Kernels.ROWS.add(values[i], other.values[i], out.values[i]);
+    }
     for (Node term : List.of(this, other)) {
-      for (int i = 0; i < rows(); i++) {
-        Kernels.ROWS.addScaled(1, term.values[i], out.values[i]);
-      }
       term.passBack(i -> Kernels.ROWS.addScaled(1, out.gradient[i], term.gradient[i]));
     }
     return out;
@@ -110,8 +109,7 @@ public final class Node {
     Node out = graph.zeros(rows(), columns(), this);
     float[] chances = new float[columns()];
     for (int i = 0; i < rows(); i++) {
-      System.arraycopy(values[i], 0, out.values[i], 0, chances.length);
-      Kernels.ROWS.logSoftmax(out.values[i], chances);
+      Kernels.ROWS.scale(values[i], 1, -Kernels.ROWS.logSumExp(values[i], chances), out.values[i]);
     }
     passBack(
         i -> {

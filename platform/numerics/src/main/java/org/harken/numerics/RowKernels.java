@@ -85,6 +85,20 @@ public class RowKernels {
     }
   }
 
+  /** Sets another row, {@code out}, to {@code factor · row + offset}. */
+  void scale(float[] row, float factor, float offset, float[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] = factor * row[j] + offset;
+    }
+  }
+
+  /** Sets a third row, {@code out}, to the sums of two. */
+  void add(float[] a, float[] b, float[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] = a[j] + b[j];
+    }
+  }
+
   /** Returns the sum of the products of two rows. */
   public float dot(float[] a, float[] b) {
     float sum = 0;
@@ -139,8 +153,12 @@ public class RowKernels {
 
   /** Turns scores into the logs of probabilities. {@code scratch} is a row of the same length. */
   public final void logSoftmax(float[] row, float[] scratch) {
+    subtract(row, logSumExp(row, scratch));
+  }
+
+  final float logSumExp(float[] row, float[] scratch) {
     float max = max(row);
-    subtract(row, max + (float) Math.log(exp(row, max, 1, scratch)));
+    return max + (float) Math.log(exp(row, max, 1, scratch));
   }
 
   /** Returns where the largest value is. */

@@ -74,6 +74,35 @@ final class Simd {
     return total(sum.toArray());
   }
 
+  /**
+   * Applies the logistic function to whole vectors. It has the series of {@link #exp} to itself,
+   * because a call to that, once inlined, often compiles to code of a third the speed.
+   */
+  static void sigmoid(float[] row) {
+    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+    FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
+    FloatVector third = FloatVector.broadcast(FLOATS, 1f / 6);
+    FloatVector fourth = FloatVector.broadcast(FLOATS, 1f / 24);
+    FloatVector fifth = FloatVector.broadcast(FLOATS, 1f / 120);
+    FloatVector sixth = FloatVector.broadcast(FLOATS, 1f / 720);
+    FloatVector least = FloatVector.broadcast(FLOATS, RowKernels.LEAST_LOG);
+    FloatVector most = FloatVector.broadcast(FLOATS, -RowKernels.LEAST_LOG);
+    FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
+    FloatVector perLog = FloatVector.broadcast(FLOATS, -1 / LN2);
+    FloatVector log = FloatVector.broadcast(FLOATS, LN2);
+    for (int i = 0; i < row.length; i += LANES) {
+      FloatVector x = FloatVector.fromArray(FLOATS, row, i);
+      x = x.blend(least, x.lt(least)).blend(most, most.lt(x));
+      FloatVector rounded = x.fma(perLog, rounder);
+      FloatVector r = rounder.sub(rounded).mul(log).sub(x);
+      FloatVector series =
+          sixth.fma(r, fifth).fma(r, fourth).fma(r, third).fma(r, half).fma(r, one).fma(r, one);
+      IntVector power = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, MANTISSA_BITS);
+      one.div(series.reinterpretAsInts().add(power).reinterpretAsFloats().add(one))
+          .intoArray(row, i);
+    }
+  }
+
   /** Adds up lanes in a fixed order. The API's own sum may change its order once it is compiled. */
   static float total(float[] lanes) {
     float total = 0;

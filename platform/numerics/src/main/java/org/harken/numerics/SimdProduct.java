@@ -37,6 +37,23 @@ final class SimdProduct {
     }
   }
 
+  /** For outputs of at least one vector, but under two. */
+  static void multiplyNarrow(float[][] a, float[][] b, float[] bias, float[][] out) {
+    int last = bias.length - LANES;
+    for (int row = 0; row < a.length; row++) {
+      float[] scales = a[row];
+      FloatVector low = fromArray(FLOATS, bias, 0);
+      FloatVector high = fromArray(FLOATS, bias, last);
+      for (int k = 0; k < b.length; k++) {
+        FloatVector x = FloatVector.broadcast(FLOATS, scales[k]);
+        low = x.fma(fromArray(FLOATS, b[k], 0), low);
+        high = x.fma(fromArray(FLOATS, b[k], last), high);
+      }
+      low.intoArray(out[row], 0);
+      high.intoArray(out[row], last);
+    }
+  }
+
   private static void fourByFour(
       float[][] a, float[][] b, float[] bias, float[][] out, int row, int column) {
     int row1 = Math.min(row + 1, a.length - 1);

@@ -12,8 +12,10 @@ import jdk.incubator.vector.VectorOperators;
 final class SimdRowKernels extends RowKernels {
   @Override
   public void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
-    if (bias.length < 2 * LANES) {
+    if (bias.length < LANES) {
       super.multiply(a, b, bias, out);
+    } else if (bias.length < 2 * LANES) {
+      SimdProduct.multiplyNarrow(a, b, bias, out);
     } else {
       SimdProduct.multiply(a, b, bias, out);
     }
@@ -63,6 +65,30 @@ final class SimdRowKernels extends RowKernels {
     }
     for (; j < sum.length; j++) {
       sum[j] += scale * row[j];
+    }
+  }
+
+  @Override
+  void scale(float[] row, float factor, float offset, float[] out) {
+    if (out.length < LANES) {
+      super.scale(row, factor, offset, out);
+      return;
+    }
+    for (int next = 0; next < out.length; next += LANES) {
+      int j = Math.min(next, out.length - LANES);
+      fromArray(FLOATS, row, j).mul(factor).add(offset).intoArray(out, j);
+    }
+  }
+
+  @Override
+  void add(float[] a, float[] b, float[] out) {
+    if (out.length < LANES) {
+      super.add(a, b, out);
+      return;
+    }
+    for (int next = 0; next < out.length; next += LANES) {
+      int j = Math.min(next, out.length - LANES);
+      fromArray(FLOATS, a, j).add(fromArray(FLOATS, b, j)).intoArray(out, j);
     }
   }
 
@@ -158,10 +184,6 @@ final class SimdRowKernels extends RowKernels {
       super.sigmoid(row);
       return;
     }
-    Simd.exp(row, 0, -1, row);
-    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    for (int j = 0; j < row.length; j += LANES) {
-      one.div(fromArray(FLOATS, row, j).add(one)).intoArray(row, j);
-    }
+    Simd.sigmoid(row);
   }
 }

@@ -41,7 +41,17 @@ class KernelsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "5,34,128", "7,128,72", "4,3,33", "9,50,100", "41,34,72", "0,4,64"})
+  @CsvSource({
+    "1,1,1",
+    "5,34,128",
+    "7,128,72",
+    "4,3,33",
+    "5,32,16",
+    "3,7,21",
+    "9,50,100",
+    "41,34,72",
+    "0,4,64"
+  })
   void productsMatchTheDefinition(int rows, int inner, int columns) {
     float[][] a = matrix(rows, inner, -1, 1);
     float[][] b = matrix(inner, columns, -1, 1);
@@ -70,6 +80,8 @@ class KernelsTest {
     List<BiConsumer<RowKernels, float[]>> functions =
         List.of(
             RowKernels::sigmoid,
+            (kernels, row) -> kernels.scale(input, 0.3f, 2, row),
+            (kernels, row) -> kernels.add(input, other, row),
             RowKernels::rectify,
             (kernels, row) -> kernels.logSoftmax(row, new float[length]),
             (kernels, row) -> kernels.exp(input, 30, 0.1f, row),
