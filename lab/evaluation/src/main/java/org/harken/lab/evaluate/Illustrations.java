@@ -52,11 +52,12 @@ record Illustrations(Corpus corpus, Lineup lineup, long seed) {
         Html.figure("the mixture", map.of(Recording.ratemap(periphery(), scene.mixture()))));
     figures.add(Html.figure("oracle mask", map.of(scene.oracleMask(periphery()))));
     for (Locating.Result result :
-        Locating.all(scene, Contender.enterAll(lineup.illustrated(), recipe, corpus, seed))) {
+        Locating.withWeights(
+            scene, Contender.enterAll(lineup.illustrated(), recipe, corpus, seed))) {
       figures.add(Html.figure(result.outcome().system(), map.of(result.weights())));
     }
     return Html.of(
-        "<p>%s against %s at %s in %s. Light bins go to the target.</p>%s",
+        "<p>%s against %s at %s in %s. Light bins go to the target, as in an extraction.</p>%s",
         recipe.target().name(),
         recipe.backdrop().name(),
         recipe.row(),

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.harken.Localisation;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
@@ -36,18 +39,28 @@ final class Locating {
   record Result(Outcome outcome, Weights weights) {}
 
   /** Has each system locate the target of a rendered scene. */
-  static List<Result> all(Recording recording, List<Contender.Entry> entries) {
+  static List<Outcome> outcomes(Recording recording, List<Contender.Entry> entries) {
+    return each(recording, entries, (locating, frames) -> locating.outcome(recording, frames));
+  }
+
+  /** Does the same, and keeps the weights. */
+  static List<Result> withWeights(Recording recording, List<Contender.Entry> entries) {
+    return each(recording, entries, (locating, frames) -> locating.result(recording, frames));
+  }
+
+  private static <T> List<T> each(
+      Recording recording, List<Contender.Entry> entries, BiFunction<Locating, Frames, T> work) {
     SharedHearing hearing = new SharedHearing(recording.rate(), SharedHearing.WHOLE, warning -> {});
-    Result[] results = new Result[entries.size()];
-    for (int i = 0; i < results.length; i++) {
+    SortedMap<Integer, T> results = new TreeMap<>();
+    for (int i = 0; i < entries.size(); i++) {
       int place = i;
       Locating locating = new Locating(entries.get(i), recording.rate());
       hearing.add(
           entries.get(i).chain(),
-          (frames, time) -> results[place] = locating.whole(recording, frames));
+          (frames, time) -> results.put(place, work.apply(locating, frames)));
     }
     hearing.play(recording);
-    return List.of(results);
+    return List.copyOf(results.values());
   }
 
   /** Takes the next frames of a recording of any length. */
@@ -63,15 +76,22 @@ final class Locating {
     }
   }
 
-  private Result whole(Recording recording, Frames frames) {
+  private Outcome outcome(Recording recording, Frames frames) {
+    if (entry.oracle() && frames.count() > 0) {
+      return byOracle(recording, frames).outcome();
+    }
+    add(frames);
+    return finish(recording.label(), recording.truthAt(0), recording.seconds());
+  }
+
+  private Result result(Recording recording, Frames frames) {
 
     if (entry.oracle() && frames.count() > 0) {
       return byOracle(recording, frames);
     }
     List<float[]> weights = new ArrayList<>();
     windows.extract(more -> Collections.addAll(weights, more.values()));
-    windows.add(entry.chain(), frames);
-    Outcome outcome = finish(recording.label(), recording.truthAt(0), recording.seconds());
+    Outcome outcome = outcome(recording, frames);
     return new Result(outcome, new Weights(weights.toArray(float[][]::new)));
   }
 

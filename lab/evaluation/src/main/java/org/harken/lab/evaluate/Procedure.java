@@ -88,12 +88,12 @@ enum Procedure {
   }
 
   private static List<Outcome> locate(Recording recording, List<Contender.Entry> entries) {
-    return Locating.all(recording, entries).stream().map(Locating.Result::outcome).toList();
+    return Locating.outcomes(recording, entries);
   }
 
   /** Extraction is linear, so the mixture's weights can be applied to each part alone. */
   private static List<Outcome> extract(Recording recording, List<Contender.Entry> entries) {
-    List<Locating.Result> results = Locating.all(recording, entries);
+    List<Locating.Result> results = Locating.withWeights(recording, entries);
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       Layout layout = entries.get(i).chain().layout();

@@ -81,7 +81,7 @@ class ExperimentTest {
     Recording scene = render(Condition.TRACKING);
 
     List<Locating.Result> results =
-        Locating.all(scene, forAnySpeech(TinyCorpus.lineup("baseline", "default")));
+        Locating.withWeights(scene, forAnySpeech(TinyCorpus.lineup("baseline", "default")));
 
     assertThat(results).hasSize(2);
     for (Locating.Result result : results) {
@@ -149,7 +149,8 @@ class ExperimentTest {
             false,
             warning -> {});
 
-    List<Locating.Result> results = Locating.all(render(Condition.PAPER), forAnySpeech(lineup));
+    List<Locating.Result> results =
+        Locating.withWeights(render(Condition.PAPER), forAnySpeech(lineup));
 
     assertThat(results)
         .hasSize(3)
