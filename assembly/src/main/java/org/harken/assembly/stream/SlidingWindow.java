@@ -72,10 +72,12 @@ public final class SlidingWindow implements Windows {
     Attention.Beat beat = look.beats().get(look.beats().size() - 1);
     Focus focus = foci.computeIfAbsent(target.name(), name -> new Focus());
     Belief whole = beat.glimpse().belief();
+    // An enrolled voice is in one place, so there is nobody to choose between.
+    boolean chooses = look.causal() && target.kind() != SourceModel.Kind.SPEECH;
     Belief followed =
         focus
             .follow(beat.sources())
-            .filter(source -> look.causal())
+            .filter(source -> chooses)
             .map(Tracks.Heard::belief)
             .orElse(whole);
     Observation seen = attention.observation(chain, look, followed, time);
