@@ -3,6 +3,7 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.harken.Audio;
 import org.harken.io.OutputFile;
 import org.harken.io.room.Room;
@@ -22,9 +23,9 @@ final class RenderCommand implements Runnable {
   @Option(
       names = "--room",
       paramLabel = "DIR-or-SOFA",
-      required = true,
-      description = "The impulse responses of a head, in a room or in none.")
-  private Path room = Path.of("");
+      description =
+          "The impulse responses of a head, in a room or in none. Default: an anechoic KEMAR.")
+  private Optional<Path> room = Optional.empty();
 
   @Option(
       names = "--source",
@@ -57,7 +58,11 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    Rendering rendering = Rendering.in(room).sampleRate(rate).warnings(terminal::warn);
+    Rendering rendering =
+        room.map(Rendering::in)
+            .orElseGet(Rendering::anechoic)
+            .sampleRate(rate)
+            .warnings(terminal::warn);
     List<Placement> placements = sources.stream().map(Placement::parse).toList();
     OutputFile.requireDistinct(out, inputs(placements));
     sources.forEach(rendering::source);
@@ -71,7 +76,7 @@ final class RenderCommand implements Runnable {
   }
 
   private List<Path> inputs(List<Placement> placements) {
-    List<Path> inputs = new ArrayList<>(Room.files(room));
+    List<Path> inputs = new ArrayList<>(room.map(Room::files).orElse(List.of()));
     placements.forEach(source -> inputs.addAll(source.inputs()));
     inputs.addAll(yaw.files());
     return inputs;

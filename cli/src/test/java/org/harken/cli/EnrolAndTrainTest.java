@@ -43,7 +43,7 @@ class EnrolAndTrainTest {
     Path model = folder.resolve("beeps.safetensors");
     assertThat(Run.of("enrol", "--out", model, beeps()).out()).contains("enrolled as other");
     Path scene = folder.resolve("scene.wav");
-    Run.of("render", "--room", HEAD, "--source", beeps() + "@-90", "--out", scene);
+    Run.of("render", "--source", beeps() + "@-90", "--out", scene);
     for (String preset : List.of("default", "paper", "baseline")) {
       Run run = Run.of("locate", "--config", preset, "--target", model, "--format", "json", scene);
       assertThat(run.field("present")).as(preset).containsExactly("true");

@@ -3,11 +3,13 @@ package org.harken.lab;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harken.Audio;
+import org.harken.acoustics.Kemar;
 import org.harken.api.SettingException;
 import org.harken.io.audio.Resampler;
 import org.harken.io.room.Room;
@@ -27,19 +29,24 @@ public final class Rendering {
   private static final int LOWEST_RATE = 8000;
   private static final int HIGHEST_RATE = 384_000;
 
-  private final Path room;
+  private final Optional<Path> room;
   private final List<Mixdown.Source> sources = new ArrayList<>();
   private Course head = Course.AHEAD;
   private int rate = 16_000;
   private Consumer<String> warnings = warning -> {};
 
-  private Rendering(Path room) {
+  private Rendering(Optional<Path> room) {
     this.room = room;
   }
 
   /** Starts a scene with the responses of a SOFA file, or of a folder with an index.csv. */
   public static Rendering in(Path room) {
-    return new Rendering(room);
+    return new Rendering(Optional.of(room));
+  }
+
+  /** Starts a scene with the bundled KEMAR head, in no room. */
+  public static Rendering anechoic() {
+    return new Rendering(Optional.empty());
   }
 
   /** Adds a source that stands still, so many degrees to the left. */
@@ -92,8 +99,8 @@ public final class Rendering {
     if (sources.isEmpty()) {
       throw new SettingException("there is nothing to render; add a source first");
     }
-    return Audio.of(
-        Mixdown.of(sources, new Renderer(Room.read(room, rate, warnings), rate), head, warnings),
-        rate);
+    Room responses =
+        room.map(path -> Room.read(path, rate, warnings)).orElseGet(() -> Kemar.room(rate));
+    return Audio.of(Mixdown.of(sources, new Renderer(responses, rate), head, warnings), rate);
   }
 }

@@ -42,6 +42,7 @@ public final class Portrait {
     List<Peak> places =
         whereabouts.peaks().stream()
             .map(peak -> new Peak(peak.azimuth(), whereabouts.shareNear(peak.azimuth())))
+            .filter(place -> place.probability() >= 0.005)
             .sorted(Comparator.comparingDouble(Peak::probability).reversed())
             .limit(5)
             .toList();
