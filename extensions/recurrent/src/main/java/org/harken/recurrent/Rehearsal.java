@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.harken.api.Model;
 import org.harken.api.Ratemap;
 import org.harken.api.SourceModel;
@@ -18,6 +19,10 @@ final class Rehearsal {
   private static final String LEVELS = "recurrent.levels";
   private static final String LENGTHS = "recurrent.lengths";
   private static final int MOST_CLIPS = 10;
+  private static final double GOLDEN_RATIO = 1.6180339887;
+
+  /** So many frames of an enrolment stand for all of it. */
+  private static final int SAMPLED_FRAMES = 160;
 
   private Rehearsal() {}
 
@@ -28,11 +33,18 @@ final class Rehearsal {
 
   /** Returns the tensors that keep some of the clips, spread over all of them. */
   static Map<String, Tensor> tensors(List<Ratemap> clips, int bands) {
-    float[] lengths = new float[Math.min(MOST_CLIPS, clips.size())];
+    // The list repeats a take, so an even stride might meet the same seconds every time.
+    int[] kept =
+        IntStream.iterate(0, i -> i + 1)
+            .map(i -> (int) (i * GOLDEN_RATIO % 1 * clips.size()))
+            .distinct()
+            .limit(Math.min(MOST_CLIPS, clips.size()))
+            .sorted()
+            .toArray();
+    float[] lengths = new float[kept.length];
     List<float[]> frames = new ArrayList<>();
     for (int i = 0; i < lengths.length; i++) {
-      // The list repeats a short take, so an even stride might meet the same seconds every time.
-      Ratemap clip = clips.get((i * clips.size() / lengths.length + i % 2) % clips.size());
+      Ratemap clip = clips.get(kept[i]);
       lengths[i] = clip.frames();
       frames.addAll(Arrays.asList(clip.values()));
     }
@@ -70,6 +82,15 @@ final class Rehearsal {
   static float[][] levels(List<Ratemap> clips, int bands) {
     return clips.stream()
         .flatMap(clip -> Arrays.stream(new Levels(bands).next(clip)))
+        .toArray(float[][]::new);
+  }
+
+  /** Returns some frames at even strides, from any one on and round to it again. */
+  static float[][] sample(float[][] frames, int first) {
+    int count = Math.min(SAMPLED_FRAMES, frames.length);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> frames[Math.floorMod((long) first + i * frames.length / count, frames.length)])
         .toArray(float[][]::new);
   }
 }
