@@ -1,6 +1,7 @@
 package org.harken;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,12 @@ class FallbackTest {
   })
   void aSettingOfTheClassicStagesChoosesThem(String key, String value) {
     requireClassic(key, value);
+  }
+
+  @Test
+  void aMissingModelOfTheDefaultIsAnErrorAndNoReasonToChooseThem() {
+    assertThatThrownBy(() -> Harken.builder().set("model", "typo.safetensors").build())
+        .hasMessageContaining("typo.safetensors");
   }
 
   @Test

@@ -16,7 +16,7 @@ public final class Fallback {
   public static <T> T build(
       Settings settings, Function<Settings, T> builder, Consumer<String> warnings) {
     Settings classic = settings.classic().orElse(null);
-    if (classic == null) {
+    if (classic == null || settings.namesJointModel()) {
       return builder.apply(settings);
     }
     Optional<String> unheeded = settings.keyForClassicStages();

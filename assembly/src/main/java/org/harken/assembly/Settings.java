@@ -277,6 +277,13 @@ public final class Settings {
         classic.map(other -> other.withTargets(names)));
   }
 
+  /** Returns these settings without the calibration that they name. */
+  public Settings uncalibrated() {
+    Map<String, String> fewer = new LinkedHashMap<>(entries);
+    fewer.remove(EARS);
+    return new Settings(start, fewer, targets, classic.map(Settings::uncalibrated));
+  }
+
   /** Returns the same changes made to the classic preset, if these were made to the default one. */
   public Optional<Settings> classic() {
     return classic;
@@ -303,6 +310,13 @@ public final class Settings {
                     key[0].equals(stage.toString())
                         && other.plugins(stage).contains(key[1])
                         && !plugins(stage).contains(key[1]));
+  }
+
+  boolean namesJointModel() {
+    return JOINT_STAGES.stream()
+        .anyMatch(
+            stage ->
+                plugins(stage).contains(JOINT_PLUGIN) && entries.containsKey(jointModel(stage)));
   }
 
   boolean namesStageModel() {
