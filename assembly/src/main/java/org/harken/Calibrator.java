@@ -16,7 +16,6 @@ import org.harken.assembly.FixedPlugins;
 import org.harken.assembly.Wiring;
 import org.harken.assembly.calibrate.Fitting;
 import org.harken.assembly.calibrate.Take;
-import org.harken.assembly.rig.EarsFile;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
@@ -106,13 +105,11 @@ public final class Calibrator {
           "calibrate from one of labelled takes (--scenes), a head (--head) or unlabelled audio");
     }
     try (FixedPlugins plugins = draft.fixedPlugins();
-        Wiring given = plugins.wiring(draft.settings())) {
+        Wiring given = plugins.wiring(draft.settings().uncalibrated())) {
       // Building the chain shows whether the settings need the classic stages.
       Wiring wiring =
           Fallback.build(
-              given.settings(),
-              settings -> built(given.with(settings, EarsFile.NONE)),
-              draft.warnings());
+              given.settings(), settings -> built(given.with(settings)), draft.warnings());
       int rate = wiring.periphery().layout().sampleRate();
       Fitting fitting = new Fitting(wiring, seed, draft.warnings());
       if (head.isPresent()) {

@@ -82,6 +82,11 @@ class CalibratorTest {
             .isGreaterThan(0.7);
       }
     }
+    try (Harken harken = Harken.builder().warnings(warnings::add).build();
+        Tracker running = harken.tracker(Rigs.RATE)) {
+      harken.set("ears", folder.resolve("ears").toString());
+      IntStream.range(0, 3).forEach(seed -> running.push(freePair(-45, seed).ears()));
+    }
     assertThat(warnings).isEmpty();
     assertThatThrownBy(() -> using(calibration, "paper")).hasMessageContaining("calibrate again");
   }
@@ -110,6 +115,17 @@ class CalibratorTest {
     return Rigs.withHiss(
         Resampler.resample(Rigs.changed(fast, 1, 30 + lead), 8 * Rigs.RATE, Rigs.RATE),
         Resampler.resample(Rigs.changed(fast, 1, 30 - lead), 8 * Rigs.RATE, Rigs.RATE));
+  }
+
+  @Test
+  void aChannelOfCrosstalkIsRefusedAndNotTurnedUp() {
+    Calibrator calibrator = calibrator("baseline");
+    for (int azimuth : ALL_ROUND) {
+      float[] left = Rigs.from(azimuth, 1, 2).left();
+      calibrator.add(Audio.of(new Ears(left, Rigs.changed(left, 0.0005, 0)), Rigs.RATE));
+    }
+
+    assertThatThrownBy(calibrator::calibrate).hasMessageContaining("channel 2 is 66 dB weaker");
   }
 
   @Test

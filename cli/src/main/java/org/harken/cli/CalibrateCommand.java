@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import org.harken.Calibration;
 import org.harken.Calibrator;
+import org.harken.assembly.Settings;
 import org.harken.io.OutputFile;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
@@ -83,7 +84,7 @@ final class CalibrateCommand implements Runnable {
 
   private List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(AudioFiles.expand(audio));
-    inputs.addAll(pipeline.files());
+    inputs.addAll(pipeline.files(Settings::uncalibrated));
     if (head != null) {
       inputs.addAll(Room.files(head));
     }

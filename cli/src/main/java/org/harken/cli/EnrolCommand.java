@@ -51,7 +51,8 @@ final class EnrolCommand implements Runnable {
   @Option(
       names = "--base",
       paramLabel = "NAME-or-MODEL",
-      description = "Fit only the weightings of --config, and keep the rest of this model.")
+      description =
+          "Fit only the weightings of --config (for default, also classic's), and keep the rest of this model.")
   private @Nullable String base;
 
   @Option(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.api.SettingException;
@@ -108,8 +109,15 @@ final class PipelineOptions {
 
   /** Returns the files that the settings may name, which no output may replace. */
   List<Path> files() {
+    return files(UnaryOperator.identity());
+  }
+
+  /** Does the same for a command that changes the settings first. */
+  List<Path> files(UnaryOperator<Settings> change) {
     return configs().stream()
-        .flatMap(config -> Stream.concat(Stream.of(config), settings(config).values().stream()))
+        .flatMap(
+            config ->
+                Stream.concat(Stream.of(config), change.apply(settings(config)).values().stream()))
         .map(File::new)
         .filter(File::isFile)
         .map(File::toPath)

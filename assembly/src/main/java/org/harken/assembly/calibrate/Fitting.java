@@ -57,7 +57,7 @@ public final class Fitting {
       warnings.accept(
           "the sources lie mostly to one side, so the delay is rough; record from both sides alike");
     }
-    Wires wires = finder.wires(false);
+    Wires wires = alive(finder.wires(false));
     return new Result(
         new EarsFile(wires, Optional.empty()),
         List.of(
@@ -70,7 +70,7 @@ public final class Fitting {
     Drills drills = new Drills(head, List.of());
     EarsFile ears =
         new EarsFile(
-            Wires.SOUND.with(Wires.Learned.of(tellsFrontFromBack(head))),
+            Wires.SOUND.with(Wires.Learned.of(Surround.of(head).tellsFrontFromBack())),
             Optional.of(Tuning.of(wiring, drills, seed)));
     List<Take> scenes =
         IntStream.range(0, SIMULATED_TRIALS)
@@ -87,7 +87,7 @@ public final class Fitting {
     WireFinder finder = new WireFinder();
     List<Take> takes = given.stream().filter(take -> isClear(take, finder)).toList();
     requireSpread(takes);
-    Wires wires = finder.wires(true);
+    Wires wires = alive(finder.wires(true));
     if (wires.swapped()) {
       warnings.accept(
           "sources labelled as left reach the second channel first: either the ears are swapped, or the labels count"
@@ -99,7 +99,7 @@ public final class Fitting {
     List<Take> pieces = takes.stream().flatMap(take -> take.fittedPieces().stream()).toList();
     if (gaps(takes).isEmpty() && new Trial(wiring, pieces).isFaultless(ears)) {
       findings.add(
-          "Every part of the takes is located rightly as it is, so the localiser is kept.");
+          "The first three quarters of every take are located rightly already, so the localiser is kept.");
     } else {
       ears = tuned(wires, takes);
     }
@@ -129,10 +129,13 @@ public final class Fitting {
         Optional.of(Tuning.of(wiring, new Drills(surround.head(rate), voices), seed)));
   }
 
-  private static boolean tellsFrontFromBack(Head head) {
-    Ears front = head.response(new Azimuth(30), 0);
-    Ears back = head.response(new Azimuth(150), 0);
-    return Mix.rms(Mix.sum(List.of(front, Mix.scaled(back, -1)))) > 0.05 * Mix.rms(front);
+  private static Wires alive(Wires wires) {
+    if (Math.abs(wires.gain()) > EarsFile.MOST_DECIBELS) {
+      throw new HarkenException(
+          "channel %s is %s dB weaker than the other, so it holds only crosstalk; check that microphone, or --channels"
+              .formatted(wires.gain() > 0 ? 2 : 1, Math.round(Math.abs(wires.gain()))));
+    }
+    return wires;
   }
 
   private boolean isClear(Take take, WireFinder finder) {

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.harken.acoustics.Convolution;
 import org.harken.acoustics.Head;
 import org.harken.api.Azimuth;
 import org.harken.assembly.rig.Differences;
@@ -42,6 +43,21 @@ final class Surround {
         IntStream.range(0, places.size())
             .mapToObj(i -> differences.get(i).withLead(smoothed[i][0]))
             .toList();
+  }
+
+  /** Returns what takes of clicks, every 15°, would show of a measured head. */
+  static Surround of(Head head) {
+    float[] clicks = new float[head.rate()];
+    for (int tenth = 1; tenth < 10; tenth++) {
+      clicks[tenth * clicks.length / 10] = 1;
+    }
+    List<Azimuth> places = IntStream.range(0, 24).mapToObj(i -> new Azimuth(15.0 * i)).toList();
+    return new Surround(
+        places,
+        places.stream()
+            .map(place -> Convolution.of(clicks, head.response(place, 0)))
+            .map(take -> Differences.of(take, head.rate()))
+            .toList());
   }
 
   /**

@@ -62,7 +62,10 @@ public final class Fitter {
     return new Fitter(wiring, Map.of(), Optional.empty(), QUICK_PLAYS, seed);
   }
 
-  /** Returns a fitter that fits only the wiring's weightings, and keeps the rest of a model. */
+  /**
+   * Returns a fitter that fits only the wiring's weightings and their classic stand-ins, and keeps
+   * the rest of a model.
+   */
   public static Fitter over(SourceModel base, Wiring wiring, Optional<Room> room, long seed) {
     base.model().requireFrontend(wiring.periphery().layout());
     List<String> classic =

@@ -21,12 +21,14 @@ public record EarsFile(Wires wires, Optional<Tuned> localiser) {
   /** No calibration. */
   public static final EarsFile NONE = new EarsFile(Wires.SOUND, Optional.empty());
 
+  /** The greatest gain between the channels that a file may hold. */
+  public static final double MOST_DECIBELS = 60;
+
   private static final String FORMAT = "harken-ears";
   private static final int VERSION = 1;
   private static final String PLUGIN = "localiser";
   private static final String FRONT_BACK = "front-back";
   private static final String INNER = "localiser.";
-  private static final double MOST_DECIBELS = 60;
   private static final double MOST_SECONDS = 0.1;
 
   /** Reads a stored one. */

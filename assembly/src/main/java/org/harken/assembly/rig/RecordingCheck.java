@@ -31,7 +31,6 @@ public final class RecordingCheck {
   private static final double HEAVY_CLIPPING = 0.01;
 
   private final int rate;
-  private final boolean calibrated;
   private final Consumer<String> warnings;
   private final Set<Fault> reported = EnumSet.noneOf(Fault.class);
   private final Map<Fault, Integer> streaks = new EnumMap<>(Fault.class);
@@ -40,17 +39,25 @@ public final class RecordingCheck {
   private final Signal left = new Signal();
   private final Signal right = new Signal();
   private final Signal difference = new Signal();
+  private boolean calibrated;
   private int untilReview;
   private boolean lateJustNow;
 
-  /** Starts a recording of some sample rate. A calibrated rig needs no head. */
-  public RecordingCheck(int rate, boolean calibrated, Consumer<String> warnings) {
-    this.calibrated = calibrated;
+  /** Starts a recording of some sample rate. */
+  public RecordingCheck(int rate, Wires wires, Consumer<String> warnings) {
+    follow(wires);
     this.rate = rate;
     this.warnings = warnings;
     rises = new Rises(rate);
     lately = new CrossSpectrum(rises.sums.count.length, rises.sums.spacing());
     untilReview = rate / REVIEWS_PER_SECOND;
+  }
+
+  /**
+   * Takes the calibration of the blocks to come. A rig whose directions were learned needs no head.
+   */
+  public void follow(Wires wires) {
+    calibrated = wires.learned() != Wires.Learned.NOTHING;
   }
 
   /** Takes the next block. */

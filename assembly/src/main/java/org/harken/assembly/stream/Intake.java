@@ -49,7 +49,7 @@ public final class Intake implements AutoCloseable {
     resamplers = resamplers(rate, layout);
     wires = chain.wires();
     mender = wires.mender(rate);
-    check = new RecordingCheck(rate, wires.learned() != Wires.Learned.NOTHING, warnings);
+    check = new RecordingCheck(rate, wires, warnings);
     hearing = new Hearing(layout);
     int audibleBands = audibleBands(layout, rate);
     if (audibleBands < layout.bands()) {
@@ -158,6 +158,7 @@ public final class Intake implements AutoCloseable {
     if (!chain.wires().equals(wires)) {
       wires = chain.wires();
       mender = wires.mender(rate);
+      check.follow(wires);
     }
     Layout next = chain.layout();
     if (fits(chain)) {

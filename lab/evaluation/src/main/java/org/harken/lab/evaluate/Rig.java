@@ -12,6 +12,7 @@ import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.assembly.rig.Fault;
 import org.harken.assembly.rig.RecordingCheck;
+import org.harken.assembly.rig.Wires;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a pair of microphones is set up, well or badly. Each has some hiss. */
@@ -51,7 +52,7 @@ enum Rig {
       Ears heard = rig.record(voice, recording.rate(), random);
       Ears hiss =
           new Ears(Backdrop.noise(heard.length(), random), Backdrop.noise(heard.length(), random));
-      RecordingCheck check = new RecordingCheck(recording.rate(), false, warning -> {});
+      RecordingCheck check = new RecordingCheck(recording.rate(), Wires.SOUND, warning -> {});
       check.hear(
           Mix.sum(List.of(heard, Mix.scaled(hiss, Mix.rms(heard) * Mix.gain(HISS_DECIBELS)))));
       check.finish();

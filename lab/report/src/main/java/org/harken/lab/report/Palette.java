@@ -7,9 +7,7 @@ enum Palette {
   /** Night blue through teal to cream. */
   COOL(0x0b1226, 0x1b3560, 0x1f6f8b, 0x5cb5b0, 0xeaf6e4),
   /** Night blue through the target's orange to cream. */
-  WARM(0x0b1226, 0x5a2150, 0xc8452d, 0xf79a3e, 0xfff3cf),
-  /** The page's white to deep blue. */
-  INK(0xf6f8fb, 0xbfd9e6, 0x6aa9c4, 0x2f6f9b, 0x173a66);
+  WARM(0x0b1226, 0x5a2150, 0xc8452d, 0xf79a3e, 0xfff3cf);
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final int[] stops;
