@@ -2,27 +2,30 @@ import os
 import subprocess
 from pathlib import Path
 
+import pytest
+
 HERE = Path(__file__).resolve().parent
 HARKEN = HERE.parents[1] / "harken"
 DEMO = HERE.parents[1] / "cli/src/main/resources/org/harken/cli/demo.wav"
 
 VECTORS = "--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=4"
 
-# It notes its files, and the first job is cut off in the first line of its third.
+# It notes its files, and the first job is cut off after one of the two lines of its third.
 DYING = f"""#!/bin/sh
 printf '%s\\n' "$@" | grep wav >>heard
 [ -e died ] && exec "{HARKEN}" "$@"
 touch died
-"{HARKEN}" "$@" | awk 'NR <= 4; NR == 5 {{ printf "%s", substr($0, 1, 30) }}'
+"{HARKEN}" "$@" | awk 'NR <= 5; NR == 6 {{ printf "%s", substr($0, 1, TORN) }}'
 """
 
 
-def test_a_killed_job_resumes_and_the_merge_equals_one_process(tmp_path):
+@pytest.mark.parametrize("torn", ["0", "30"])
+def test_a_killed_job_resumes_and_the_merge_equals_one_process(tmp_path, torn):
     names = ["a.wav", "b c.wav", '"$(d)".wav', "-e.wav", "bad.wav", "f.wav"]
     for name in names:
         (tmp_path / name).write_bytes(b"RIFF" if name == "bad.wav" else DEMO.read_bytes())
     (tmp_path / "list").write_text("\n".join(names))
-    (tmp_path / "dying").write_text(DYING)
+    (tmp_path / "dying").write_text(DYING.replace("TORN", torn))
     (tmp_path / "dying").chmod(0o755)
     options = ["--target", "speech", "--target", "alarm"]
     env = {**os.environ, "HARKEN": "./dying", "FILES_PER_JOB": "4", "JAVA_OPTS": VECTORS}
