@@ -102,8 +102,8 @@ final class Company {
   }
 
   /**
-   * Returns an outcome for each step of each talker, with 1 if it was found as another source than
-   * at first.
+   * Returns an outcome for each step in which a talker speaks, with 1 if it was found as another
+   * source than at first.
    */
   static List<Outcome> paths(Recording recording, Contender.Entry entry) {
     List<SlidingWindow.Seen> steps = Tracking.seen(recording, List.of(entry)).get(0);
@@ -111,7 +111,11 @@ final class Company {
     for (Voice voice : recording.voices()) {
       int first = 0;
       for (SlidingWindow.Seen step : steps) {
-        Azimuth truth = voice.at(step.observation().answer().time());
+        double time = step.observation().answer().time();
+        if (!voice.speaks(time, recording.rate())) {
+          continue;
+        }
+        Azimuth truth = voice.at(time);
         Optional<Source> found = nearest(step.sources(), truth);
         int number = found.map(Source::number).orElse(0);
         first = first == 0 ? number : first;

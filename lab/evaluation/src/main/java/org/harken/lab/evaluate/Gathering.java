@@ -15,8 +15,10 @@ import org.harken.lab.render.Course;
  * @param talkers what they say
  * @param venue where
  * @param random all choices
+ * @param firstFile of the first voice; each further one has the next, so that they are different
+ *     people
  */
-record Gathering(Sound talkers, Venue venue, Random random) {
+record Gathering(Sound talkers, Venue venue, Random random, int firstFile) {
   static final int TURNS_SECONDS = 60;
   private static final int SECONDS = 4;
   private static final int WALK_SECONDS = 10;
@@ -30,13 +32,14 @@ record Gathering(Sound talkers, Venue venue, Random random) {
       case TWO -> standing(places(2));
       case FOUR -> standing(places(4));
       case CLOSE -> standing(closePair());
-      case WALKING -> List.of(voice(speech(WALK_SECONDS), walk()));
+      case WALKING -> List.of(voice(speech(0, WALK_SECONDS), walk()));
       case CROSSING ->
           Stream.of(1, -1)
               .map(
                   side ->
                       voice(
-                          speech(2 * SECONDS), Course.sweep(60 * side, -60 * side, 0, 2 * SECONDS)))
+                          speech(side > 0 ? 0 : 1, 2 * SECONDS),
+                          Course.sweep(60 * side, -60 * side, 0, 2 * SECONDS)))
               .toList();
       case TURNS -> inTurns();
       default -> List.of();
@@ -61,8 +64,8 @@ record Gathering(Sound talkers, Venue venue, Random random) {
   }
 
   private List<Voice> standing(List<Azimuth> places) {
-    return places.stream()
-        .map(place -> voice(speech(SECONDS), Course.fixed(place.degrees())))
+    return IntStream.range(0, places.size())
+        .mapToObj(i -> voice(speech(i, SECONDS), Course.fixed(places.get(i).degrees())))
         .toList();
   }
 
@@ -79,7 +82,7 @@ record Gathering(Sound talkers, Venue venue, Random random) {
   private List<Voice> inTurns() {
     float[][] dry = new float[2][TURNS_SECONDS * rate()];
     for (int at = 0, turn = 0; at < (TURNS_SECONDS - 6) * rate(); turn++) {
-      float[] said = speech(random.nextDouble(2, 6));
+      float[] said = speech(turn % 2, random.nextDouble(2, 6));
       Mix.add(said, 1, dry[turn % 2], at);
       at += said.length + random.nextInt(rate());
     }
@@ -89,8 +92,8 @@ record Gathering(Sound talkers, Venue venue, Random random) {
         .toList();
   }
 
-  private float[] speech(double seconds) {
-    return Mix.atLevel(talkers.excerpt((int) (seconds * rate()), random), 0);
+  private float[] speech(int talker, double seconds) {
+    return Mix.atLevel(talkers.excerpt(firstFile + talker, (int) (seconds * rate()), random), 0);
   }
 
   private Voice voice(float[] dry, Course course) {

@@ -111,7 +111,10 @@ public enum Measure {
               outcome -> outcome.value().orElseThrow() > 0);
       case ON_TRACK -> share(outcomes, there, outcome -> outcome.isWithin(TRACKING_DEGREES));
       case RELEASED ->
-          share(outcomes, any, outcome -> outcome.value().orElseThrow() <= RELEASE_SECONDS);
+          share(
+              outcomes,
+              outcome -> outcome.value().isPresent(),
+              outcome -> outcome.value().orElseThrow() <= RELEASE_SECONDS);
       case DELAY, GAIN, LAG ->
           mean(outcomes.stream().flatMapToDouble(outcome -> outcome.value().stream()).toArray());
     };

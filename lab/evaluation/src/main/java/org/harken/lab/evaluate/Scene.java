@@ -42,8 +42,9 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
   Recording render() {
     Venue venue = recipe.venue();
     Random random = random(take);
+    int firstFile = random(~take).nextInt(recipe.target().tests().size());
     List<Voice> voices =
-        new Gathering(recipe.target(), venue, random).voices(recipe.script(), take);
+        new Gathering(recipe.target(), venue, random, firstFile).voices(recipe.script(), take);
     if (!voices.isEmpty()) {
       return Recording.of(label(sentence(), List.of()), rate(), voices);
     }

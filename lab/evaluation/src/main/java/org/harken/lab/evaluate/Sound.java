@@ -47,8 +47,13 @@ final class Sound {
    * Returns a random stretch of a random test file, which runs on into the next ones if need be.
    */
   float[] excerpt(int length, Random random) {
-    int file = random.nextInt(tests.size());
-    int start = random.nextInt(Math.max(0, samples(tests.get(file)).length - length) + 1);
+    return excerpt(random.nextInt(tests.size()), length, random);
+  }
+
+  /** Does the same from a given file. The numbers go round. */
+  float[] excerpt(int file, int length, Random random) {
+    int start =
+        random.nextInt(Math.max(0, samples(tests.get(file % tests.size())).length - length) + 1);
     float[] excerpt = new float[length];
     for (int filled = 0; filled < length; file++, start = 0) {
       float[] samples = samples(tests.get(file % tests.size()));

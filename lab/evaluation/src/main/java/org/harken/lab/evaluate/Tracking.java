@@ -16,9 +16,6 @@ final class Tracking {
   /** An answer further from a walker than this is no lag, but a mistake. */
   private static final double TRAIL_DEGREES = 45;
 
-  /** In degrees a second. A walker who has just turned round has covered less. */
-  private static final double LEAST_SPEED = 9.9;
-
   private Tracking() {}
 
   /** Returns the steps by which a system should have found each place of a wandering target. */
@@ -36,7 +33,7 @@ final class Tracking {
 
   /**
    * Returns each system's last step, with the seconds from the target's end until it let go for
-   * good.
+   * good. One that did not hold the target in its last second has nothing to let go, and no value.
    */
   static List<Outcome> release(Recording recording, List<Contender.Entry> entries) {
     return steps(recording, entries).stream().map(Tracking::release).toList();
@@ -49,9 +46,9 @@ final class Tracking {
         && steps.get(released - 1).azimuth().isEmpty()) {
       released--;
     }
-    return steps
-        .get(steps.size() - 1)
-        .with(Math.max(0, steps.get(released).time() - Script.STAY_SECONDS));
+    Outcome last = steps.get(steps.size() - 1);
+    double delay = steps.get(released).time() - Script.STAY_SECONDS;
+    return delay < -1 ? last : last.with(Math.max(0, delay));
   }
 
   /**
@@ -62,19 +59,25 @@ final class Tracking {
     List<Outcome> outcomes = new ArrayList<>();
     for (Outcome step : Iterables.concat(steps(recording, entries))) {
       if (voice.speaks(step.time(), recording.rate())) {
-        double speed =
-            new Azimuth(voice.at(step.time()).degrees() - voice.at(step.time() - 1).degrees())
-                .degrees();
+        double speed = speed(voice, step.time(), 1);
+        boolean keptCourse =
+            Math.abs(speed - speed(voice, step.time(), 0.01)) < 0.01 * Math.abs(speed);
         double behind =
             new Azimuth(
                     voice.at(step.time()).degrees()
                         - step.azimuth().map(Azimuth::degrees).orElse(0.0))
                 .degrees();
-        boolean onTrail = step.isWithin(TRAIL_DEGREES) && Math.abs(speed) >= LEAST_SPEED;
+        boolean onTrail = step.isWithin(TRAIL_DEGREES) && keptCourse;
         outcomes.add(onTrail ? step.with(behind / speed) : step);
       }
     }
     return outcomes;
+  }
+
+  /** Returns the mean degrees a second over the last so many seconds. */
+  private static double speed(Voice voice, double time, double seconds) {
+    return new Azimuth(voice.at(time).degrees() - voice.at(time - seconds).degrees()).degrees()
+        / seconds;
   }
 
   /** Returns the steps of each system. */

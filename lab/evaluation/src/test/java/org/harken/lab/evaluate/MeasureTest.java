@@ -87,4 +87,12 @@ class MeasureTest {
 
     assertThat(Tracking.release(steps).value()).hasValue(delay);
   }
+
+  @Test
+  void aTargetThatWasNeverHeardIsNotLetGo() {
+    List<Outcome> steps =
+        IntStream.range(0, 10).mapToObj(i -> outcome(i + 1, false, 0, 30)).toList();
+
+    assertThat(Tracking.release(steps).value()).isEmpty();
+  }
 }
