@@ -73,8 +73,9 @@ public final class Locator implements AutoCloseable {
   }
 
   /**
-   * Says where the targets are likely from the next block on, as a camera might. It replaces the
-   * setting {@code expect}, which an empty list brings back.
+   * Says where the targets are likely from the next block on, as a camera might. A fusion that
+   * judges whole windows takes the one at their end. It replaces the setting {@code expect}, which
+   * an empty list brings back.
    *
    * @param places relative to the head
    * @param spread the standard deviation round each, in degrees

@@ -22,6 +22,9 @@ public final class Expectations {
   private static final String SPREAD = "spread";
   private static final double USUAL_SPREAD = 10;
 
+  /** Longer than any recording, and far less than the seconds since 1970. */
+  private static final double LATEST_SECONDS = 1e8;
+
   private final NavigableMap<Double, Prior> priors = new TreeMap<>();
 
   private Expectations() {}
@@ -55,6 +58,10 @@ public final class Expectations {
   private void read(Path file) {
     Map<Double, List<Prior>> places = new HashMap<>();
     for (Row row : Table.read(file, List.of(TIME, AZIMUTH), List.of(SPREAD))) {
+      if (row.number(TIME) > LATEST_SECONDS) {
+        throw row.error(
+            "this time looks like a clock's; count seconds from the start of the audio");
+      }
       List<Prior> atOnce = places.computeIfAbsent(row.number(TIME), time -> new ArrayList<>());
       double spread = row.optional(SPREAD).isPresent() ? row.number(SPREAD) : USUAL_SPREAD;
       if (spread <= 0) {

@@ -343,7 +343,7 @@ public final class Settings {
   }
 
   /** Returns the seconds of a window, if they were set. */
-  OptionalDouble window() {
+  public OptionalDouble window() {
     return Stream.ofNullable(entries.get(WINDOW.name()))
         .mapToDouble(Double::parseDouble)
         .findFirst();

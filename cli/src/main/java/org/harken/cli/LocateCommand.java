@@ -80,15 +80,22 @@ final class LocateCommand implements Callable<Integer> {
   private void checkOutputs(List<Recording> recordings) {
     listening.report().ifPresent(report -> listening.requireFree(report, recordings, pipeline));
     if (extract != null) {
-      listening.requireFree(extract, recordings, pipeline);
-      Path place = extract.toAbsolutePath().normalize();
-      if (listening
-          .report()
-          .filter(report -> report.toAbsolutePath().normalize().equals(place))
-          .isPresent()) {
-        throw new SettingException(
-            "--report and --extract both name " + extract + "; give each its own file");
-      }
+      checkExtract(extract, recordings);
+    }
+  }
+
+  private void checkExtract(Path file, List<Recording> recordings) {
+    listening.requireFree(file, recordings, pipeline);
+    if (listening.all()) {
+      SourceFiles.existing(file).forEach(each -> listening.requireFree(each, recordings, pipeline));
+    }
+    Path report = listening.report().orElse(null);
+    if (report != null
+        && (listening.all()
+            ? SourceFiles.includes(file, report)
+            : SourceFiles.place(report).equals(SourceFiles.place(file)))) {
+      throw new SettingException(
+          "--report and --extract both name " + report + "; give each its own file");
     }
   }
 
@@ -163,11 +170,7 @@ final class LocateCommand implements Callable<Integer> {
       Recording recording,
       EarInput ears,
       Consumer<Locator> prepare) {
-    try (SourceFiles files =
-        new SourceFiles(
-            pattern,
-            ears.rate(),
-            file -> listening.requireFree(file, List.of(recording), pipeline))) {
+    try (SourceFiles files = new SourceFiles(pattern, ears.rate())) {
       List<Line> lines =
           listener.locate(
               recording,
@@ -176,7 +179,10 @@ final class LocateCommand implements Callable<Integer> {
                 prepare.accept(locator);
                 locator.extractSources(files::open);
               });
-      lines.forEach(line -> line.source().ifPresent(files::commit));
+      List<Path> stale = new ArrayList<>(SourceFiles.existing(pattern));
+      lines.forEach(line -> line.source().ifPresent(source -> stale.remove(files.commit(source))));
+      stale.forEach(
+          file -> terminal.warn(file + " was there before, and is no source of this recording"));
       return lines;
     }
   }

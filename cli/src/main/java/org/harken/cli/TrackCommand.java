@@ -125,7 +125,8 @@ final class TrackCommand implements Runnable {
     outputs.add(
         format == Format.TEXT && terminal.outIsScreen()
             ? new Compass(terminal.out(), fields, recording.isLive())
-            : StepOutput.lines(terminal.out(), format, fields, recording.name()));
+            : StepOutput.lines(
+                terminal.out(), format, fields, recording.name(), listening.window(pipeline)));
     return outputs;
   }
 

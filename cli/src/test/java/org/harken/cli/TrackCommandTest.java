@@ -206,6 +206,64 @@ class TrackCommandTest {
     assertThat(folder.resolve("page.html")).content(StandardCharsets.UTF_8).contains("Last at");
   }
 
+  /** Returns the demo's talker, from some seconds into a silent recording of eight. */
+  private Path talkerFrom(double seconds) {
+    Ears all = Ears.silence(8 * Sample.RATE);
+    Mix.add(Sample.EARS, 1, all, (int) (seconds * Sample.RATE));
+    return Sample.wav(folder.resolve("late.wav"), all.left(), all.right());
+  }
+
+  @Test
+  void aTalkersFileHoldsTheWordsBeforeItWasCounted() {
+    Path scene = talkerFrom(1.3);
+    Run.of("locate", scene, "--extract", folder.resolve("plain.wav"));
+    Run.of("locate", scene, "--all", "--extract", folder.resolve("own.wav"));
+
+    Ears plain = Audio.read(folder.resolve("plain.wav")).ears().slice(0, 2 * Sample.RATE - 800);
+    Ears own = Audio.read(folder.resolve("own-1.wav")).ears().slice(0, plain.length());
+    assertThat(Mix.rms(own)).isGreaterThan(Mix.rms(plain) / 2);
+  }
+
+  @Test
+  void noNumberedFileReplacesAnInputOrTheReportAndOldOnesAreNamed() throws IOException {
+    Path pattern = folder.resolve("own.wav");
+    Path old = Files.copy(scene(), folder.resolve("own-7.wav"));
+
+    assertThat(Run.of("locate", old, "--all", "--extract", pattern).status()).isNotZero();
+    assertThat(
+            Run.of(
+                    "locate",
+                    scene(),
+                    "--all",
+                    "--extract",
+                    pattern,
+                    "--report",
+                    folder.resolve("own-1.wav"))
+                .err())
+        .contains("both name");
+    assertThat(folder.resolve("own-1.wav")).doesNotExist();
+    assertThat(Run.of("locate", scene(), "--all", "--extract", pattern).err())
+        .contains("own-7.wav was there before")
+        .doesNotContain("own-1.wav");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "4"})
+  void aTurnEndsWithItsSpeechWhateverTheWindow(String window) {
+    List<String> turns =
+        Run.of("track", talkerFrom(0), "--format", "rttm", "--window", window).lines();
+
+    String[] last = turns.get(turns.size() - 1).split(" ", -1);
+    assertThat(Double.parseDouble(last[3]) + Double.parseDouble(last[4])).isBetween(2.2, 3.5);
+  }
+
+  @Test
+  void aCamerasClockTimesAreRefused() throws IOException {
+    Path seen = Files.writeString(folder.resolve("faces.csv"), "time,azimuth\n1760000000,30\n");
+
+    assertThat(Run.of("track", scene(), "--expect", seen).err()).contains("faces.csv", "clock");
+  }
+
   @Test
   void aCamerasPriorCountsFromItsTime() throws IOException {
     Path seen =

@@ -15,7 +15,7 @@ final class Census {
   /** A source stays present for a second, so a briefer presence was an impression taken back. */
   private static final double HELD_SECONDS = 0.8;
 
-  /** A source that moves is reported near where it was last heard. */
+  /** One of several sources is reported near where it was last heard. */
   private static final double REMEMBERED_SECONDS = 1;
 
   private static final class Tally {

@@ -25,13 +25,15 @@ final class Parts {
   private Parts() {}
 
   /**
-   * Returns the weights of each of some tracks in a window. One that is not heard in it has none.
+   * Returns the weights of each of some tracks in a window. One that is heard neither in it nor in
+   * the following beats has none.
    */
-  static List<Weights> of(Attention.Look look, List<Track> tracks) {
+  static List<Weights> of(Attention.Look look, List<Attention.Beat> following, List<Track> tracks) {
     Window window = look.window();
     float[][][] parts = new float[tracks.size()][window.frames()][window.bands()];
     // A source sounds a little before it is noticed, so it is looked for where it next appears.
     Map<Track, Azimuth> places = new HashMap<>();
+    Lists.reverse(following).forEach(beat -> notePlaces(beat, places));
     Lists.reverse(look.beats()).forEach(beat -> notePlaces(beat, places));
     for (Attention.Beat beat : look.beats()) {
       notePlaces(beat, places);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ public final class PooledWindows implements Windows {
   private int audibleBands;
   private Frames waiting = Frames.NONE;
   private double yaw;
+
+  /** A talker who starts near a window's end is counted only in the next, so sharing waits. */
+  private Optional<Attention.Look> unshared = Optional.empty();
 
   /** Starts before the first frame. */
   public PooledWindows(int audibleBands) {
@@ -67,7 +71,9 @@ public final class PooledWindows implements Windows {
 
   /** Returns what was made of the last window. */
   public List<Observation> flush(Chain chain) {
-    return waiting.count() == 0 ? List.of() : observe(chain, waiting.count());
+    List<Observation> last = waiting.count() == 0 ? List.of() : observe(chain, waiting.count());
+    shareOut(List.of());
+    return last;
   }
 
   /** Returns each target's answer for the windows so far. */
@@ -146,17 +152,27 @@ public final class PooledWindows implements Windows {
     if (isLast) {
       census.finish();
     }
-    List<Track> tracks = census.tracks();
-    List<Integer> numbers = tracks.stream().map(attentions::number).toList();
+    // Sources are numbered in the order in which they are counted.
+    census.tracks().forEach(attentions::number);
     if (isFirstTarget) {
       extractors.forEach(receiver -> receiver.accept(Parts.together(look)));
+      shareOut(look.beats());
+      unshared = Optional.of(look).filter(any -> !separators.isEmpty());
     }
-    if (isFirstTarget && !separators.isEmpty()) {
-      List<Weights> parts = Parts.of(look, tracks);
-      Map<Integer, Weights> byNumber = new TreeMap<>();
-      IntStream.range(0, parts.size()).forEach(i -> byNumber.put(numbers.get(i), parts.get(i)));
-      separators.forEach(separator -> separator.weigh(look.frames().count(), byNumber));
-    }
+  }
+
+  /** Gives the separators the window that was held back, now that what follows it is known. */
+  private void shareOut(List<Attention.Beat> following) {
+    unshared.ifPresent(
+        look -> {
+          List<Track> tracks = census(look.window().target()).tracks();
+          List<Weights> parts = Parts.of(look, following, tracks);
+          Map<Integer, Weights> byNumber = new TreeMap<>();
+          IntStream.range(0, parts.size())
+              .forEach(i -> byNumber.put(attentions.number(tracks.get(i)), parts.get(i)));
+          separators.forEach(separator -> separator.weigh(look.frames().count(), byNumber));
+        });
+    unshared = Optional.empty();
   }
 
   private Census census(SourceModel target) {

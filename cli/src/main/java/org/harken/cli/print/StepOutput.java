@@ -3,6 +3,7 @@ package org.harken.cli.print;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.harken.lab.report.Wording;
 
 /** Somewhere that a tracker's answers go. */
@@ -14,8 +15,12 @@ public interface StepOutput {
   /** Ends the stream. */
   default void end() {}
 
-  /** Returns the output that prints plain lines in a format. */
-  static StepOutput lines(PrintWriter out, Format format, Fields fields, String recording) {
+  /**
+   * Returns the output that prints plain lines in a format, given the seconds of any window that
+   * was set.
+   */
+  static StepOutput lines(
+      PrintWriter out, Format format, Fields fields, String recording, OptionalDouble window) {
     return switch (format) {
       case TEXT ->
           step ->
@@ -40,7 +45,7 @@ public interface StepOutput {
       }
       case DCASE, DCASE_XYZ -> new DcaseRows(out, format == Format.DCASE_XYZ);
       case AUDACITY -> AudacityLabels.to(out);
-      case RTTM -> RttmTurns.to(out, recording);
+      case RTTM -> RttmTurns.to(out, recording, window);
     };
   }
 }
