@@ -130,13 +130,16 @@ public final class Cast {
   private Enrollee enrolSound(int identity, Dice dice) {
     Voice crowd = babble(dice).voice();
     Halves halves = dice.chance(0.03) ? new Halves(crowd, crowd, crowd) : halves(dice);
-    return enrol(
-        halves, SourceModel.Kind.OTHER, identity, d -> d.chance(0.45) ? tone(d) : sound(d), dice);
+    return enrol(halves, SourceModel.Kind.OTHER, identity, d -> lookalike(halves.heard(), d), dice);
   }
 
   /** Sounds with a pitch are the hardest to tell apart, and few of the recorded ones have one. */
-  private Member tone(Dice dice) {
-    Voice voice = synthesiser.inventPitched(dice);
+  private Member lookalike(Voice enrolled, Dice dice) {
+    if (dice.chance(0.35)) {
+      return sound(dice);
+    }
+    Voice voice =
+        dice.chance(0.55) ? synthesiser.mimic(enrolled, dice) : synthesiser.inventPitched(dice);
     return new Member(voice, voice, OptionalInt.empty());
   }
 
@@ -159,13 +162,13 @@ public final class Cast {
    * Real enrolments of sounds lie between, so half are made each way.
    */
   private Halves halves(Dice dice) {
-    if (material.sounds().isEmpty() || dice.chance(0.35)) {
+    if (material.sounds().isEmpty() || dice.chance(0.3)) {
       Voice voice = synthesiser.invent(dice);
       return new Halves(voice, voice, voice);
     }
     float[] recording = dice.oneOf(material.sounds());
     Excerpts all =
-        new Excerpts(recording, dice.chance(0.35) ? 100 : 5 * (int) dice.scaleBetween(13, 30));
+        new Excerpts(recording, dice.chance(0.5) ? 100 : 5 * (int) dice.scaleBetween(13, 30));
     Colouring colouring = Colouring.random(dice, material.rate(), dice.between(1, 6));
     boolean apart = dice.chance(0.5);
     double start = dice.chance(0.5) ? 0 : 0.5;

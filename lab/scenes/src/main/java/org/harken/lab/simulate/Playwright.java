@@ -32,7 +32,7 @@ final class Playwright {
   Script write() {
     List<Supplier<Known>> plots =
         List.of(this::anyTalker, this::oneTalker, this::oneSound, this::anything);
-    Known target = dice.weighted(plots, 0.49, 0.27, 0.23, mostTargets > 1 ? 0.01 : 0).get();
+    Known target = dice.weighted(plots, 0.43, 0.25, 0.31, mostTargets > 1 ? 0.01 : 0).get();
     return new Script(target, background, roles);
   }
 
@@ -49,7 +49,7 @@ final class Playwright {
     Cast.Enrollee enrollee = cast.enrolledTalker(dice);
     Function<Dice, Cast.Member> stranger =
         d -> d.chance(0.5) ? enrollee.lookalike().apply(d) : cast.talker(d);
-    perhapsPresent(enrollee, stranger);
+    perhapsPresent(enrollee, d -> d.chance(0.8) ? stranger.apply(d) : noise(d));
     maskers(0.72, () -> dice.chance(0.42), stranger);
     return enrollee.known();
   }
@@ -71,7 +71,7 @@ final class Playwright {
   /** An absent target has a stand-in, or the mere number of sources would tell that it is there. */
   private void perhapsPresent(Cast.Enrollee enrollee, Function<Dice, Cast.Member> standIn) {
     origins.add(enrollee.member().origin());
-    if (dice.chance(enrollee.known().kind() == SourceModel.Kind.SPEECH ? 0.8 : 0.5)) {
+    if (dice.chance(enrollee.known().kind() == SourceModel.Kind.SPEECH ? 0.77 : 0.42)) {
       target(enrollee.member());
     } else {
       masker(lasting(standIn.apply(dice), 0));
@@ -97,7 +97,7 @@ final class Playwright {
   private void leaves(Cast.Member member) {
     double end = dice.between(0.9, seconds - 2);
     roles.add(new Script.Role(member, true, 0, 0, end));
-    if (dice.chance(0.55)) {
+    if (dice.chance(0.62)) {
       roles.add(new Script.Role(member, true, dice.normal(1), end + dice.between(0, 0.3), seconds));
     }
   }
@@ -119,9 +119,13 @@ final class Playwright {
       } else if (dice.chance(roles.isEmpty() ? 0.35 : 0.12)) {
         masker(burst(level + 4));
       } else {
-        masker(lasting(dice.chance(0.33) ? cast.babble(dice) : cast.sound(dice), level));
+        masker(lasting(noise(dice), level));
       }
     }
+  }
+
+  private Cast.Member noise(Dice d) {
+    return d.chance(0.33) ? cast.babble(d) : cast.sound(d);
   }
 
   private boolean masker(Script.Role role) {

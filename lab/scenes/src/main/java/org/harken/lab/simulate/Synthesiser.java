@@ -20,7 +20,7 @@ final class Synthesiser {
   Voice invent(Dice dice) {
     return recorded(
         switch (dice.from(0, 8)) {
-          case 0 -> siren(dice);
+          case 0 -> siren(dice.scaleBetween(250, 3000), dice);
           case 1 -> cry(dice.scaleBetween(280, 1000), dice.scaleBetween(0.15, 1.5), dice);
           case 4 -> cry(dice.scaleBetween(250, 700), dice.scaleBetween(0.07, 0.25), dice);
           case 5, 6 -> melody(dice);
@@ -31,37 +31,59 @@ final class Synthesiser {
         dice);
   }
 
-  /** Returns a new siren or tune. */
+  /** Returns a new tune or instrument, or a siren or cry in their range of pitch. */
   Voice inventPitched(Dice dice) {
-    return recorded(dice.chance(0.7) ? siren(dice) : melody(dice), dice);
+    double pitch = dice.scaleBetween(250, 900);
+    return recorded(
+        switch (dice.from(0, 7)) {
+          case 0 -> melody(dice);
+          case 1 -> cry(pitch, dice.scaleBetween(0.15, 1.5), dice);
+          case 2 -> instrument(dice);
+          default -> siren(pitch, dice);
+        },
+        dice);
+  }
+
+  /** Returns a siren with a sound's own pitch and harmonics, so that only their course differs. */
+  Voice mimic(Voice original, Dice dice) {
+    Tone tone = Tone.frozen(original.play(rate, dice), rate);
+    double sweep = dice.chance(0.35) ? 0 : dice.between(0.1, 0.5);
+    double pitch = tone.pitch() * dice.scaleBetween(0.85, 1.15) / (1 + sweep / 2);
+    Voice siren = siren(new Tone(pitch, tone.timbre()), sweep, new double[0], dice);
+    return overHiss(siren, dice).coloured(Colouring.random(dice, rate, dice.between(0, 5)));
   }
 
   private Voice recorded(Voice voice, Dice dice) {
+    return overHiss(voice, dice).coloured(Colouring.random(dice, rate, 7));
+  }
+
+  private static Voice overHiss(Voice voice, Dice dice) {
     double hiss = Mix.gain(dice.between(-70, -25));
-    Voice overHiss =
-        (length, playing) -> {
-          float[] sound = voice.play(length, playing);
-          Mix.add(playing.noise(length), hiss * Mix.rms(sound), sound, 0);
-          return sound;
-        };
-    return overHiss.coloured(Colouring.random(dice, rate, 7));
+    return (length, playing) -> {
+      float[] sound = voice.play(length, playing);
+      Mix.add(playing.noise(length), hiss * Mix.rms(sound), sound, 0);
+      return sound;
+    };
   }
 
   /** Sweeps, beeps and rings: one tone or an inharmonic few, whose pitch and level repeat. */
-  private Voice siren(Dice dice) {
-    double pitch = dice.scaleBetween(250, 3000);
+  private Voice siren(double pitch, Dice dice) {
     double sweep = dice.chance(0.4) ? 0 : dice.between(0.05, 1);
+    double highest = rate / 2.0 / pitch / (1 + sweep);
+    double[] partials =
+        DoubleStream.generate(() -> dice.scaleBetween(1, highest))
+            .limit(dice.chance(0.35) ? dice.from(1, 5) : 0)
+            .toArray();
+    return siren(new Tone(pitch, Timbre.random((int) highest, dice)), sweep, partials, dice);
+  }
+
+  private Voice siren(Tone tone, double sweep, double[] partials, Dice dice) {
     double sweepRate = dice.scaleBetween(0.3, 14);
     DoubleUnaryOperator contour =
         dice.oneOf(List.of(x -> x, x -> 1 - x, x -> Math.abs(2 * x - 1), x -> Math.floor(2 * x)));
     double beepRate = dice.scaleBetween(0.4, 8);
     double duty = dice.chance(0.4) ? 1 : dice.between(0.3, 0.9);
     double trill = dice.chance(0.3) ? dice.between(10, 40) : 0;
-    Timbre timbre = Timbre.random((int) (rate / 2.0 / pitch / (1 + sweep)), dice);
-    double[] partials =
-        DoubleStream.generate(() -> dice.scaleBetween(1, rate / 2.0 / pitch / (1 + sweep)))
-            .limit(dice.chance(0.35) ? dice.from(1, 5) : 0)
-            .toArray();
     return (length, playing) -> {
       float[] out = new float[length];
       double sweepStart = playing.between(0, 1);
@@ -71,13 +93,13 @@ final class Synthesiser {
       for (int n = 0; n < length; n++) {
         double time = (double) n / rate;
         cycles +=
-            pitch
+            tone.pitch()
                 * (1 + sweep * contour.applyAsDouble(fraction(sweepStart + time * sweepRate)))
                 / rate;
         double on =
             fraction(beepStart + time * beepRate) < duty ? 1 - 0.8 * fraction(time * trill) : 1e-6;
         level += (on - level) * 300 / rate;
-        float wave = timbre.at(cycles);
+        float wave = tone.timbre().at(cycles);
         for (double partial : partials) {
           wave += 0.6f * Timbre.PURE.at(cycles * partial);
         }

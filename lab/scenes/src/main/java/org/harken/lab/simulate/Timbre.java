@@ -32,6 +32,25 @@ record Timbre(float[] period) {
     return new Timbre(period);
   }
 
+  /** Returns a wave whose harmonics are as strong as those of one recorded period. */
+  static Timbre of(float[] samples) {
+    float[] period = new float[SIZE];
+    for (int harmonic = 1; 2 * harmonic < samples.length; harmonic++) {
+      float sine = 0;
+      float cosine = 0;
+      for (int n = 0; n < samples.length; n++) {
+        double cycles = (double) n * harmonic / samples.length;
+        sine += samples[n] * PURE.at(cycles);
+        cosine += samples[n] * PURE.at(cycles + 0.25);
+      }
+      float height = 2 * (float) Math.hypot(sine, cosine) / samples.length;
+      for (int n = 0; n < SIZE; n++) {
+        period[n] += height * SINE[n * harmonic % SIZE];
+      }
+    }
+    return new Timbre(period);
+  }
+
   /** Returns the wave after so many cycles, which must not be negative. */
   float at(double cycles) {
     double place = cycles * SIZE;
