@@ -47,9 +47,10 @@ final class Synthesiser {
   /** Returns a siren with a sound's own pitch and harmonics, so that only their course differs. */
   Voice mimic(Voice original, Dice dice) {
     Tone tone = Tone.frozen(original.play(rate, dice), rate);
-    double sweep = dice.chance(0.35) ? 0 : dice.between(0.1, 0.5);
+    double sweep = dice.chance(0.2) ? 0 : dice.between(0.1, 0.5);
     double pitch = tone.pitch() * dice.scaleBetween(0.85, 1.15) / (1 + sweep / 2);
-    Voice siren = siren(new Tone(pitch, tone.timbre()), sweep, new double[0], dice);
+    Voice siren =
+        siren(new Tone(pitch, tone.timbre()), sweep, new double[0], dice.chance(0.8), dice);
     return overHiss(siren, dice).coloured(Colouring.random(dice, rate, dice.between(0, 5)));
   }
 
@@ -74,16 +75,21 @@ final class Synthesiser {
         DoubleStream.generate(() -> dice.scaleBetween(1, highest))
             .limit(dice.chance(0.35) ? dice.from(1, 5) : 0)
             .toArray();
-    return siren(new Tone(pitch, Timbre.random((int) highest, dice)), sweep, partials, dice);
+    return siren(
+        new Tone(pitch, Timbre.random((int) highest, dice)),
+        sweep,
+        partials,
+        dice.chance(0.3),
+        dice);
   }
 
-  private Voice siren(Tone tone, double sweep, double[] partials, Dice dice) {
+  private Voice siren(Tone tone, double sweep, double[] partials, boolean unbroken, Dice dice) {
     double sweepRate = dice.scaleBetween(0.3, 14);
     DoubleUnaryOperator contour =
         dice.oneOf(List.of(x -> x, x -> 1 - x, x -> Math.abs(2 * x - 1), x -> Math.floor(2 * x)));
     double beepRate = dice.scaleBetween(0.4, 8);
-    double duty = dice.chance(0.4) ? 1 : dice.between(0.3, 0.9);
-    double trill = dice.chance(0.3) ? dice.between(10, 40) : 0;
+    double duty = unbroken || dice.chance(0.15) ? 1 : dice.between(0.3, 0.9);
+    double trill = !unbroken && dice.chance(0.4) ? dice.between(10, 40) : 0;
     return (length, playing) -> {
       float[] out = new float[length];
       double sweepStart = playing.between(0, 1);
