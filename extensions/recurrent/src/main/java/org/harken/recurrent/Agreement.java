@@ -10,11 +10,10 @@ final class Agreement {
   private static final int MEASURES = 3;
   private static final float KEPT = 0.96f;
 
-  private final float[][] lately;
-  private int lane;
+  private final float[] recent;
 
-  Agreement(int directions, Pace pace) {
-    lately = new float[pace.lanes][directions];
+  Agreement(int directions) {
+    recent = new float[directions];
   }
 
   /**
@@ -25,15 +24,13 @@ final class Agreement {
    */
   float[][] next(float[][] posteriors, float[][] heard) {
     int bands = heard[0].length;
-    float chance = (float) -Math.log(lately[0].length);
+    float chance = (float) -Math.log(recent.length);
     float[][] rows = new float[heard.length][];
     for (int frame = 0; frame < rows.length; frame++) {
-      float[] now = new float[lately[0].length];
+      float[] now = new float[recent.length];
       for (int band = 0; band < bands; band++) {
         Kernels.ROWS.addScaled(heard[frame][band], posteriors[frame * bands + band], now);
       }
-      float[] recent = lately[lane];
-      lane = (lane + 1) % lately.length;
       Kernels.ROWS.addScaled(KEPT - 1, recent, recent);
       Kernels.ROWS.addScaled(1, now, recent);
       int best = Kernels.ROWS.indexOfMax(now);

@@ -25,10 +25,10 @@ final class DirectionNet {
   private final CueScale scale;
   private final Memory memory;
 
-  DirectionNet(Graph graph, CueScale scale, Pace pace) {
+  DirectionNet(Graph graph, CueScale scale) {
     this.graph = graph;
     this.scale = scale;
-    memory = new Memory("localiser.memory", 64, pace);
+    memory = new Memory("localiser.memory", 64, 1);
   }
 
   /** Returns the log posteriors of the next frames, with a row for each band of each frame. */

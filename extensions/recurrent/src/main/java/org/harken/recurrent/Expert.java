@@ -26,7 +26,7 @@ final class Expert {
       Parameter.text(
           "expert",
           "localiser",
-          "in training: the dnn localiser that the model takes in, if it fits the cues; or none");
+          "in training: the dnn localiser that the model takes in, if it fits the cues and azimuths; or none");
 
   private static final String PREFIX = "expert.";
   private static final String MEAN = "input.mean";
@@ -38,17 +38,20 @@ final class Expert {
   }
 
   static Expert in(Model model, Layout layout) {
-    return !model.tensors().containsKey(PREFIX + MEAN)
-        ? NONE
-        : new Expert(
-            MlpTensors.unpack(
-                model.tensors().keySet().stream()
-                    .map(name -> name.replace(PREFIX, ""))
-                    .collect(Collectors.toSet()),
-                (name, shape) -> model.tensor(PREFIX + name, shape).values(),
-                layout.bands(),
-                layout.cueCount(),
-                Activation.RELU));
+    return model.tensors().containsKey(PREFIX + MEAN)
+        ? new Expert(networks(model, PREFIX, layout))
+        : NONE;
+  }
+
+  private static List<Mlp> networks(Model model, String prefix, Layout layout) {
+    return MlpTensors.unpack(
+        model.tensors().keySet().stream()
+            .map(name -> name.replace(prefix, ""))
+            .collect(Collectors.toSet()),
+        (name, shape) -> model.tensor(prefix + name, shape).values(),
+        layout.bands(),
+        layout.cueCount(),
+        Activation.RELU);
   }
 
   /**
@@ -71,7 +74,8 @@ final class Expert {
                     .collect(Collectors.joining(",")));
     boolean fits =
         model.metadata().entrySet().containsAll(needed.entrySet())
-            && model.tensor(MEAN, Model.ANY, Model.ANY).length(1) == layout.cueCount();
+            && model.tensor(MEAN, Model.ANY, Model.ANY).length(1) == layout.cueCount()
+            && networks(model, "", layout).get(0).outputs() == DirectionNet.GRID.size();
     return model.tensors().entrySet().stream()
         .filter(tensor -> fits)
         .collect(Collectors.toMap(tensor -> PREFIX + tensor.getKey(), Map.Entry::getValue));

@@ -30,11 +30,6 @@ record Lesson(
     List<Step> steps,
     Enrolled target,
     Enrolled background) {
-  static final int STRIDE = 2;
-
-  /** So many frames of an enrolment stand for all of it. */
-  private static final int REHEARSED_FRAMES = 160;
-
   /** A source's azimuth on the grid in each frame, and its share of each bin. */
   record Source(boolean isTarget, OptionalInt identity, int[] cells, float[][] share) {}
 
@@ -76,7 +71,9 @@ record Lesson(
   }
 
   private static int[] frames(Ratemap ratemap) {
-    return IntStream.range(0, ratemap.frames() / STRIDE).map(i -> STRIDE * i + 1).toArray();
+    return IntStream.range(0, ratemap.frames() / Stride.LENGTH)
+        .map(i -> Stride.LENGTH * i + 1)
+        .toArray();
   }
 
   private static Source source(Episode.Source source, int[] frames) {
@@ -89,12 +86,7 @@ record Lesson(
 
   private static Enrolled enrolled(Episode.Enrolled source, int bands, int seed) {
     float[][] all = Rehearsal.levels(source.clips(), bands);
-    int count = Math.min(REHEARSED_FRAMES, all.length);
-    int[] spread =
-        IntStream.range(0, count)
-            .map(i -> Math.floorMod((long) seed + i * all.length / count, all.length))
-            .toArray();
-    return new Enrolled(source.kind(), source.identity(), chosen(all, spread));
+    return new Enrolled(source.kind(), source.identity(), Rehearsal.sample(all, seed));
   }
 
   private static <T> T[] chosen(T[] rows, int[] indices) {

@@ -15,10 +15,11 @@ final class Memory {
   private final float[][] state;
   private final float[] leanings;
 
-  Memory(String name, int width, Pace pace) {
+  /** Makes so many memories of the same weights, which take the rows in turn. */
+  Memory(String name, int width, int count) {
     this.name = name;
-    state = new float[pace.lanes][width];
-    // The values start out at all speeds, from two seconds down to one frame.
+    state = new float[count][width];
+    // The values start out at all speeds, from 0.7 s down to one frame.
     leanings = new float[width];
     for (int i = 0; i < width; i++) {
       leanings[i] = 6f * i / width - 4;

@@ -18,7 +18,7 @@ final class Pass {
 
   // What each loss counts for beside the ring's choice.
   private static final float DIRECTIONS = 1.5f;
-  private static final float SHARES = 3;
+  private static final float SHARES = 8;
   private static final float IDENTITY = 0.15f;
   private static final float OCCUPANCY = 0.4f;
 
@@ -36,15 +36,19 @@ final class Pass {
   Pass(Graph graph, CueScale scale, Expert expert, Lesson lesson) {
     this.graph = graph;
     this.lesson = lesson;
-    Pace pace = Pace.EVERY_SECOND_FRAME;
+    int bands = lesson.heard()[0].length;
     SourceModel.Kind kind = lesson.target().kind();
     Node levels = graph.constant(lesson.levels());
-    posteriors = new DirectionNet(graph, scale, pace).next(lesson.cues(), lesson.levels());
+    posteriors = new DirectionNet(graph, scale).next(lesson.cues(), lesson.levels());
     Node joined = expert.joined(posteriors, lesson.cues(), new Scratch());
     traits = Voiceprint.traits(levels);
-    wanted = Wanted.of(graph, kind, lesson.target().levels(), lesson.background().levels());
+    wanted =
+        new Wanted(
+            kind,
+            Wanted.Source.of(graph, lesson.target().levels(), bands),
+            Wanted.Source.of(graph, lesson.background().levels(), bands));
     shares =
-        new ShareNet(posteriors.columns(), pace)
+        new ShareNet(posteriors.columns(), bands)
             .next(levels, traits, wanted, joined.values(), lesson.heard());
     Evidence evidence =
         new Evidence(
@@ -75,7 +79,7 @@ final class Pass {
       graph.penalise(outputs.get(i), Losses.choice(lesson.steps().get(i), say));
       graph.penalise(outputs.get(i), Losses.occupancy(lesson.steps().get(i), OCCUPANCY * say));
     }
-    lesson.target().identity().ifPresent(identity -> name(wanted.target(), identity));
+    lesson.target().identity().ifPresent(identity -> name(wanted.target().print(), identity));
     for (Lesson.Source source : lesson.sources()) {
       float[] says = new float[traits.rows()];
       for (int frame = 0; frame < says.length; frame++) {

@@ -22,6 +22,8 @@ final class RecurrentFusion implements CausalFusion {
   private final double framesPerStep;
   private final Calibration calibration;
   private final double bias;
+  private Stride stride = Stride.START;
+  private float[] scores = {};
   private float[] occupancy = {};
 
   RecurrentFusion(Network network, Layout layout, Calibration calibration, double bias) {
@@ -41,22 +43,24 @@ final class RecurrentFusion implements CausalFusion {
   /** More frames than a step has are taken as several steps. */
   @Override
   public Belief fuse(Window window, Weights weights) {
-    float[][] described = levels.next(window.ratemap());
-    Evidence evidence =
-        new Evidence(
-            graph.constant(RecurrentModel.bins(window.posteriors())),
-            graph.constant(weights.values()),
-            graph.constant(described),
-            Levels.heard(described, window.audibleBands()),
-            framesPerStep);
+    stride = stride.next(window.frames());
+    float[][] described = stride.picked(levels.next(window.ratemap()));
     SourceModel.Kind kind = window.target().kind();
-    int frames = window.frames();
-    int steps = (int) Math.max(1, Math.round(frames / framesPerStep));
-    float[] scores = {};
-    for (int i = 0; i < steps; i++) {
-      Node outputs = ring.next(evidence, i * frames / steps, (i + 1) * frames / steps, kind);
-      scores = outputs.values()[Ring.SCORE];
-      occupancy = outputs.values()[Ring.OCCUPANCY];
+    if (stride.picksAny()) {
+      Evidence evidence =
+          new Evidence(
+              graph.constant(RecurrentModel.bins(stride.picked(window.posteriors().values()))),
+              graph.constant(stride.picked(weights.values())),
+              graph.constant(described),
+              Levels.heard(described, window.audibleBands()),
+              framesPerStep);
+      int frames = described.length;
+      int steps = (int) Math.max(1, Math.min(frames, Math.round(frames / framesPerStep)));
+      for (int i = 0; i < steps; i++) {
+        Node outputs = ring.next(evidence, i * frames / steps, (i + 1) * frames / steps, kind);
+        scores = outputs.values()[Ring.SCORE];
+        occupancy = outputs.values()[Ring.OCCUPANCY];
+      }
     }
     return calibration.belief(scores, kind, bias);
   }

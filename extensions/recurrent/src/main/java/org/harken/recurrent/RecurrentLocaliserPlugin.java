@@ -1,6 +1,5 @@
 package org.harken.recurrent;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,13 +9,10 @@ import org.harken.api.Localiser;
 import org.harken.api.LocaliserPlugin;
 import org.harken.api.Model;
 import org.harken.api.Parameter;
-import org.harken.api.Posteriors;
 import org.harken.api.Setup;
 import org.harken.api.Trainer;
 import org.harken.api.Window;
-import org.harken.numerics.Graph;
 import org.harken.numerics.Network;
-import org.harken.numerics.Scratch;
 
 /** Offers the localiser that is trained with the recurrent weighting and fusion. */
 public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
@@ -43,7 +39,8 @@ public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
     Network network = RecurrentModel.network(model);
     CueScale scale = new CueScale(model, layout);
     Expert expert = Expert.in(model, layout);
-    Supplier<Localiser> localisers = () -> open(network, scale, expert, layout.bands());
+    Supplier<Localiser> localisers =
+        () -> new RecurrentLocaliser(network, scale, expert, layout.bands());
     Window probe = RecurrentModel.probe(layout);
     localisers.get().process(probe.cues(), probe.ratemap());
     return new Blueprint<>(layout.withGrid(DirectionNet.GRID), localisers);
@@ -52,22 +49,5 @@ public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
   @Override
   public Optional<Trainer<?>> tuner(Setup setup) {
     return Optional.of(new DirectionTuner(RecurrentModel.load(setup), setup.layout()));
-  }
-
-  private static Localiser open(Network network, CueScale scale, Expert expert, int bands) {
-    Scratch scratch = new Scratch();
-    Levels levels = new Levels(bands);
-    DirectionNet net = new DirectionNet(Graph.answering(network), scale, Pace.EVERY_FRAME);
-    return (cues, ratemap) -> {
-      float[][][] frames = new float[cues.frames()][][];
-      if (frames.length > 0) {
-        float[][] bins =
-            expert
-                .joined(net.next(cues.values(), levels.next(ratemap)), cues.values(), scratch)
-                .values();
-        Arrays.setAll(frames, i -> Arrays.copyOfRange(bins, i * bands, (i + 1) * bands));
-      }
-      return new Posteriors(frames);
-    };
   }
 }

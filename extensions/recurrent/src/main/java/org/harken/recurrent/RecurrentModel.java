@@ -92,9 +92,9 @@ final class RecurrentModel {
     return new Model(model.origin(), model.metadata(), tensors);
   }
 
-  /** Returns how many frames a step of the ring has. */
+  /** Returns how many picked frames a step of the ring has. */
   static double framesPerStep(Layout layout) {
-    return Ring.STEP_SECONDS * layout.sampleRate() / layout.hop();
+    return Ring.STEP_SECONDS * layout.sampleRate() / layout.hop() / Stride.LENGTH;
   }
 
   private static String cues(Layout layout) {
@@ -104,8 +104,8 @@ final class RecurrentModel {
   }
 
   /** Returns a row for each band of each frame. */
-  static float[][] bins(Posteriors posteriors) {
-    return Arrays.stream(posteriors.values()).flatMap(Arrays::stream).toArray(float[][]::new);
+  static float[][] bins(float[][][] posteriors) {
+    return Arrays.stream(posteriors).flatMap(Arrays::stream).toArray(float[][]::new);
   }
 
   /**

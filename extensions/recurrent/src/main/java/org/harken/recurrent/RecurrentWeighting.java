@@ -19,24 +19,34 @@ final class RecurrentWeighting implements CausalWeighting {
   private final ShareNet net;
   private List<SourceModel> sources = List.of();
   private @Nullable Wanted wanted;
+  private Stride stride = Stride.START;
+  private float[] last = {};
 
   RecurrentWeighting(Network network, Layout layout) {
     graph = Graph.answering(network);
     levels = new Levels(layout.bands());
-    net = new ShareNet(layout.grid().size(), Pace.EVERY_FRAME);
+    net = new ShareNet(layout.grid().size(), layout.bands());
   }
 
   @Override
   public Weights next(Window frames) {
-    Node described = graph.constant(levels.next(frames.ratemap()));
-    Node odds =
-        net.next(
-            described,
-            Voiceprint.traits(described),
-            wanted(frames),
-            RecurrentModel.bins(frames.posteriors()),
-            Levels.heard(described.values(), frames.audibleBands()));
-    return new Weights(odds.activated(Activation.SIGMOID).values());
+    stride = stride.next(frames.frames());
+    float[][] picked = stride.picked(levels.next(frames.ratemap()));
+    float[] before = last;
+    float[][] shares = {};
+    if (stride.picksAny()) {
+      Node described = graph.constant(picked);
+      Node odds =
+          net.next(
+              described,
+              Voiceprint.traits(described),
+              wanted(frames),
+              RecurrentModel.bins(stride.picked(frames.posteriors().values())),
+              Levels.heard(picked, frames.audibleBands()));
+      shares = odds.activated(Activation.SIGMOID).values();
+      last = shares[shares.length - 1];
+    }
+    return new Weights(stride.spread(before, shares));
   }
 
   private Wanted wanted(Window frames) {
@@ -45,12 +55,15 @@ final class RecurrentWeighting implements CausalWeighting {
       sources = now;
       int bands = frames.bands();
       wanted =
-          Wanted.of(
-              graph,
+          new Wanted(
               frames.target().kind(),
-              Rehearsal.levels(Rehearsal.clips(frames.target(), bands), bands),
-              Rehearsal.levels(Rehearsal.clips(frames.background(), bands), bands));
+              source(frames.target(), bands),
+              source(frames.background(), bands));
     }
     return wanted;
+  }
+
+  private Wanted.Source source(SourceModel model, int bands) {
+    return Wanted.Source.of(graph, Rehearsal.levels(Rehearsal.clips(model, bands), bands), bands);
   }
 }

@@ -15,12 +15,14 @@ final class ShareNet {
 
   private final Agreement agreement;
   private final List<Memory> memories;
+  private final BandNet bandNet;
 
-  ShareNet(int directions, Pace pace) {
-    agreement = new Agreement(directions, pace);
+  ShareNet(int directions, int bands) {
+    agreement = new Agreement(directions);
+    bandNet = new BandNet(bands);
     memories =
         IntStream.range(0, BLOCKS)
-            .mapToObj(block -> new Memory(layer(block, "memory"), STATE, pace))
+            .mapToObj(block -> new Memory(layer(block, "memory"), STATE, 1))
             .toList();
   }
 
@@ -32,8 +34,12 @@ final class ShareNet {
    */
   Node next(Node levels, Node traits, Wanted wanted, float[][] posteriors, float[][] heard) {
     Node seen = Shapes.joined(levels, levels.graph().constant(agreement.next(posteriors, heard)));
+    float[][] likeTarget = wanted.target().likeness().of(levels.values());
+    float[][] likeBackground = wanted.background().likeness().of(levels.values());
     Node stream =
-        Shapes.joined(seen, traits, wanted.compared(traits)).through("weighting.first", WIDTH);
+        Shapes.joined(seen, traits, wanted.compared(traits))
+            .through("weighting.first", WIDTH)
+            .plus(levels.graph().constant(likeTarget).through("weighting.likeness", WIDTH));
     for (int block = 0; block < BLOCKS; block++) {
       Node in = stream.normalised(0.1f);
       Node gate = in.through(layer(block, "gate"), STATE, Activation.RELU);
@@ -41,9 +47,12 @@ final class ShareNet {
       Node fresh = in.through(layer(block, "fresh"), STATE, Activation.RELU);
       stream = stream.plus(Shapes.joined(recalled, fresh).through(layer(block, "out"), WIDTH));
     }
-    return Shapes.joined(stream.normalised(0.1f), seen)
-        .through("weighting.last", LAST, Activation.RELU)
-        .through("weighting.shares", heard[0].length);
+    Node whole =
+        Shapes.joined(stream.normalised(0.1f), seen)
+            .through("weighting.last", LAST, Activation.RELU);
+    return whole
+        .through("weighting.shares", heard[0].length)
+        .plus(bandNet.next(whole, seen.values(), likeTarget, likeBackground));
   }
 
   private static String layer(int block, String part) {

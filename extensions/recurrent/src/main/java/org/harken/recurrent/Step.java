@@ -31,7 +31,7 @@ record Step(int from, int to, double turn, List<Target> targets, boolean mayBeAb
 
   /** Returns the steps of a lesson that takes these frames of an episode. */
   static List<Step> all(Episode episode, int[] frames, Layout layout) {
-    int size = (int) Math.max(1, Math.round(RecurrentModel.framesPerStep(layout) / Lesson.STRIDE));
+    int size = (int) Math.max(1, Math.round(RecurrentModel.framesPerStep(layout)));
     List<Step> steps = new ArrayList<>();
     double yaw = episode.yaw(0);
     for (int from = 0; from < frames.length; from += size) {

@@ -10,11 +10,19 @@ import org.harken.numerics.Shapes;
  * What the weighting is told of the two source models.
  *
  * @param kind the target's
- * @param target its {@link Voiceprint}
- * @param knowsBackground whether the background is one voice or sound
- * @param background its print
+ * @param target what it is like
+ * @param background what the other sounds are like
  */
-record Wanted(SourceModel.Kind kind, Node target, boolean knowsBackground, Node background) {
+record Wanted(SourceModel.Kind kind, Source target, Source background) {
+  /** A source's {@link Voiceprint} and likeness. Only one voice or sound is enrolled. */
+  record Source(boolean isEnrolled, Node print, Likeness likeness) {
+    /** Takes the {@link Levels} of the frames that it was enrolled from. */
+    static Source of(Graph graph, float[][] levels, int bands) {
+      return new Source(
+          levels.length > 0, Voiceprint.of(graph, levels), new Likeness(levels, bands));
+    }
+  }
+
   /** The kinds in the order of a model's inputs and tensors. */
   static final List<SourceModel.Kind> KINDS =
       List.of(
@@ -22,15 +30,6 @@ record Wanted(SourceModel.Kind kind, Node target, boolean knowsBackground, Node 
           SourceModel.Kind.OTHER,
           SourceModel.Kind.ANY_SPEECH,
           SourceModel.Kind.ANYTHING);
-
-  /** Takes the {@link Levels} of the frames that the target and background were enrolled from. */
-  static Wanted of(Graph graph, SourceModel.Kind kind, float[][] target, float[][] background) {
-    return new Wanted(
-        kind,
-        Voiceprint.of(graph, target),
-        background.length > 0,
-        Voiceprint.of(graph, background));
-  }
 
   /** Returns a row with a mark for a kind, and one more value. */
   static float[] flags(SourceModel.Kind kind, float more) {
@@ -44,8 +43,8 @@ record Wanted(SourceModel.Kind kind, Node target, boolean knowsBackground, Node 
   Node compared(Node traits) {
     int frames = traits.rows();
     return Shapes.joined(
-        traits.times(target.repeated(frames)),
-        traits.times(background.repeated(frames)),
-        traits.graph().constant(flags(kind, knowsBackground ? 2 : 0)).repeated(frames));
+        traits.times(target.print().repeated(frames)),
+        traits.times(background.print().repeated(frames)),
+        traits.graph().constant(flags(kind, background.isEnrolled() ? 2 : 0)).repeated(frames));
   }
 }

@@ -12,10 +12,13 @@ import java.util.Random;
 import java.util.function.Function;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
+import org.harken.api.Layout;
 import org.harken.api.Model;
 import org.harken.api.Ratemap;
 import org.harken.api.SourceModel;
 import org.harken.api.Tensor;
+import org.harken.api.Weights;
+import org.harken.api.Window;
 import org.harken.numerics.Graph;
 import org.harken.numerics.Kernels;
 import org.junit.jupiter.api.Test;
@@ -66,6 +69,9 @@ class RecurrentTest {
         "voice.first",
         "weighting.first",
         "weighting.block1.memory.rate",
+        "weighting.likeness",
+        "weighting.hints",
+        "weighting.band.memory.rate",
         "fusion.trust0",
         "fusion.message",
         "fusion.keep",
@@ -83,9 +89,7 @@ class RecurrentTest {
         layer,
         model -> {
           Graph graph = Graph.learning(RecurrentModel.network(model));
-          DirectionNet net =
-              new DirectionNet(
-                  graph, new CueScale(model, Episodes.LAYOUT), Pace.EVERY_SECOND_FRAME);
+          DirectionNet net = new DirectionNet(graph, new CueScale(model, Episodes.LAYOUT));
           graph.penalise(net.next(LESSON.cues(), LESSON.levels()), Losses.directions(LESSON, 1));
           return graph;
         });
@@ -129,6 +133,56 @@ class RecurrentTest {
 
     assertThat(new Levels(32).next(loud)[39])
         .containsExactly(new Levels(32).next(quiet)[39], within(1e-3f));
+  }
+
+  @Test
+  void everySecondFrameIsPickedHoweverTheStreamIsCut() {
+    Stride stride = Stride.START;
+    Integer last = -1;
+    List<Integer> answers = new ArrayList<>();
+    for (int count : List.of(3, 0, 1, 1, 4, 2)) {
+      Integer[] frames = new Integer[count];
+      Arrays.setAll(frames, i -> answers.size() + i);
+      stride = stride.next(count);
+      answers.addAll(List.of(stride.spread(last, stride.picked(frames))));
+      last = answers.get(answers.size() - 1);
+    }
+
+    assertThat(answers).containsExactly(0, 0, 2, 2, 4, 4, 6, 6, 8, 8, 10);
+  }
+
+  @Test
+  void aFrameMayLastAsLongAsAStep() {
+    Layout slow =
+        Layout.of(16_000, Episodes.LAYOUT.centres(), 1600, 1600)
+            .withCues("ccf-ild", 34)
+            .withGrid(DirectionNet.GRID);
+    Window window = RecurrentModel.probe(slow);
+    RecurrentFusion fusion =
+        new RecurrentFusion(RecurrentModel.network(UNTRAINED), slow, Calibration.NONE, 0);
+
+    Belief belief = fusion.fuse(window, Weights.ones(1, slow.bands()));
+
+    assertThat(belief.grid()).isEqualTo(DirectionNet.GRID);
+  }
+
+  @Test
+  void anEnrolledFrameIsLikerItsSourceThanTheSameToneInAnotherBand() {
+    Likeness likeness = new Likeness(new float[][] {tone(5), tone(12)}, 32);
+    int nearest = Likeness.MEASURES * 32;
+
+    float[][] rows = likeness.of(new float[][] {tone(12), tone(20)});
+
+    assertThat(rows[0][nearest]).isLessThan(rows[1][nearest] - 5);
+    assertThat(rows[0][2 * 32 + 12]).isCloseTo(0, within(0.01f));
+    assertThat(rows[1][2 * 32 + 20]).isGreaterThan(5);
+  }
+
+  private static float[] tone(int band) {
+    float[] levels = new float[Levels.MEASURES * 32];
+    Arrays.fill(levels, 0, 32, -3);
+    levels[band] = 2;
+    return levels;
   }
 
   @Test
