@@ -25,6 +25,7 @@ public final class Hearing implements AutoCloseable {
   private static final int PIECE = 400;
 
   private static final double UNDER_THE_FLOOR = Math.log(Ratemap.SILENT_POWER) - 0.01;
+  private static final float FLAT = 0.01f;
 
   private final Running<Frontend> frontend = new Running<>();
   private final Running<Spectrum> spectrum = new Running<>();
@@ -73,18 +74,19 @@ public final class Hearing implements AutoCloseable {
 
   /**
    * Tells whether a bin has anything to say: it is neither silent nor past the recording's rate.
-   * One under the paper's floor was measured that deep, and is silent only if its whole frame is.
+   * One under the paper's floor was measured that deep, and is silent only if its frame is flat.
    */
   static boolean isHeard(float[] levels, int band, int audibleBands) {
     return band < audibleBands
-        && (levels[band] < UNDER_THE_FLOOR ? Floats.max(levels) : levels[band])
-            > Ratemap.SILENT_LEVEL;
+        && (levels[band] < UNDER_THE_FLOOR
+            ? Floats.max(levels) - Floats.min(levels) > FLAT
+            : levels[band] > Ratemap.SILENT_LEVEL);
   }
 
   static boolean isSilent(Window window) {
     for (float[] levels : window.ratemap().values()) {
       for (int band = 0; band < levels.length; band++) {
-        if (isHeard(levels, band, window.audibleBands())) {
+        if (band < window.audibleBands() && levels[band] > Ratemap.SILENT_LEVEL) {
           return false;
         }
       }

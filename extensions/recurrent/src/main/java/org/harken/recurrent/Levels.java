@@ -87,7 +87,7 @@ final class Levels {
   private float[] next(float[] levels) {
     int bands = levels.length;
     float[] row = new float[MEASURES * bands];
-    if (Kernels.ROWS.max(levels) <= Ratemap.SILENT_LEVEL) {
+    if (isSilence(levels)) {
       Arrays.fill(row, 0, bands, relative(Ratemap.RELATIVE_FLOOR));
       return row;
     }
@@ -112,6 +112,13 @@ final class Levels {
       previous[band] = level;
     }
     return row;
+  }
+
+  /** A faint stream's troughs are sound until all bands lie flat on the ratemap's floor. */
+  private static boolean isSilence(float[] levels) {
+    float loudest = Kernels.ROWS.max(levels);
+    boolean flat = loudest - Kernels.ROWS.sum(levels) / levels.length < 0.001f;
+    return loudest <= Ratemap.SILENT_LEVEL && flat;
   }
 
   private static float relative(float level) {
