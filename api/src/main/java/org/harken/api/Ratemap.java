@@ -6,10 +6,13 @@ package org.harken.api;
  * @param values the natural log of each bin's power, indexed [frame][band]
  */
 public record Ratemap(float[][] values) {
-  /** The power that a bin of digital silence is given, so that its log is finite. */
+  /**
+   * The paper's floor: the power that it gives to digital silence, so that the log is finite. A
+   * spectrum may measure deeper, as the default does; {@link #floored} undoes that.
+   */
   public static final float SILENT_POWER = 2.2e-16f;
 
-  /** A value no higher than this is digital silence, however its log was rounded. */
+  /** Digital silence is no higher than this, however its log was rounded. */
   public static final float SILENT_LEVEL = (float) Math.log(SILENT_POWER) + 0.01f;
 
   /**
@@ -21,6 +24,19 @@ public record Ratemap(float[][] values) {
   /** Returns the number of frames. */
   public int frames() {
     return values.length;
+  }
+
+  /**
+   * Tells whether a frame is digital silence, in which all bands lie flat on the floor. The troughs
+   * of a faint sound may lie as low, but differ.
+   */
+  public boolean isSilent(int frame) {
+    for (float level : values[frame]) {
+      if (level > SILENT_LEVEL || Math.abs(level - values[frame][0]) > 0.01f) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the log of the mean power of all bins, which a gain shifts as it does each bin. */

@@ -154,9 +154,8 @@ public final class Attention implements AutoCloseable {
   private static Weights onlyWhereHeard(Weights weights, Window window) {
     float[][] kept = new float[window.frames()][window.bands()];
     for (int frame = 0; frame < kept.length; frame++) {
-      float[] levels = window.ratemap().values()[frame];
-      for (int band = 0; band < levels.length; band++) {
-        boolean heard = Hearing.isHeard(levels, band, window.audibleBands());
+      for (int band = 0; band < window.bands(); band++) {
+        boolean heard = Hearing.isHeard(window.ratemap(), frame, band, window.audibleBands());
         kept[frame][band] = heard ? Math.min(1, weights.values()[frame][band]) : 0;
       }
     }

@@ -25,15 +25,13 @@ public final class Hearing implements AutoCloseable {
   private static final int PIECE = 400;
 
   private static final double UNDER_THE_FLOOR = Math.log(Ratemap.SILENT_POWER) - 0.01;
-  private static final float FLAT = 0.01f;
 
   private final Running<Frontend> frontend = new Running<>();
   private final Running<Spectrum> spectrum = new Running<>();
   private final Running<Localiser> localiser = new Running<>();
   private List<Running<CueExtractor>> cues = List.of();
 
-  /** Counts the frames, and holds the part of one that a stage swapped in has missed. */
-  private final Framer framer;
+  private final Backlog backlog;
 
   /** Cuts the audio itself into the same frames, as if it were one band. */
   private final Framer sounds;
@@ -46,7 +44,7 @@ public final class Hearing implements AutoCloseable {
   }
 
   Hearing(Layout layout, long firstFrame) {
-    framer = new Framer(layout);
+    backlog = new Backlog(layout);
     sounds =
         new Framer(
             Layout.of(layout.sampleRate(), List.of(0.0), layout.frameLength(), layout.hop()));
@@ -74,13 +72,12 @@ public final class Hearing implements AutoCloseable {
 
   /**
    * Tells whether a bin has anything to say: it is neither silent nor past the recording's rate.
-   * One under the paper's floor was measured that deep, and is silent only if its frame is flat.
+   * One under the paper's floor was measured that deep.
    */
-  static boolean isHeard(float[] levels, int band, int audibleBands) {
+  static boolean isHeard(Ratemap ratemap, int frame, int band, int audibleBands) {
+    float level = ratemap.values()[frame][band];
     return band < audibleBands
-        && (levels[band] < UNDER_THE_FLOOR
-            ? Floats.max(levels) - Floats.min(levels) > FLAT
-            : levels[band] > Ratemap.SILENT_LEVEL);
+        && (level > Ratemap.SILENT_LEVEL || (level < UNDER_THE_FLOOR && !ratemap.isSilent(frame)));
   }
 
   static boolean isSilent(Window window) {
@@ -122,6 +119,7 @@ public final class Hearing implements AutoCloseable {
         periphery.frontend().guard(() -> Checks.finite(cells));
         throw failure;
       }
+      backlog.add(cells, block.length() - from - piece.length());
     }
     return frames;
   }
@@ -130,14 +128,18 @@ public final class Hearing implements AutoCloseable {
       Periphery periphery, List<Link<CueExtractor>> cueLinks, Ears piece, Cochleagram cells) {
     int bands = cells.bands();
     if (!spectrum.runs(periphery.spectrum())) {
-      spectrum.call(periphery.spectrum(), s -> s.process(framer.pending()));
+      spectrum.call(periphery.spectrum(), s -> s.process(backlog.last(pending().length())));
     }
     for (int i = 0; i < cueLinks.size(); i++) {
       if (!cues.get(i).runs(cueLinks.get(i))) {
-        cues.get(i).call(cueLinks.get(i), c -> c.process(framer.pending()));
+        cues.get(i).call(cueLinks.get(i), c -> c.process(backlog.last(pending().length())));
       }
     }
-    int count = framer.push(cells, frame -> frame).size();
+    List<Ears> cut =
+        sounds.push(
+            new Cochleagram(1, piece.left(), piece.right()),
+            frame -> new Ears(frame.left().clone(), frame.right().clone()));
+    int count = cut.size();
     Ratemap ratemap =
         spectrum.call(periphery.spectrum(), s -> Checks.checked(s.process(cells), count, bands));
     float[][][] joined = cueLinks.isEmpty() ? new float[count][bands][0] : new float[0][][];
@@ -150,10 +152,6 @@ public final class Hearing implements AutoCloseable {
       joined = known == 0 ? more.values() : join(joined, more.values());
       known += size;
     }
-    List<Ears> cut =
-        sounds.push(
-            new Cochleagram(1, piece.left(), piece.right()),
-            frame -> new Ears(frame.left().clone(), frame.right().clone()));
     nextFrame += count;
     return new Frames(
         nextFrame - count,
@@ -188,10 +186,11 @@ public final class Hearing implements AutoCloseable {
     Arrays.fill(flat, (float) -Math.log(flat.length));
     float[][][] posteriors = new float[features.count()][layout.bands()][];
     for (int frame = 0; frame < posteriors.length; frame++) {
-      float[] levels = features.ratemap().values()[frame];
-      for (int band = 0; band < levels.length; band++) {
+      for (int band = 0; band < layout.bands(); band++) {
         posteriors[frame][band] =
-            isHeard(levels, band, audibleBands) ? found.values()[frame][band] : flat;
+            isHeard(features.ratemap(), frame, band, audibleBands)
+                ? found.values()[frame][band]
+                : flat;
       }
     }
     return features.with(new Posteriors(posteriors));

@@ -31,7 +31,7 @@ final class DirectionNet {
     memory = new Memory("localiser.memory", 64, 1);
   }
 
-  /** Returns the log posteriors of the next frames, with a row for each band of each frame. */
+  /** Returns the directions' scores in the next frames, with a row for each band of each frame. */
   Node next(float[][][] cues, float[][] levels) {
     int frames = cues.length;
     int bands = cues[0].length;
@@ -51,10 +51,7 @@ final class DirectionNet {
     }
     int[] byFrame = new int[frames * bands];
     Arrays.setAll(byFrame, i -> i % bands * frames + i / bands);
-    return Shapes.stacked(informed)
-        .through("localiser.directions", GRID.size())
-        .logSoftmax()
-        .rows(byFrame);
+    return Shapes.stacked(informed).through("localiser.directions", GRID.size()).rows(byFrame);
   }
 
   /** The spectrum's shape is left out, or a voice's colour would pass for a cue to its side. */

@@ -66,6 +66,6 @@ final class DirectionTuner implements Trainer<Lesson> {
   }
 
   private Node posteriors(Graph graph, Lesson lesson) {
-    return new DirectionNet(graph, scale).next(lesson.cues(), lesson.levels());
+    return new DirectionNet(graph, scale).next(lesson.cues(), lesson.levels()).logSoftmax();
   }
 }

@@ -39,7 +39,10 @@ final class Evidence {
     bands = weights.columns();
     perFrame = (float) (1 / framesPerStep);
     all = new Bins(posteriors.values(), weights.values(), levels.values(), heard, perFrame);
-    support = posteriors.scaled(1, (float) Math.log(posteriors.columns())).atLeast(STRONGEST_DOUBT);
+    support =
+        posteriors
+            .scaled(1, (float) Math.log(posteriors.columns()) - STRONGEST_DOUBT, Activation.RELU)
+            .scaled(1, STRONGEST_DOUBT);
     Node audible = levels.graph().constant(heard);
     Node own = weights.times(audible);
     Node others = weights.scaled(-1, 1).times(audible);

@@ -82,12 +82,12 @@ final class Expert {
   }
 
   /**
-   * Returns the geometric mean of its posteriors and some others, with a row for each band of each
-   * frame.
+   * Returns the log posteriors from the mean of its scores and some others, with a row for each
+   * band of each frame.
    */
   Node joined(Node others, float[][][] cues, Scratch scratch) {
     if (networks.isEmpty()) {
-      return others;
+      return others.logSoftmax();
     }
     float[][] scores = new float[others.rows()][];
     for (int band = 0; band < networks.size(); band++) {

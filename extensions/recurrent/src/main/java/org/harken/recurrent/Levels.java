@@ -81,16 +81,20 @@ final class Levels {
 
   /** Returns a row of measures for each of the next frames. */
   float[][] next(Ratemap ratemap) {
-    return Arrays.stream(ratemap.values()).map(this::next).toArray(float[][]::new);
+    float[][] rows = new float[ratemap.frames()][];
+    Arrays.setAll(rows, i -> ratemap.isSilent(i) ? silence() : next(ratemap.values()[i]));
+    return rows;
+  }
+
+  private float[] silence() {
+    float[] row = new float[MEASURES * mean.length];
+    Arrays.fill(row, 0, mean.length, relative(Ratemap.RELATIVE_FLOOR));
+    return row;
   }
 
   private float[] next(float[] levels) {
     int bands = levels.length;
     float[] row = new float[MEASURES * bands];
-    if (isSilence(levels)) {
-      Arrays.fill(row, 0, bands, relative(Ratemap.RELATIVE_FLOOR));
-      return row;
-    }
     frames = Math.min(frames + 1, POWER_FRAMES);
     double sum = 0;
     for (float level : levels) {
@@ -112,13 +116,6 @@ final class Levels {
       previous[band] = level;
     }
     return row;
-  }
-
-  /** A faint stream's troughs are sound until all bands lie flat on the ratemap's floor. */
-  private static boolean isSilence(float[] levels) {
-    float loudest = Kernels.ROWS.max(levels);
-    boolean flat = loudest - Kernels.ROWS.sum(levels) / levels.length < 0.001f;
-    return loudest <= Ratemap.SILENT_LEVEL && flat;
   }
 
   private static float relative(float level) {

@@ -30,8 +30,7 @@ final class Memory {
   Node next(Node in) {
     Node rates =
         in.through(name + ".rate", leanings.length)
-            .plus(in.graph().constant(leanings).repeated(in.rows()))
-            .activated(Activation.SIGMOID)
+            .plus(in.graph().constant(leanings).repeated(in.rows()), Activation.SIGMOID)
             .scaled(1 - SLOWEST, SLOWEST);
     return in.through(name + ".value", leanings.length).smoothed(rates, state);
   }

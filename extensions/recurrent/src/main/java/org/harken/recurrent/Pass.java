@@ -39,8 +39,9 @@ final class Pass {
     int bands = lesson.heard()[0].length;
     SourceModel.Kind kind = lesson.target().kind();
     Node levels = graph.constant(lesson.levels());
-    posteriors = new DirectionNet(graph, scale).next(lesson.cues(), lesson.levels());
-    Node joined = expert.joined(posteriors, lesson.cues(), new Scratch());
+    Node scores = new DirectionNet(graph, scale).next(lesson.cues(), lesson.levels());
+    posteriors = scores.logSoftmax();
+    Node joined = expert.joined(scores, lesson.cues(), new Scratch());
     traits = Voiceprint.traits(levels);
     wanted =
         new Wanted(

@@ -1,28 +1,25 @@
 package org.harken.recurrent;
 
-import java.util.List;
 import org.harken.api.CausalWeighting;
 import org.harken.api.Layout;
-import org.harken.api.SourceModel;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.numerics.Activation;
 import org.harken.numerics.Graph;
 import org.harken.numerics.Network;
 import org.harken.numerics.Node;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link ShareNet} on one stream. */
 final class RecurrentWeighting implements CausalWeighting {
   private final Graph graph;
   private final Levels levels;
   private final ShareNet net;
-  private List<SourceModel> sources = List.of();
-  private @Nullable Wanted wanted;
+  private final Acquaintances known;
   private Stride stride = Stride.START;
   private float[] last = {};
 
-  RecurrentWeighting(Network network, Layout layout) {
+  RecurrentWeighting(Network network, Layout layout, Acquaintances known) {
+    this.known = known;
     graph = Graph.answering(network);
     levels = new Levels(layout.bands());
     net = new ShareNet(layout.grid().size(), layout.bands());
@@ -40,30 +37,13 @@ final class RecurrentWeighting implements CausalWeighting {
           net.next(
               described,
               Voiceprint.traits(described),
-              wanted(frames),
+              new Wanted(
+                  frames.target().kind(), known.of(frames.target()), known.of(frames.background())),
               RecurrentModel.bins(stride.picked(frames.posteriors().values())),
               Levels.heard(picked, frames.audibleBands()));
       shares = odds.activated(Activation.SIGMOID).values();
       last = shares[shares.length - 1];
     }
     return new Weights(stride.spread(before, shares));
-  }
-
-  private Wanted wanted(Window frames) {
-    List<SourceModel> now = List.of(frames.target(), frames.background());
-    if (wanted == null || !now.equals(sources)) {
-      sources = now;
-      int bands = frames.bands();
-      wanted =
-          new Wanted(
-              frames.target().kind(),
-              source(frames.target(), bands),
-              source(frames.background(), bands));
-    }
-    return wanted;
-  }
-
-  private Wanted.Source source(SourceModel model, int bands) {
-    return Wanted.Source.of(graph, Rehearsal.levels(Rehearsal.clips(model, bands), bands), bands);
   }
 }

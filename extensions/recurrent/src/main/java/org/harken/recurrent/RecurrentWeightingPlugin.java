@@ -34,8 +34,9 @@ public final class RecurrentWeightingPlugin implements WeightingPlugin {
   public Blueprint<Weighting> prepare(Setup setup) {
     Layout layout = setup.layout();
     Network network = RecurrentModel.network(RecurrentModel.load(setup));
-    new RecurrentWeighting(network, layout).next(RecurrentModel.probe(layout));
-    return new Blueprint<>(layout, () -> new RecurrentWeighting(network, layout));
+    Acquaintances known = new Acquaintances(network, layout.bands());
+    new RecurrentWeighting(network, layout, known).next(RecurrentModel.probe(layout));
+    return new Blueprint<>(layout, () -> new RecurrentWeighting(network, layout, known));
   }
 
   @Override

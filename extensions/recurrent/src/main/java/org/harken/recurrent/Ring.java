@@ -88,25 +88,19 @@ final class Ring {
             .through("fusion.input", INPUT)
             .plus(overall.through("fusion.all", INPUT).repeated(grid.size()))
             .plus(frontness.transposedTimes(overall.through("fusion.lean", INPUT)))
-            .plus(lately.through("fusion.lately", INPUT))
-            .activated(Activation.RELU);
+            .plus(lately.through("fusion.lately", INPUT), Activation.RELU);
     Node known = Shapes.joined(input, state.normalised(4));
     Node hidden =
         withPartners(known, known.through("fusion.message", MESSAGE))
             .through("fusion.hidden", HIDDEN, Activation.RELU);
     Node kept =
-        hidden
-            .through("fusion.keep", STATE)
-            .scaled(1, 2)
-            .activated(Activation.SIGMOID)
-            .scaled(MOST_KEPT, 0);
+        hidden.through("fusion.keep", STATE).scaled(1, 2, Activation.SIGMOID).scaled(MOST_KEPT, 0);
     state = state.times(kept).plus(hidden.through("fusion.add", STATE).scaled(0.5f, 0));
     Node view = state.normalised(4);
     Node outputs =
         withPartners(view, view.through("fusion.view", MESSAGE))
             .through("fusion.verdict", STATE)
-            .plus(lately.through("fusion.shortcut", STATE))
-            .activated(Activation.RELU)
+            .plus(lately.through("fusion.shortcut", STATE), Activation.RELU)
             .through("fusion.outputs", 2);
     // An untrained ring then finds a target about as likely as none.
     return Shapes.transposed(outputs).scaled(2, -4);

@@ -1,13 +1,13 @@
 package org.harken.weighting.gmm;
 
+import static org.harken.numerics.MixtureKernels.FRAMES;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.harken.api.Expectation;
 import org.harken.api.Ratemap;
 import org.harken.api.Shifts;
 import org.harken.api.Weights;
 import org.harken.numerics.Kernels;
-import org.harken.numerics.MixtureKernels;
 
 /**
  * Explains a window as, in each bin, the louder of a target and a background (Ma et al. 2018,
@@ -17,26 +17,37 @@ import org.harken.numerics.MixtureKernels;
 final class LogMax implements Expectation {
   private final Ratemap ratemap;
   private final int frames;
-  private final int bands;
+  private final int audibleBands;
   private final Shifts start;
   private final ShiftedSource target;
   private final ShiftedSource background;
 
-  /** The paper's γ, by pair of components. */
+  /** The ratemap in the blocks of {@link org.harken.numerics.MixtureKernels}. */
+  private final float[][] blocks;
+
+  private final float[] meanLevels;
+
+  /** The paper's γ in one block, by pair of components. */
   private final float[][] pairs;
 
   /** Bands from {@code audibleBands} up are left out of the model, and get no weight. */
   LogMax(Ratemap ratemap, int audibleBands, Gmm target, Gmm background, Shifts start) {
     this.ratemap = ratemap;
+    this.audibleBands = audibleBands;
     this.start = start;
+    this.target = new ShiftedSource(target, audibleBands);
+    this.background = new ShiftedSource(background, audibleBands);
     frames = ratemap.frames();
-    bands = ratemap.values()[0].length;
-    int columns = frames + Math.floorMod(-frames, MixtureKernels.ROW_MULTIPLE);
-    float[][] heard = new float[audibleBands][];
-    Arrays.setAll(heard, band -> Arrays.copyOf(ratemap.band(band), columns));
-    this.target = new ShiftedSource(target, heard);
-    this.background = new ShiftedSource(background, heard);
-    pairs = new float[target.components() * background.components()][columns];
+    pairs = new float[target.components() * background.components()][FRAMES];
+    blocks = new float[(frames + FRAMES - 1) / FRAMES][audibleBands * FRAMES];
+    meanLevels = new float[audibleBands];
+    for (int band = 0; band < audibleBands; band++) {
+      float[] levels = ratemap.band(band);
+      meanLevels[band] = Kernels.ROWS.sum(levels) / frames;
+      for (int block = 0; block < blocks.length; block++) {
+        System.arraycopy(levels, block * FRAMES, blocks[block], band * FRAMES, framesOf(block));
+      }
+    }
   }
 
   /** Returns the model of at most so many of the frames, evenly spread. */
@@ -46,7 +57,7 @@ final class LogMax implements Expectation {
     }
     float[][] kept = new float[mostFrames][];
     Arrays.setAll(kept, i -> ratemap.values()[(2 * i + 1) * frames / (2 * mostFrames)]);
-    return new LogMax(new Ratemap(kept), target.bands(), target.gmm, background.gmm, start);
+    return new LogMax(new Ratemap(kept), audibleBands, target.gmm, background.gmm, start);
   }
 
   @Override
@@ -56,44 +67,56 @@ final class LogMax implements Expectation {
 
   @Override
   public Step expect(Shifts shifts) {
-    double logLikelihood = explain(shifts);
+    target.start(shifts.target());
+    background.start(shifts.background());
+    double logLikelihood = 0;
+    for (int block = 0; block < blocks.length; block++) {
+      logLikelihood += explain(block);
+      target.count();
+      background.count();
+    }
     return new Step(
-        new Shifts(target.expectedShift(frames), background.expectedShift(frames)), logLikelihood);
+        new Shifts(
+            target.expectedShift(meanLevels, frames), background.expectedShift(meanLevels, frames)),
+        logLikelihood / frames);
   }
 
   /** Returns each bin's chance that the target masks the background. */
   Weights weights(Shifts shifts) {
-    explain(shifts);
-    float[][] weights = new float[frames][bands];
-    for (int band = 0; band < background.bands(); band++) {
-      float[] sum = new float[pairs[0].length];
-      for (float[][] component : background.masked) {
-        Kernels.ROWS.addScaled(1, component[band], sum);
+    target.start(shifts.target());
+    background.start(shifts.background());
+    float[][] weights = new float[frames][ratemap.values()[0].length];
+    for (int block = 0; block < blocks.length; block++) {
+      explain(block);
+      float[] sum = new float[audibleBands * FRAMES];
+      for (float[] component : background.masked) {
+        Kernels.ROWS.addScaled(1, component, sum);
       }
-      for (int frame = 0; frame < frames; frame++) {
-        weights[frame][band] = Math.min(1, sum[frame]);
+      for (int frame = 0; frame < framesOf(block); frame++) {
+        for (int band = 0; band < audibleBands; band++) {
+          weights[block * FRAMES + frame][band] = Math.min(1, sum[band * FRAMES + frame]);
+        }
       }
     }
     return new Weights(weights);
   }
 
-  /** Shares each frame among the pairs of components, and returns the mean log likelihood. */
-  private double explain(Shifts shifts) {
-    target.reset(shifts.target());
-    background.reset(shifts.background());
+  /** Shares each frame of a block among the pairs of components, and returns the log likelihood. */
+  private double explain(int block) {
+    target.hear(blocks[block]);
+    background.hear(blocks[block]);
     for (int x = 0; x < target.components(); x++) {
       for (int n = 0; n < background.components(); n++) {
         float[] score = pair(x, n);
-        Kernels.MIXTURES.logProductOfSums(target.hazards[x], background.hazards[n], score);
-        Kernels.ROWS.addScaled(1, target.logBelow[x], score);
-        Kernels.ROWS.addScaled(1, background.logBelow[n], score);
+        Kernels.ROWS.add(target.logBelow[x], background.logBelow[n], score);
+        Kernels.MIXTURES.addLogProducts(target.hazards[x], background.hazards[n], score);
       }
     }
-    float[] logLikelihoods = Kernels.MIXTURES.softmaxColumns(pairs);
+    float[] logLikelihoods = Kernels.MIXTURES.softmax(pairs);
     for (int x = 0; x < target.components(); x++) {
       for (int n = 0; n < background.components(); n++) {
         float[] gamma = pair(x, n);
-        Arrays.fill(gamma, frames, gamma.length, 0);
+        Arrays.fill(gamma, framesOf(block), FRAMES, 0);
         Kernels.ROWS.addScaled(1, gamma, target.responsibility[x]);
         Kernels.ROWS.addScaled(1, gamma, background.responsibility[n]);
         // The target's share of a bin, hx / (hx + hn), is the chance that the background is masked.
@@ -105,7 +128,11 @@ final class LogMax implements Expectation {
             target.masked[x]);
       }
     }
-    return IntStream.range(0, frames).mapToDouble(frame -> logLikelihoods[frame]).sum() / frames;
+    return Kernels.ROWS.sum(Arrays.copyOf(logLikelihoods, framesOf(block)));
+  }
+
+  private int framesOf(int block) {
+    return Math.min(FRAMES, frames - block * FRAMES);
   }
 
   private float[] pair(int x, int n) {

@@ -3,6 +3,8 @@ package org.harken.weighting.gmm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.harken.api.Expectation;
 import org.harken.api.Ratemap;
 import org.harken.api.Shifts;
@@ -43,6 +45,25 @@ class LogMaxTest {
     assertThat((double) step.shifts().background()[0])
         .isCloseTo(-Math.sqrt(2 / Math.PI) / 2, within(1e-4));
     assertThat(step.logLikelihood()).isCloseTo(-Math.log(2 * Math.PI), within(1e-4));
+  }
+
+  @Test
+  void aWindowOfSeveralBlocksIsExplainedAsItsFramesAreAlone() {
+    SplittableRandom random = new SplittableRandom(1);
+    float[][] frames = new float[37][];
+    Arrays.setAll(frames, i -> new float[] {random.nextFloat(-22, -8), random.nextFloat(-22, -8)});
+    LogMax whole = model(2, frames);
+    double shift = 0;
+    double logLikelihood = 0;
+    for (int i = 0; i < frames.length; i++) {
+      LogMax alone = model(2, frames[i]);
+      assertThat(whole.weights(NONE).values()[i])
+          .containsExactly(alone.weights(NONE).values()[0], within(1e-6f));
+      shift += alone.expect(NONE).shifts().target()[1] / frames.length;
+      logLikelihood += alone.expect(NONE).logLikelihood() / frames.length;
+    }
+    assertThat((double) whole.expect(NONE).shifts().target()[1]).isCloseTo(shift, within(1e-4));
+    assertThat(whole.expect(NONE).logLikelihood()).isCloseTo(logLikelihood, within(1e-4));
   }
 
   @Test

@@ -63,12 +63,7 @@ public final class Node {
 
   /** Returns the values after an activation. */
   public Node activated(Activation activation) {
-    return scaled(1, 0).activatedInPlace(activation);
-  }
-
-  /** Returns the values, with those under a floor raised to it. */
-  public Node atLeast(float floor) {
-    return scaled(1, -floor).activatedInPlace(Activation.RELU).scaled(1, floor);
+    return scaled(1, 0, activation);
   }
 
   /** Returns {@code factor · x + offset} for each value. */
@@ -81,6 +76,11 @@ public final class Node {
     return out;
   }
 
+  /** Returns those after an activation. */
+  public Node scaled(float factor, float offset, Activation activation) {
+    return scaled(factor, offset).activatedInPlace(activation);
+  }
+
   /** Returns the sums of two matrices' values. */
   public Node plus(Node other) {
     Node out = graph.zeros(rows(), columns(), this, other);
@@ -91,6 +91,11 @@ public final class Node {
       term.passBack(i -> Kernels.ROWS.addScaled(1, out.gradient[i], term.gradient[i]));
     }
     return out;
+  }
+
+  /** Returns those after an activation. */
+  public Node plus(Node other, Activation activation) {
+    return plus(other).activatedInPlace(activation);
   }
 
   /** Returns the products of two matrices' values. */

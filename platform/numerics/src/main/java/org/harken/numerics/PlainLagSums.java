@@ -7,7 +7,7 @@ import java.util.Arrays;
  * is then another row, not an offset, and the compiler can vectorise the products.
  */
 final class PlainLagSums extends LagSums {
-  private static final int STRETCHES = 16;
+  private static final int STRETCHES = 8;
 
   private final int bands;
   private final int maxLag;

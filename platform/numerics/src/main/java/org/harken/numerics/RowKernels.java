@@ -13,6 +13,9 @@ public class RowKernels {
   /** Adding this to a small float rounds it, and leaves the integer in the low bits. */
   static final float ROUNDER = 0x1.8p23f;
 
+  /** Beyond this the logistic function is 0 or 1, as far as a float of size 1 can tell. */
+  private static final float SATURATED = 20;
+
   RowKernels() {}
 
   /** Sets {@code out} to {@code a · b}, with {@code bias} added to each row. */
@@ -93,7 +96,7 @@ public class RowKernels {
   }
 
   /** Sets a third row, {@code out}, to the sums of two. */
-  void add(float[] a, float[] b, float[] out) {
+  public void add(float[] a, float[] b, float[] out) {
     for (int j = 0; j < out.length; j++) {
       out[j] = a[j] + b[j];
     }
@@ -193,8 +196,18 @@ public class RowKernels {
 
   /** Applies the logistic function. */
   public void sigmoid(float[] row) {
+    // e^y - 1 for a 64th of -x, then doubled six times: loops that the compiler can vectorise.
     for (int j = 0; j < row.length; j++) {
-      row[j] = 1 / (1 + exp(-row[j]));
+      float y = Math.max(-SATURATED, Math.min(SATURATED, row[j])) * (-1f / 64);
+      row[j] = y * (1 + y * (0.5f + y * (1f / 6 + y * (1f / 24 + y * (1f / 120)))));
+    }
+    for (int j = 0; j < row.length; j++) {
+      float y = row[j] * (2 + row[j]);
+      y *= 2 + y;
+      y *= 2 + y;
+      y *= 2 + y;
+      y *= 2 + y;
+      row[j] = 1 / (2 + y * (2 + y));
     }
   }
 }

@@ -14,11 +14,7 @@ final class Simd {
   static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   static final int LANES = FLOATS.length();
   static final int MANTISSA_BITS = 23;
-  static final int MANTISSA = (1 << MANTISSA_BITS) - 1;
-  static final int ONE_BITS = 127 << MANTISSA_BITS;
 
-  static final int ROUNDER_BITS = 0x4B400000;
-  private static final int SQRT_HALF_BITS = 0x3F3504F3;
   private static final float[] ZEROS_THEN_ONES = new float[2 * LANES];
 
   static {
@@ -36,7 +32,7 @@ final class Simd {
   }
 
   static MixtureKernels mixtures() {
-    return new SimdMixtureKernels();
+    return LANES <= MixtureKernels.FRAMES ? new SimdMixtureKernels() : new MixtureKernels();
   }
 
   /**
@@ -44,8 +40,8 @@ final class Simd {
    * series, and returns their sum. The row holds at least one vector, and may be {@code out} itself
    * only if it holds a whole number of them.
    *
-   * <p>Like {@link #log} this takes an array: a vector passed to a method that the compiler
-   * declines to inline is boxed, which costs ten times the work.
+   * <p>It takes an array: a vector passed to a method that the compiler declines to inline is
+   * boxed, which costs ten times the work.
    */
   static float exp(float[] row, float offset, float scale, float[] out) {
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
@@ -105,24 +101,13 @@ final class Simd {
 
   /** Adds up lanes in a fixed order. The API's own sum may change its order once it is compiled. */
   static float total(float[] lanes) {
-    float total = 0;
-    for (float lane : lanes) {
-      total += lane;
+    float a = 0, b = 0, c = 0, d = 0;
+    for (int i = 0; i < LANES; i += 4) {
+      a += lanes[i];
+      b += lanes[i + 1];
+      c += lanes[i + 2];
+      d += lanes[i + 3];
     }
-    return total;
-  }
-
-  /** Replaces whole vectors of positive {@code values} by their logs, by the series of artanh. */
-  static void log(float[] values, int length) {
-    for (int i = 0; i < length; i += LANES) {
-      IntVector bits =
-          FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts().sub(SQRT_HALF_BITS);
-      IntVector power = bits.lanewise(VectorOperators.ASHR, MANTISSA_BITS).add(ROUNDER_BITS);
-      FloatVector m = bits.and(MANTISSA).add(SQRT_HALF_BITS).reinterpretAsFloats();
-      FloatVector s = m.sub(1f).div(m.add(1f));
-      FloatVector s2 = s.mul(s);
-      FloatVector series = s2.mul(2f / 7).add(2f / 5).mul(s2).add(2f / 3).mul(s2).add(2f).mul(s);
-      power.reinterpretAsFloats().sub(ROUNDER).mul(LN2).add(series).intoArray(values, i);
-    }
+    return (a + b) + (c + d);
   }
 }

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.harken.numerics.Simd.FLOATS;
 import static org.harken.numerics.Simd.LANES;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 
 /**
@@ -23,35 +24,75 @@ final class SimdProduct {
         fourByFour(a, b, bias, out, row, column);
       }
     }
-    // A tile's columns are copied together, so that the compiler can drop the bounds checks.
-    float[] panel = new float[column < bias.length ? b.length * 2 * LANES : 0];
-    for (; column < bias.length; column += 2 * LANES) {
-      int first = Math.min(column, bias.length - 2 * LANES);
-      for (int k = 0; k < b.length; k++) {
-        fromArray(FLOATS, b[k], first).intoArray(panel, k * 2 * LANES);
-        fromArray(FLOATS, b[k], first + LANES).intoArray(panel, k * 2 * LANES + LANES);
-      }
+    for (; column + 2 * LANES <= bias.length; column += 2 * LANES) {
+      float[] panel = panel(b, column, 2 * LANES);
       for (int row = 0; row < a.length; row += 4) {
-        fourByTwo(a, panel, bias, out, row, first);
+        fourByTwo(a, panel, bias, out, row, column);
+      }
+    }
+    for (; column < bias.length; column += LANES) {
+      multiplyStrip(a, b, bias, out, Math.max(0, Math.min(column, bias.length - LANES)));
+    }
+  }
+
+  /**
+   * Copies one or two vectors of each row together, so that the compiler can drop the bounds
+   * checks.
+   */
+  private static float[] panel(float[][] b, int column, int width) {
+    float[] panel = new float[b.length * width];
+    for (int k = 0; k < b.length; k++) {
+      if (b[k].length < LANES) {
+        System.arraycopy(b[k], 0, panel, k * width, b[k].length);
+      } else {
+        fromArray(FLOATS, b[k], column).intoArray(panel, k * width);
+        fromArray(FLOATS, b[k], column + width - LANES).intoArray(panel, (k + 1) * width - LANES);
+      }
+    }
+    return panel;
+  }
+
+  /** Computes one vector's worth of columns, or all of them if there are fewer. */
+  private static void multiplyStrip(
+      float[][] a, float[][] b, float[] bias, float[][] out, int column) {
+    float[] panel = panel(b, column, LANES);
+    float[] start = Arrays.copyOfRange(bias, column, column + LANES);
+    float[] tile = new float[8 * LANES];
+    for (int row = 0; row < a.length; row += 8) {
+      eightByOne(a, panel, start, tile, row);
+      for (int i = row; i < Math.min(row + 8, a.length); i++) {
+        System.arraycopy(tile, (i - row) * LANES, out[i], column, Math.min(LANES, bias.length));
       }
     }
   }
 
-  /** For outputs of at least one vector, but under two. */
-  static void multiplyNarrow(float[][] a, float[][] b, float[] bias, float[][] out) {
-    int last = bias.length - LANES;
-    for (int row = 0; row < a.length; row++) {
-      float[] scales = a[row];
-      FloatVector low = fromArray(FLOATS, bias, 0);
-      FloatVector high = fromArray(FLOATS, bias, last);
-      for (int k = 0; k < b.length; k++) {
-        FloatVector x = FloatVector.broadcast(FLOATS, scales[k]);
-        low = x.fma(fromArray(FLOATS, b[k], 0), low);
-        high = x.fma(fromArray(FLOATS, b[k], last), high);
-      }
-      low.intoArray(out[row], 0);
-      high.intoArray(out[row], last);
+  private static void eightByOne(float[][] a, float[] panel, float[] start, float[] tile, int row) {
+    int last = a.length - 1;
+    float[] a0 = a[row], a1 = a[Math.min(row + 1, last)];
+    float[] a2 = a[Math.min(row + 2, last)], a3 = a[Math.min(row + 3, last)];
+    float[] a4 = a[Math.min(row + 4, last)], a5 = a[Math.min(row + 5, last)];
+    float[] a6 = a[Math.min(row + 6, last)], a7 = a[Math.min(row + 7, last)];
+    FloatVector c0 = fromArray(FLOATS, start, 0), c1 = c0, c2 = c0, c3 = c0;
+    FloatVector c4 = c0, c5 = c0, c6 = c0, c7 = c0;
+    for (int k = 0; k < panel.length / LANES; k++) {
+      FloatVector b = fromArray(FLOATS, panel, k * LANES);
+      c0 = FloatVector.broadcast(FLOATS, a0[k]).fma(b, c0);
+      c1 = FloatVector.broadcast(FLOATS, a1[k]).fma(b, c1);
+      c2 = FloatVector.broadcast(FLOATS, a2[k]).fma(b, c2);
+      c3 = FloatVector.broadcast(FLOATS, a3[k]).fma(b, c3);
+      c4 = FloatVector.broadcast(FLOATS, a4[k]).fma(b, c4);
+      c5 = FloatVector.broadcast(FLOATS, a5[k]).fma(b, c5);
+      c6 = FloatVector.broadcast(FLOATS, a6[k]).fma(b, c6);
+      c7 = FloatVector.broadcast(FLOATS, a7[k]).fma(b, c7);
     }
+    c0.intoArray(tile, 0);
+    c1.intoArray(tile, LANES);
+    c2.intoArray(tile, 2 * LANES);
+    c3.intoArray(tile, 3 * LANES);
+    c4.intoArray(tile, 4 * LANES);
+    c5.intoArray(tile, 5 * LANES);
+    c6.intoArray(tile, 6 * LANES);
+    c7.intoArray(tile, 7 * LANES);
   }
 
   private static void fourByFour(

@@ -12,13 +12,7 @@ import jdk.incubator.vector.VectorOperators;
 final class SimdRowKernels extends RowKernels {
   @Override
   public void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
-    if (bias.length < LANES) {
-      super.multiply(a, b, bias, out);
-    } else if (bias.length < 2 * LANES) {
-      SimdProduct.multiplyNarrow(a, b, bias, out);
-    } else {
-      SimdProduct.multiply(a, b, bias, out);
-    }
+    SimdProduct.multiply(a, b, bias, out);
   }
 
   @Override
@@ -81,7 +75,7 @@ final class SimdRowKernels extends RowKernels {
   }
 
   @Override
-  void add(float[] a, float[] b, float[] out) {
+  public void add(float[] a, float[] b, float[] out) {
     if (out.length < LANES) {
       super.add(a, b, out);
       return;

@@ -2,6 +2,7 @@ package org.harken.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.harken.numerics.MixtureKernels.FRAMES;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -50,6 +51,8 @@ class KernelsTest {
     "3,7,21",
     "9,50,100",
     "41,34,72",
+    "17,64,6",
+    "8,5,48",
     "0,4,64"
   })
   void productsMatchTheDefinition(int rows, int inner, int columns) {
@@ -144,6 +147,20 @@ class KernelsTest {
   }
 
   @Test
+  void thePlainLogisticFunctionMatchesItsDefinition() {
+    float[] inputs = row(1000, -30, 30);
+    inputs[0] = 1e30f;
+    inputs[1] = -1e30f;
+    float[] outputs = inputs.clone();
+    plainRows.sigmoid(outputs);
+    for (int i = 0; i < inputs.length; i++) {
+      assertThat((double) outputs[i])
+          .isCloseTo(1 / (1 + Math.exp(-inputs[i])), within(1e-6))
+          .isBetween(0.0, 1.0);
+    }
+  }
+
+  @Test
   void theExponentialMatchesTheJdks() {
     for (float x : row(1000, -60, 60)) {
       assertThat(RowKernels.exp(x) / Math.exp(x)).isCloseTo(1, within(1e-5));
@@ -152,47 +169,54 @@ class KernelsTest {
 
   @Test
   void theNormalTailMatchesTheErrorFunction() {
-    float[] values = row(512, -40, 22);
-    for (MixtureKernels kernels : List.of(plainMixtures, Simd.mixtures())) {
-      float[] hazard = new float[values.length];
-      float[] logCdf = new float[values.length];
-      kernels.normalTail(values, 2, 2, hazard, logCdf);
-      for (int i = 0; i < values.length; i++) {
-        double z = (values[i] - 2.0) / 2;
-        double cdf = Erf.erfc(-z / Math.sqrt(2)) / 2;
-        double density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / 2;
-        assertThat((double) logCdf[i]).isCloseTo(Math.log(cdf), within(1e-4));
-        assertThat(hazard[i] / (density / cdf)).isCloseTo(1, within(1e-4));
+    for (int trial = 0; trial < 32; trial++) {
+      float[] z = row(FRAMES, -21, 10);
+      z[0] = 0;
+      for (MixtureKernels kernels : List.of(plainMixtures, Simd.mixtures())) {
+        float[] hazard = new float[FRAMES];
+        float[] logCdf = new float[FRAMES];
+        kernels.normalTail(1).measure(z, row(FRAMES, 0.5, 0.500001), hazard, logCdf);
+        for (int i = 0; i < FRAMES; i++) {
+          double cdf = Erf.erfc(-z[i] / Math.sqrt(2)) / 2;
+          double density = Math.exp(-z[i] * z[i] / 2.0) / Math.sqrt(2 * Math.PI) / 2;
+          assertThat((double) logCdf[i]).isCloseTo(Math.log(cdf), within(1e-4));
+          assertThat(hazard[i] / (density / cdf)).isCloseTo(1, within(1e-4));
+        }
       }
     }
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {32, 37})
-  void aLogProductSurvivesFactorsThatUnderflowTogether(int frames) {
-    float[][] a = matrix(32, frames, 1e-27, 1e-26);
-    float[][] b = matrix(32, frames, 1e-27, 1e-26);
+  @ValueSource(ints = {32, 37, 3, 130})
+  void aLogProductSurvivesFactorsThatUnderflowTogether(int bands) {
+    float[] a = row(bands * FRAMES, 1e-27, 1e-26);
+    float[] b = row(bands * FRAMES, 1e-27, 1e-26);
     for (MixtureKernels kernels : List.of(plainMixtures, Simd.mixtures())) {
-      float[] out = new float[frames];
-      kernels.logProductOfSums(a, b, out);
-      double expected = IntStream.range(0, 32).mapToDouble(r -> Math.log(a[r][5] + b[r][5])).sum();
+      float[] out = new float[FRAMES];
+      kernels.addLogProducts(a, b, out);
+      double expected =
+          IntStream.range(0, bands)
+              .mapToDouble(band -> Math.log(a[band * FRAMES + 5] + b[band * FRAMES + 5]))
+              .sum();
       assertThat((double) out[5]).isCloseTo(expected, within(1e-3));
     }
   }
 
   @Test
   void responsibilitiesAndSharesAgree() {
-    float[][] scores = matrix(6, 48, -30, 0);
-    float[][] a = matrix(4, 48, 0.01, 2);
-    float[][] b = matrix(4, 48, 0.01, 2);
+    float[][] scores = matrix(6, FRAMES, -30, 0);
+    float[] a = row(4 * FRAMES, 0.01, 2);
+    float[] b = row(4 * FRAMES, 0.01, 2);
     Function<MixtureKernels, float[][]> run =
         kernels -> {
           float[][] gamma = Stream.of(scores).map(float[]::clone).toArray(float[][]::new);
-          float[] logSum = kernels.softmaxColumns(gamma);
-          float[][] first = new float[4][48];
-          float[][] second = new float[4][48];
+          float[] logSum = kernels.softmax(gamma);
+          float[] first = new float[a.length];
+          float[] second = new float[a.length];
           kernels.addShares(gamma[2], a, b, first, second);
-          return new float[][] {logSum, gamma[0], first[3], second[1]};
+          float[] sums = new float[FRAMES];
+          kernels.addSums(first, sums);
+          return new float[][] {logSum, gamma[0], first, second, sums};
         };
     assertClose(run.apply(Simd.mixtures()), run.apply(plainMixtures), 1e-5f);
   }

@@ -25,9 +25,7 @@ record Timbre(float[] period) {
         harmonic <= Math.max(1, Math.min(40, mostHarmonics));
         harmonic += stride) {
       float height = (float) (Mix.gain(dice.normal(5)) * Math.pow(harmonic, -slope));
-      for (int n = 0; n < SIZE; n++) {
-        period[n] += height * SINE[n * harmonic % SIZE];
-      }
+      add(harmonic, height, period);
     }
     return new Timbre(period);
   }
@@ -44,11 +42,15 @@ record Timbre(float[] period) {
         cosine += samples[n] * PURE.at(cycles + 0.25);
       }
       float height = 2 * (float) Math.hypot(sine, cosine) / samples.length;
-      for (int n = 0; n < SIZE; n++) {
-        period[n] += height * SINE[n * harmonic % SIZE];
-      }
+      add(harmonic, height, period);
     }
     return new Timbre(period);
+  }
+
+  private static void add(int harmonic, float height, float[] period) {
+    for (int n = 0; n < SIZE; n++) {
+      period[n] += height * SINE[n * harmonic % SIZE];
+    }
   }
 
   /** Returns the wave after so many cycles, which must not be negative. */
