@@ -24,7 +24,7 @@ def test_a_killed_job_resumes_and_the_merge_equals_one_process(tmp_path, torn):
     names = ["a.wav", "b c.wav", '"$(d)".wav', "-e.wav", "bad.wav", "f.wav"]
     for name in names:
         (tmp_path / name).write_bytes(b"RIFF" if name == "bad.wav" else DEMO.read_bytes())
-    (tmp_path / "list").write_text("\n".join(names))
+    (tmp_path / "list").write_text("\n".join([*names, "a.wav"]))
     (tmp_path / "dying").write_text(DYING.replace("TORN", torn))
     (tmp_path / "dying").chmod(0o755)
     options = ["--target", "speech", "--target", "alarm"]
@@ -36,6 +36,7 @@ def test_a_killed_job_resumes_and_the_merge_equals_one_process(tmp_path, torn):
     many = [HERE / "locate-many", "parallel", "list", "work"]
     assert [run(*many, *options).returncode for _ in range(3)] == [3, 1, 1]
     assert "other files or options" in run(*many).stderr
+    assert "every job would write" in run(*many, "--report=a.html").stderr
 
     alone = run(HARKEN, "locate", "--format", "json", *options, "--", *names).stdout
     assert (tmp_path / "work/answers.jsonl").read_text() == alone

@@ -8,8 +8,8 @@ from typing import Any, Iterator, Optional, Tuple, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._java import builder, channels_of, java, new_bridge, pipeline, reporting
-from ._results import Answer, Features, HarkenError, SettingError
+from ._java import builder, channels_of, java, live_channels, new_bridge, pipeline, reporting
+from ._results import Answer, Features, HarkenError
 
 File = Union[str, "os.PathLike[str]"]
 Audio = Union[File, ArrayLike]
@@ -46,7 +46,7 @@ def track(
         hertz = opened.rate() if opened else _rate(rate)
         tracker = bridge.tracker(held.harken, hertz, all, lines)
     if isinstance(audio, Iterator):
-        blocks: Iterator[Any] = (bridge.ears(channels_of(each), hertz) for each in audio)
+        blocks: Iterator[Any] = (bridge.ears(each, hertz) for each in live_channels(audio))
     else:
         blocks = _blocks(opened, hertz)
     try:
@@ -95,8 +95,7 @@ def enrol(
     with reporting(bridge):
         enroller = builder(bridge, settings).enroller()
         if isinstance(audio, (str, os.PathLike)):
-            if os.path.exists(out) and os.path.exists(audio) and os.path.samefile(out, audio):
-                raise SettingError(f"{out} is the audio itself; give the model another name")
+            bridge.requireFree(_path(out), _path(audio))
             enroller.add(_path(audio))
         else:
             enroller.add(java("org.harken.Audio").of(channels_of(audio), _rate(rate)))

@@ -96,7 +96,11 @@ class Pipeline:
 def pipeline(settings: Mapping[str, object]) -> Pipeline:
     """Returns a pipeline, which is kept while the settings and their files stay the same."""
     texts = tuple((key, _each(value)) for key, value in settings.items() if value is not None)
-    files = [os.stat(text) for _, each in texts for text in each if os.path.isfile(text)]
+    named = [text for _, each in texts for text in each]
+    for config in filter(os.path.isfile, dict(texts).get("config", ())):
+        with reporting():
+            named += map(str, new_bridge(None).values(config))
+    files = [os.stat(text) for text in named if os.path.isfile(text)]
     return _pipeline(texts, tuple((file.st_mtime_ns, file.st_ino) for file in files))
 
 
@@ -120,17 +124,36 @@ def _is_path(text: str) -> bool:
 
 def channels_of(samples: ArrayLike) -> Any:
     """Returns a Java float[channel][time], from soundfile's layout or librosa's."""
+    rows = _floats(samples)
+    return _to_java(rows.T if _is_time_first(*rows.shape) else rows)
+
+
+def live_channels(blocks: Iterator[ArrayLike]) -> Iterator[Any]:
+    """Does the same for a stream, in which a block may be empty or shorter than it is wide."""
+    channel_axis, count = 0, 0
+    for rows in (_floats(block) for block in blocks if np.size(block)):
+        if rows.shape[channel_axis] != count:
+            channel_axis = int(_is_time_first(*rows.shape))
+            count = rows.shape[channel_axis]
+        yield _to_java(rows.T if channel_axis else rows)
+
+
+def _floats(samples: ArrayLike) -> Any:
     array = np.asarray(samples)
     if array.dtype.kind not in "iuf" or array.ndim not in (1, 2) or array.size == 0:
         raise HarkenError(f"audio is an array of samples, not {array.dtype} {array.shape}")
     if array.dtype.kind != "f":
+        if array.dtype.itemsize > 4:
+            raise HarkenError("64-bit integers have no known full scale; give int16 or floats")
         half = 2.0 ** (8 * array.dtype.itemsize - 1)
         array = array / half - (array.dtype.kind == "u")
-    rows = np.atleast_2d(array)
-    rows = rows.T if _is_time_first(*rows.shape) else rows
+    return np.atleast_2d(array)
+
+
+def _to_java(rows: Any) -> Any:
     return jpype.JArray.of(np.ascontiguousarray(rows, dtype=np.float32))
 
 
 def _is_time_first(rows: int, columns: int) -> bool:
     """The shorter axis is the channels', except in a live block of a single sample."""
-    return columns == 2 or columns <= min(rows, _MOST_CHANNELS)
+    return columns == 2 or (columns <= min(rows, _MOST_CHANNELS) and (rows, columns) != (2, 1))

@@ -34,6 +34,36 @@ def test_every_layout_of_an_array_gives_the_files_answer(demo):
         assert harken.locate(array, rate) == harken.locate(demo)
 
 
+def test_live_blocks_may_be_empty_or_tiny_in_either_layout(demo):
+    samples, rate = soundfile.read(demo)
+    blocks = np.split(samples, [1, 8000, 8000, 8001, 8003])
+    for layout in (blocks, [block.T for block in blocks]):
+        assert list(harken.track(iter(layout), rate)) == list(harken.track(demo))
+
+
+def test_a_list_of_whole_numbers_is_refused(demo):
+    samples, rate = soundfile.read(demo, dtype="int16")
+    with pytest.raises(harken.HarkenError, match="full scale"):
+        harken.locate(samples.tolist(), rate)
+
+
+def test_enrolment_replaces_no_recording_in_its_folder(demo, tmp_path):
+    (tmp_path / "a.wav").write_bytes(demo.read_bytes())
+    with pytest.raises(harken.SettingError, match="would replace"):
+        harken.enrol(tmp_path, out=tmp_path / "a.wav")
+    assert (tmp_path / "a.wav").read_bytes() == demo.read_bytes()
+
+
+def test_a_model_that_a_settings_file_names_is_read_again_when_it_changes(root, demo, tmp_path):
+    models = root / "platform/models/src/main/resources/org/harken/models"
+    (tmp_path / "own.properties").write_text("target = own.safetensors")
+    found = []
+    for name in ("speech", "alarm"):
+        (tmp_path / "own.safetensors").write_bytes((models / f"{name}.safetensors").read_bytes())
+        found.append(harken.locate(demo, config=tmp_path / "own.properties").azimuth)
+    assert found == [30, -45]
+
+
 def test_live_blocks_give_the_files_steps(demo):
     samples, rate = soundfile.read(demo)
     blocks = iter([samples[:1], *np.array_split(samples[1:], 17)])

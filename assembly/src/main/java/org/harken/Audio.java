@@ -22,7 +22,10 @@ public final class Audio {
     this.name = name;
   }
 
-  /** Reads any file that the commands can, at its own rate. */
+  /**
+   * Reads a file of any format that the commands can, at its own rate. It may hold 20 million
+   * samples in all; {@link Harken#locate(Path)} and a {@link Locator} take any length.
+   */
   public static Audio read(Path file) {
     return read(file, warning -> {});
   }
@@ -84,6 +87,7 @@ public final class Audio {
   /** Writes the two ears as a WAV file of 32-bit floats, whole or not at all. */
   public void write(Path file) {
     Ears ears = ears();
+    requireSamples();
     try (WavWriter wav = new WavWriter(file, sampleRate)) {
       wav.append(ears);
       wav.commit();
@@ -96,10 +100,14 @@ public final class Audio {
     return name;
   }
 
-  Clip at(int rate) {
+  private void requireSamples() {
     for (float[] channel : channels) {
       Limits.requireSamples(channel, 0, name);
     }
+  }
+
+  Clip at(int rate) {
+    requireSamples();
     return new Clip(
         Arrays.stream(channels)
             .map(channel -> Resampler.resample(channel, sampleRate, rate))

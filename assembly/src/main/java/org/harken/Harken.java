@@ -252,7 +252,7 @@ public final class Harken implements AutoCloseable {
       return this;
     }
 
-    /** Picks a stage's plugin ({@code fusion}) or sets a parameter ({@code adaptation.rounds}). */
+    /** Picks a stage's plugin ({@code fusion}) or sets a parameter ({@code fusion.bias}). */
     public Builder set(String key, String value) {
       changes.remove(key);
       changes.put(key, value);

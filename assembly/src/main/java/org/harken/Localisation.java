@@ -14,7 +14,8 @@ import org.harken.api.Peak;
  * @param azimuth relative to the head as it was at that time; empty if the target is not present
  * @param yaw how far the head was then turned to the left, in degrees
  * @param confidence the chance that the azimuth is within 5° of the truth; 0 if there is none
- * @param sources up to five peaks of the distribution, strongest first
+ * @param sources up to five peaks of the distribution, strongest first. Several talkers are each a
+ *     {@link Source} instead.
  * @param belief the whole distribution, relative to the head
  */
 public record Localisation(

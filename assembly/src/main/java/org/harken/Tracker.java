@@ -2,6 +2,7 @@ package org.harken;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
@@ -47,6 +48,14 @@ public final class Tracker implements AutoCloseable {
    */
   public void expect(List<Azimuth> places, double spread) {
     window.priors().expect(intake.secondsIn(), places, spread);
+  }
+
+  /**
+   * Returns the seconds that each step judges, and so how long a target that has stopped stays
+   * present. It is empty if the fusion goes by its own memory.
+   */
+  public OptionalDouble window() {
+    return switchboard.step(window::seconds);
   }
 
   /** Takes the next block, heard with the head straight, and returns the answers it completes. */

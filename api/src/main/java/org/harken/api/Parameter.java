@@ -99,7 +99,7 @@ public final class Parameter {
     return range.equals(A_FILE);
   }
 
-  /** Returns the name, which follows the stage's in a setting: {@code adaptation.rounds}. */
+  /** Returns the name, which follows the stage's in a setting: {@code fusion.bias}. */
   public String name() {
     return name;
   }

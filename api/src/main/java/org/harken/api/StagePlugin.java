@@ -27,7 +27,8 @@ public interface StagePlugin<P> extends Plugin {
 
   /**
    * Is told that a blueprint has left the pipeline, by a swap or because Harken was closed. The
-   * streams that were still open have had their {@link #closeStream} by then.
+   * streams that were still open have had their {@link #closeStream} by then. To free what they
+   * shared, let the blueprint's {@link Blueprint#processors} be an object that holds it.
    */
   default void release(Blueprint<P> blueprint) {}
 }

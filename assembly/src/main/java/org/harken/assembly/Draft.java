@@ -43,12 +43,7 @@ public record Draft(
 
   /** Returns the settings. */
   public Settings settings() {
-    return applyTo(config.get());
-  }
-
-  /** Returns other settings with the same changes and targets. */
-  public Settings applyTo(Settings start) {
-    Settings settings = start.with(changes);
+    Settings settings = config.get().with(changes);
     return targets.isEmpty() ? settings : settings.withTargets(targets);
   }
 

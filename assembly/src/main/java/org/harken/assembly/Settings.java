@@ -32,7 +32,7 @@ public final class Settings {
   /** The names of the bundled presets. */
   public static final List<String> PRESETS = List.of("default", "classic", "paper", "baseline");
 
-  static final double USUAL_WINDOW = 2;
+  public static final double USUAL_WINDOW = 2;
 
   /** The seconds that the later stages see at once. */
   public static final Parameter WINDOW =

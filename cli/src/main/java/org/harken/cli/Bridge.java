@@ -24,10 +24,13 @@ import org.harken.Tracker;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
+import org.harken.assembly.Settings;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Json;
 import org.harken.cli.print.Line;
 import org.harken.host.PluginHost;
+import org.harken.io.OutputFile;
+import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
 import org.harken.io.audio.EarInput;
@@ -83,6 +86,16 @@ public final class Bridge {
                         + ", not '"
                         + word
                         + "'"));
+  }
+
+  /** Returns the values in a settings file, some of which name files. */
+  public String[] values(String settingsFile) {
+    return Settings.of(settingsFile).values().toArray(String[]::new);
+  }
+
+  /** Refuses an output that has no place, or is among the recordings of a file or folder. */
+  public void requireFree(Path output, Path recordings) {
+    OutputFile.requireDistinct(output, AudioFiles.expand(List.of(recordings)));
   }
 
   /** Opens a file. */

@@ -70,11 +70,7 @@ final class DemoCommand implements Runnable {
             SAMPLE,
             List.of(),
             false,
-            () ->
-                EarInput.of(
-                    AudioInput.open(resource(SAMPLE), SAMPLE, terminal::warn),
-                    null,
-                    terminal::warn));
+            () -> EarInput.of(AudioInput.open(resource(SAMPLE), SAMPLE, terminal::warn), null));
     try (EarInput ears = sample.open()) {
       return new Listener(harken, terminal).locate(sample, ears, locator -> {});
     }

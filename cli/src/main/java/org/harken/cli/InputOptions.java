@@ -96,9 +96,7 @@ final class InputOptions {
         device.name(),
         List.of(),
         false,
-        () ->
-            EarInput.of(
-                device.open(hertz, channelCount(), terminal::warn), choice, terminal::warn));
+        () -> EarInput.of(device.open(hertz, channelCount(), terminal::warn), choice));
   }
 
   private Recording pair(List<Path> paths) {
@@ -128,7 +126,7 @@ final class InputOptions {
                       file.toString(),
                       List.of(behind(file)),
                       raw.isPresent(),
-                      () -> EarInput.of(open(file, raw), choice, terminal::warn)));
+                      () -> EarInput.of(open(file, raw), choice)));
     } catch (HarkenException e) {
       // A folder that fails does so in its turn, as a file does, and the others still run.
       return Stream.of(

@@ -3,7 +3,6 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.harken.Harken;
 import org.harken.assembly.Settings;
@@ -39,11 +38,6 @@ final class ListeningOptions {
   Harken harken(PipelineOptions pipeline) {
     Harken.Builder builder = pipeline.builder();
     return (window == null ? builder : builder.set(Settings.WINDOW.name(), window)).build();
-  }
-
-  OptionalDouble window(PipelineOptions pipeline) {
-    Settings settings = pipeline.settings(pipeline.configs().get(0));
-    return (window == null ? settings : settings.with(Settings.WINDOW.name(), window)).window();
   }
 
   HeadMotion head(Consumer<String> warnings) {

@@ -79,8 +79,10 @@ final class LocateCommand implements Callable<Integer> {
 
   private void checkOutputs(List<Recording> recordings) {
     listening.report().ifPresent(report -> listening.requireFree(report, recordings, pipeline));
+    listening.report().ifPresent(terminal::makeWayFor);
     if (extract != null) {
       checkExtract(extract, recordings);
+      terminal.makeWayFor(extract);
     }
   }
 

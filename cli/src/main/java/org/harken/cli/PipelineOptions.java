@@ -61,8 +61,7 @@ final class PipelineOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description =
-          "Pick a stage's plugin (fusion=paper) or set a parameter (adaptation.rounds=5).")
+      description = "Pick a stage's plugin (fusion=paper) or set a parameter (fusion.bias=-1).")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of plugin jars.")

@@ -86,7 +86,11 @@ final class SimulateCommand implements Runnable {
     StringBuilder list = new StringBuilder();
     CsvWriter csv = new CsvWriter(list);
     csv.row("file", "azimuth");
-    try (Simulation simulation = Simulation.of(pipeline.builder(), heads, speech, sounds, seed);
+    Simulation.Builder material = Simulation.of(pipeline.builder()).seed(seed);
+    heads.forEach(material::head);
+    speech.forEach(material::speech);
+    sounds.forEach(material::sounds);
+    try (Simulation simulation = material.open();
         Harken harken = pipeline.harken()) {
       FeatureFiles.makeFolder(out);
       try (Progress progress = terminal.progress("scenes", count);

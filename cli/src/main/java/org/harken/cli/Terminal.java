@@ -4,6 +4,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.harken.cli.print.Screen;
 
@@ -16,6 +18,7 @@ final class Terminal {
   private final boolean outIsScreen;
   private final boolean errIsScreen;
   private volatile boolean traces;
+  private volatile boolean outIsTaken;
 
   /**
    * Where one of the two outputs leads.
@@ -38,9 +41,14 @@ final class Terminal {
     return in;
   }
 
-  /** Returns standard output. Each {@code println} flushes it. */
+  /** Sends the results to standard error from now on, if a file is to go to standard output. */
+  void makeWayFor(Path file) {
+    outIsTaken |= Set.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1").contains(file.toString());
+  }
+
+  /** Returns where the results go. Each {@code println} flushes it. */
   PrintWriter out() {
-    return out;
+    return outIsTaken ? err : out;
   }
 
   /** Sends on what was printed, and tells whether standard output still takes more. */

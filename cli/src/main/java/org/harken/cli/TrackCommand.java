@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.harken.Harken;
 import org.harken.Tracker;
 import org.harken.api.SettingException;
@@ -81,6 +82,7 @@ final class TrackCommand implements Runnable {
     listening
         .report()
         .ifPresent(report -> listening.requireFree(report, List.of(recording), pipeline));
+    listening.report().ifPresent(terminal::makeWayFor);
     HeadMotion head = listening.head(terminal::warn);
     // The models load first, so that a device's buffer does not fill meanwhile.
     try (Harken harken = listening.harken(pipeline);
@@ -100,7 +102,8 @@ final class TrackCommand implements Runnable {
     Optional<TrackReport> report =
         listening.report().map(file -> new TrackReport(file, ears.name(), listener.timelines()));
     report.ifPresent(page -> tracker.observe(page::observe));
-    try (Steps steps = new Steps(terminal, outputs(listener.fields(), recording));
+    try (Steps steps =
+            new Steps(terminal, outputs(listener.fields(), recording, tracker.window()));
         Ending ending =
             new Ending(terminal, () -> report.ifPresent(TrackReport::write), steps::close)) {
       tracker.observeSteps(
@@ -117,7 +120,7 @@ final class TrackCommand implements Runnable {
     }
   }
 
-  private List<StepOutput> outputs(Fields fields, Recording recording) {
+  private List<StepOutput> outputs(Fields fields, Recording recording, OptionalDouble window) {
     List<StepOutput> outputs = new ArrayList<>();
     if (osc != null) {
       outputs.add(new OscSender(osc, terminal::warn));
@@ -125,8 +128,7 @@ final class TrackCommand implements Runnable {
     outputs.add(
         format == Format.TEXT && terminal.outIsScreen()
             ? new Compass(terminal.out(), fields, recording.isLive())
-            : StepOutput.lines(
-                terminal.out(), format, fields, recording.name(), listening.window(pipeline)));
+            : StepOutput.lines(terminal.out(), format, fields, recording.name(), window));
     return outputs;
   }
 

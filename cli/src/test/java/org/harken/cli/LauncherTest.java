@@ -21,6 +21,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
+import org.harken.Audio;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -104,6 +105,17 @@ class LauncherTest {
             + " ./link locate $name >out";
     assertThat(shell(line).start().waitFor()).isZero();
     assertThat(Files.readString(folder.resolve("out"))).startsWith("é.wav: speech");
+  }
+
+  @Test
+  void aFileOnStandardOutputIsNotMixedWithTheAnswers() throws Exception {
+    Sample.wav(folder.resolve("a.wav"));
+    assertThat(shell("./link locate a.wav --extract /dev/stdout >own.wav").start().waitFor())
+        .isZero();
+
+    assertThat(Audio.read(folder.resolve("own.wav")).ears().length())
+        .isEqualTo(Sample.EARS.length());
+    assertThat(folder.resolve("err")).content(StandardCharsets.UTF_8).contains("a.wav: speech at");
   }
 
   @Test

@@ -34,8 +34,7 @@ final class Sample {
     try (EarInput input =
         EarInput.of(
             AudioInput.open(Main.class.getResourceAsStream("demo.wav"), "demo", warning -> {}),
-            null,
-            warning -> {})) {
+            null)) {
       List<Ears> blocks =
           Stream.generate(input::next)
               .takeWhile(Optional::isPresent)

@@ -258,6 +258,17 @@ class TrackCommandTest {
   }
 
   @Test
+  void aWindowedPresetsTurnsLoseItsUsualWindow() {
+    Path scene = talkerFrom(0);
+
+    assertThat(Run.of("track", scene, "--format", "rttm", "--config", "classic").lines())
+        .isNotEmpty()
+        .isEqualTo(
+            Run.of("track", scene, "--format", "rttm", "--config", "classic", "--window", "2")
+                .lines());
+  }
+
+  @Test
   void aCamerasClockTimesAreRefused() throws IOException {
     Path seen = Files.writeString(folder.resolve("faces.csv"), "time,azimuth\n1760000000,30\n");
 

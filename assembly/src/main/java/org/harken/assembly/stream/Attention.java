@@ -51,7 +51,7 @@ public final class Attention implements AutoCloseable {
    */
   Look look(Chain chain, Frames frames, Window window, Priors priors, boolean afresh) {
     Weights weights = weigh(chain, frames, window);
-    boolean remembers = fuser.isCausal(chain);
+    boolean remembers = remembers(chain);
     List<Glimpse> glimpses =
         remembers && afresh
             ? List.of(alone(chain, frames, window, weights))
@@ -77,6 +77,10 @@ public final class Attention implements AutoCloseable {
     // A step may be too short to complete a frame.
     latest = beats.isEmpty() ? latest : beats;
     return new Look(frames, window, weights, latest, causal);
+  }
+
+  boolean remembers(Chain chain) {
+    return fuser.isCausal(chain);
   }
 
   private Glimpse alone(Chain chain, Frames frames, Window window, Weights weights) {

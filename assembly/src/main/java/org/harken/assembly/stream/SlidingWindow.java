@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.harken.Localisation;
 import org.harken.Observation;
 import org.harken.Source;
 import org.harken.api.Belief;
 import org.harken.api.SourceModel;
 import org.harken.assembly.Chain;
+import org.harken.assembly.Settings;
 import org.harken.assembly.track.Tracks;
 
 /**
@@ -36,11 +38,18 @@ public final class SlidingWindow implements Windows {
     return priors;
   }
 
+  /** Returns the seconds that a step judges, unless the fusion goes by its own memory. */
+  public OptionalDouble seconds(Chain chain) {
+    return chain.window().isEmpty()
+            && !attentions.of(chain, chain.targets().get(0)).remembers(chain)
+        ? OptionalDouble.of(Settings.USUAL_WINDOW)
+        : chain.window();
+  }
+
   /** Takes the frames of a step that ends at a time in seconds. */
   public List<Seen> step(Chain chain, Frames frames, double time) {
     Frames all = latest.followedBy(frames);
     latest = all.slice(Math.max(0, all.count() - chain.windowFrames()), all.count());
-
     return latest.count() == 0
         ? List.of()
         : chain.targets().stream().map(target -> see(chain, target, time)).toList();

@@ -37,6 +37,17 @@ class LabTest {
   }
 
   @Test
+  void samplesThatAreNoNumbersAreNeitherRenderedNorWritten() {
+    float[] samples = {0, Float.NaN};
+
+    assertThatThrownBy(() -> Rendering.anechoic().source(Audio.mono(samples, 16_000), 0))
+        .hasMessageContaining("sample 1 of the audio is NaN");
+    assertThatThrownBy(
+            () -> Audio.of(new float[][] {samples, samples}, 16_000).write(folder.resolve("a.wav")))
+        .hasMessageContaining("sample 1 of the audio is NaN");
+  }
+
+  @Test
   void renderedScenesAreScored() throws IOException {
     Scores scores =
         Scores.of(

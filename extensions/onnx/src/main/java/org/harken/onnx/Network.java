@@ -21,6 +21,7 @@ import org.harken.api.Ratemap;
 import org.harken.api.SettingException;
 import org.harken.api.Setup;
 import org.harken.api.SourceModel;
+import org.harken.api.Stage;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 
@@ -55,13 +56,14 @@ final class Network {
   }
 
   /** Opens the setup's file, and hands its output for a trial window to a check. */
-  static Network open(Setup setup, BiConsumer<Network, Output> check) {
+  static Network open(Stage stage, Setup setup, BiConsumer<Network, Output> check) {
     Path file =
         setup
             .file(MODEL)
             .orElseThrow(
                 () ->
-                    new SettingException("name the ONNX file, as in --set fusion.model=net.onnx"));
+                    new SettingException(
+                        "name the ONNX file, as in --set " + stage + ".model=net.onnx"));
     Network network = new Network(file, setup.layout());
     try {
       network.shapes().forEach(network::accept);

@@ -12,6 +12,7 @@ import org.harken.api.FusionPlugin;
 import org.harken.api.Parameter;
 import org.harken.api.Peak;
 import org.harken.api.Setup;
+import org.harken.api.Stage;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 
@@ -37,13 +38,15 @@ public final class OnnxFusionPlugin implements FusionPlugin {
   @Override
   public Blueprint<Fusion> prepare(Setup setup) {
     int azimuths = setup.layout().grid().size();
-    Network network = Network.open(setup, (opened, trial) -> check(opened, trial, azimuths));
-    return new Blueprint<>(setup.layout(), () -> new OnnxFusion(network, azimuths));
+    Network network =
+        Network.open(Stage.FUSION, setup, (opened, trial) -> check(opened, trial, azimuths));
+    return new Blueprint<>(
+        setup.layout(), new Streams<Fusion>(network, shared -> new OnnxFusion(shared, azimuths)));
   }
 
   @Override
   public void release(Blueprint<Fusion> blueprint) {
-    ((Listening) blueprint.open()).network.close();
+    Streams.release(blueprint);
   }
 
   private static void check(Network network, Network.Output output, int azimuths) {

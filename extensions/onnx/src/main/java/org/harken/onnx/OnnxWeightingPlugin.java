@@ -6,6 +6,7 @@ import org.harken.api.Adaptation;
 import org.harken.api.Blueprint;
 import org.harken.api.Parameter;
 import org.harken.api.Setup;
+import org.harken.api.Stage;
 import org.harken.api.Weighting;
 import org.harken.api.WeightingPlugin;
 import org.harken.api.Weights;
@@ -31,13 +32,14 @@ public final class OnnxWeightingPlugin implements WeightingPlugin {
   @Override
   public Blueprint<Weighting> prepare(Setup setup) {
     int bands = setup.layout().bands();
-    Network network = Network.open(setup, (opened, trial) -> check(opened, trial, bands));
-    return new Blueprint<>(setup.layout(), () -> new OnnxWeighting(network));
+    Network network =
+        Network.open(Stage.WEIGHTING, setup, (opened, trial) -> check(opened, trial, bands));
+    return new Blueprint<>(setup.layout(), new Streams<Weighting>(network, OnnxWeighting::new));
   }
 
   @Override
   public void release(Blueprint<Weighting> blueprint) {
-    ((Listening) blueprint.open()).network.close();
+    Streams.release(blueprint);
   }
 
   private static void check(Network network, Network.Output output, int bands) {

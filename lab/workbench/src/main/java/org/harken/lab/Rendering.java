@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.harken.Audio;
 import org.harken.acoustics.Kemar;
 import org.harken.api.SettingException;
+import org.harken.io.Limits;
 import org.harken.io.audio.Resampler;
 import org.harken.io.room.Room;
 import org.harken.lab.render.Course;
@@ -26,9 +27,6 @@ import org.harken.lab.render.Renderer;
  * }</pre>
  */
 public final class Rendering {
-  private static final int LOWEST_RATE = 8000;
-  private static final int HIGHEST_RATE = 384_000;
-
   private final Optional<Path> room;
   private final List<Mixdown.Source> sources = new ArrayList<>();
   private Course head = Course.AHEAD;
@@ -56,6 +54,8 @@ public final class Rendering {
 
   /** Adds a source whose direction is a function of the time in seconds, louder by some dB. */
   public Rendering source(Audio dry, DoubleUnaryOperator degrees, double decibels) {
+    IntStream.range(0, dry.channels())
+        .forEach(i -> Limits.requireSamples(dry.channel(i), 0, dry.toString()));
     IntFunction<float[][]> channels =
         to ->
             IntStream.range(0, dry.channels())
@@ -80,9 +80,10 @@ public final class Rendering {
 
   /** Sets the scene's rate in Hz, which is 16,000 otherwise. */
   public Rendering sampleRate(int hertz) {
-    if (hertz < LOWEST_RATE || hertz > HIGHEST_RATE) {
+    if (hertz < Limits.LOWEST_RATE || hertz > Limits.HIGHEST_RATE) {
       throw new SettingException(
-          "the rate can't be %s; it takes %s to %s".formatted(hertz, LOWEST_RATE, HIGHEST_RATE));
+          "the rate can't be %s; it takes %s to %s"
+              .formatted(hertz, Limits.LOWEST_RATE, Limits.HIGHEST_RATE));
     }
     rate = hertz;
     return this;

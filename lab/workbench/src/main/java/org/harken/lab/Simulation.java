@@ -1,6 +1,7 @@
 package org.harken.lab;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,8 +27,14 @@ import org.harken.lab.simulate.Scenes;
 import org.harken.lab.simulate.WorldScenes;
 
 /**
- * Makes labelled scenes as the training does: those in which any talker is listened for, and one
- * answer describes it all. Any thread may ask for any scene.
+ * Makes labelled scenes of 0.1 to 3 s, each with one still talker or none, in the training's rooms.
+ * Any thread may ask for any scene.
+ *
+ * <pre>{@code
+ * try (Simulation scenes = Simulation.of(Harken.builder()).speech(talkers).open()) {
+ *   scenes.scene(0).audio().write(Path.of("0.wav"));
+ * }
+ * }</pre>
  */
 public final class Simulation implements AutoCloseable {
   private final FixedPlugins plugins;
@@ -42,37 +49,9 @@ public final class Simulation implements AutoCloseable {
     scenes = WorldScenes.forWindows(material, new Cast(material, seed));
   }
 
-  /**
-   * Reads the material. It closes the builder's plugins when it is closed.
-   *
-   * @param pipeline whose front end gives the rate, and the bins of the true weights
-   * @param heads anechoic heads or folders of them; if none, the bundled KEMAR
-   * @param speech files or folders of dry speech, one file for each talker
-   * @param sounds the same of other sounds, beside the synthetic ones
-   */
-  public static Simulation of(
-      Harken.Builder pipeline, List<Path> heads, List<Path> speech, List<Path> sounds, long seed) {
-    if (speech.isEmpty()) {
-      throw new SettingException("simulating needs some speech");
-    }
-    Draft draft = Draft.of(pipeline);
-    FixedPlugins plugins = draft.fixedPlugins();
-    try {
-      Wiring wiring = plugins.wiring(draft.settings());
-      int rate = wiring.periphery().layout().sampleRate();
-      Material read =
-          Material.read(Material.headsIn(heads), speech, sounds, rate, draft.warnings());
-      return new Simulation(
-          plugins,
-          wiring,
-          heads.isEmpty()
-              ? new Material(List.of(Kemar.head(rate)), read.talkers(), read.sounds())
-              : read,
-          seed);
-    } catch (RuntimeException e) {
-      plugins.close();
-      throw e;
-    }
+  /** Starts a simulation at the rate of a builder's front end, with true weights for its bins. */
+  public static Builder of(Harken.Builder pipeline) {
+    return new Builder(Draft.of(pipeline));
   }
 
   /** Returns a scene, which depends only on the material, the seed and its index. */
@@ -92,6 +71,67 @@ public final class Simulation implements AutoCloseable {
   public void close() {
     try (plugins) {
       wiring.close();
+    }
+  }
+
+  /** Gathers the material. */
+  public static final class Builder {
+    private final Draft draft;
+    private final List<Path> heads = new ArrayList<>();
+    private final List<Path> speech = new ArrayList<>();
+    private final List<Path> sounds = new ArrayList<>();
+    private long seed = 1;
+
+    private Builder(Draft draft) {
+      this.draft = draft;
+    }
+
+    /** Adds an anechoic head, or a folder of them. It is the bundled KEMAR otherwise. */
+    public Builder head(Path sofaOrFolder) {
+      heads.add(sofaOrFolder);
+      return this;
+    }
+
+    /** Adds dry speech, one file for each talker. */
+    public Builder speech(Path fileOrFolder) {
+      speech.add(fileOrFolder);
+      return this;
+    }
+
+    /** Adds dry sounds other than speech, beside the synthetic ones. */
+    public Builder sounds(Path fileOrFolder) {
+      sounds.add(fileOrFolder);
+      return this;
+    }
+
+    /** Sets the seed of all random choices, which is 1 otherwise. */
+    public Builder seed(long newSeed) {
+      seed = newSeed;
+      return this;
+    }
+
+    /** Reads the material. Closing the simulation closes the pipeline's plugins. */
+    public Simulation open() {
+      if (speech.isEmpty()) {
+        throw new SettingException("simulating needs some speech");
+      }
+      FixedPlugins plugins = draft.fixedPlugins();
+      try {
+        Wiring wiring = plugins.wiring(draft.settings());
+        return new Simulation(
+            plugins, wiring, material(wiring.periphery().layout().sampleRate()), seed);
+      } catch (RuntimeException e) {
+        plugins.close();
+        throw e;
+      }
+    }
+
+    private Material material(int rate) {
+      Material read =
+          Material.read(Material.headsIn(heads), speech, sounds, rate, draft.warnings());
+      return heads.isEmpty()
+          ? new Material(List.of(Kemar.head(rate)), read.talkers(), read.sounds())
+          : read;
     }
   }
 

@@ -3,6 +3,7 @@ package org.harken.acoustics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /** The random choices of one simulated thing, all drawn from one seed. */
 public final class Dice {
@@ -72,6 +73,11 @@ public final class Dice {
 
   /** Returns white Gaussian noise of unit power. */
   public float[] noise(int length) {
+    return noise(length, random);
+  }
+
+  /** Returns the same from any generator. */
+  public static float[] noise(int length, RandomGenerator random) {
     float[] noise = new float[length];
     for (int n = 0; n < length; n++) {
       noise[n] = (float) random.nextGaussian();

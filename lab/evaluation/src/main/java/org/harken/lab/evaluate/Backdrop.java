@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.harken.acoustics.Dice;
 import org.harken.api.Azimuth;
 
 /** All that sounds in a scene besides the target. */
@@ -29,14 +30,6 @@ sealed interface Backdrop {
   }
 
   /** Returns white noise of unit power. */
-  static float[] noise(int length, Random random) {
-    float[] noise = new float[length];
-    for (int n = 0; n < length; n++) {
-      noise[n] = (float) random.nextGaussian();
-    }
-    return noise;
-  }
-
   static Backdrop silence() {
     return new Maskers("none", List.of(), 0);
   }
@@ -88,7 +81,7 @@ sealed interface Backdrop {
     public List<Source> draw(Venue venue, Azimuth target, double apart, int length, Random random) {
       List<Source> sources = new ArrayList<>();
       for (Azimuth azimuth : venue.directions()) {
-        sources.add(new Source(noise(length, random), azimuth));
+        sources.add(new Source(Dice.noise(length, random), azimuth));
       }
       return sources;
     }

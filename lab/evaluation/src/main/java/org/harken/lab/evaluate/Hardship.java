@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.harken.acoustics.Band;
+import org.harken.acoustics.Dice;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
 
@@ -97,7 +98,7 @@ enum Hardship {
               return longer;
             });
     int length = late.rest().length();
-    Ears hiss = new Ears(Backdrop.noise(length, random), Backdrop.noise(length, random));
+    Ears hiss = new Ears(Dice.noise(length, random), Dice.noise(length, random));
     Mix.add(hiss, Mix.rms(scene.target()) * Mix.gain(HISS_DECIBELS), late.rest(), 0);
     return late;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.harken.acoustics.Convolution;
+import org.harken.acoustics.Dice;
 import org.harken.acoustics.Mix;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
@@ -50,8 +51,7 @@ enum Rig {
     List<Outcome> outcomes = new ArrayList<>();
     for (Rig rig : offCentre ? List.of(values()) : List.of(SOUND)) {
       Ears heard = rig.record(voice, recording.rate(), random);
-      Ears hiss =
-          new Ears(Backdrop.noise(heard.length(), random), Backdrop.noise(heard.length(), random));
+      Ears hiss = new Ears(Dice.noise(heard.length(), random), Dice.noise(heard.length(), random));
       RecordingCheck check = new RecordingCheck(recording.rate(), Wires.SOUND, warning -> {});
       check.hear(
           Mix.sum(List.of(heard, Mix.scaled(hiss, Mix.rms(heard) * Mix.gain(HISS_DECIBELS)))));

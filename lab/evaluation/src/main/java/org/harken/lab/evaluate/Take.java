@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.harken.acoustics.Convolution;
+import org.harken.acoustics.Dice;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
 import org.harken.io.audio.Clip;
@@ -34,9 +35,9 @@ enum Take {
     float[] take = Mix.atLevel(Arrays.copyOf(all, Math.min(all.length, SECONDS * rate)), 0);
     Random random = new Random(seed);
     if (this == NOISY) {
-      Mix.add(Mix.atLevel(Backdrop.noise(take.length, random), -20), 1, take, 0);
+      Mix.add(Mix.atLevel(Dice.noise(take.length, random), -20), 1, take, 0);
     } else if (this == STAIRWAY) {
-      float[] ringing = Backdrop.noise((int) (RINGING_SECONDS * rate), random);
+      float[] ringing = Dice.noise((int) (RINGING_SECONDS * rate), random);
       for (int n = 0; n < ringing.length; n++) {
         ringing[n] *= (float) Mix.gain(-60.0 * n / ringing.length);
       }

@@ -73,11 +73,6 @@ final class Column {
     return places.isEmpty() ? answer.stream().toList() : List.copyOf(places.values());
   }
 
-  /** Returns the surest answer of the stretch, in the room's frame. */
-  Optional<Azimuth> answer() {
-    return answer;
-  }
-
   /** Returns the log of each band's mean power. */
   float[] levels() {
     float[] levels = new float[power.length];

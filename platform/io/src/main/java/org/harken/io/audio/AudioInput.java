@@ -36,8 +36,12 @@ public final class AudioInput implements AutoCloseable {
 
   /** Opens a file or a named pipe, whose format is told by its content. */
   public static AudioInput open(Path file, Consumer<String> warnings) {
+    return open(file, InputFile.open(file), warnings);
+  }
+
+  static AudioInput open(Path file, InputStream stream, Consumer<String> warnings) {
     Path rereadable = Files.isRegularFile(file) ? realPath(file) : null;
-    return open(InputFile.open(file), file.toString(), rereadable, warnings);
+    return open(stream, file.toString(), rereadable, warnings);
   }
 
   /** Opens a stream that starts with a header. Closing the input closes the stream. */
@@ -177,7 +181,7 @@ public final class AudioInput implements AutoCloseable {
     }
   }
 
-  private static RuntimeException closing(InputStream stream, RuntimeException failure) {
+  static RuntimeException closing(InputStream stream, RuntimeException failure) {
     try {
       stream.close();
     } catch (IOException e) {

@@ -1,9 +1,13 @@
 package org.harken.io.audio;
 
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.harken.api.Ears;
+import org.harken.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** The two ears of a recording, read in blocks at its own rate. */
@@ -28,31 +32,31 @@ public final class EarInput implements AutoCloseable {
   /** Opens the chosen channels of a file; with no choice it must have two. */
   public static EarInput open(
       Path file, @Nullable ChannelChoice choice, Consumer<String> warnings) {
-    return of(AudioInput.open(file, warnings), choice, warnings);
+    return of(AudioInput.open(file, warnings), choice);
   }
 
   /** Opens a mono file for each ear. */
   public static EarInput openPair(Path leftFile, Path rightFile, Consumer<String> warnings) {
-    AudioInput left = AudioInput.open(leftFile, warnings);
-    AudioInput right = null;
+    // One writer of two named pipes opens both before it writes a header to either.
+    InputStream leftStream = InputFile.open(leftFile);
+    InputStream rightStream = InputStream.nullInputStream();
+    List<AudioInput> opened = new ArrayList<>();
     try {
-      right = AudioInput.open(rightFile, warnings);
-      String name = leftFile + " + " + rightFile;
-      return new EarInput(new MonoPair(left, right, warnings), name, left.rate());
+      rightStream = InputFile.open(rightFile);
+      opened.add(AudioInput.open(leftFile, leftStream, warnings));
+      opened.add(AudioInput.open(rightFile, rightStream, warnings));
+      MonoPair pair = new MonoPair(opened.get(0), opened.get(1), warnings);
+      return new EarInput(pair, leftFile + " + " + rightFile, opened.get(0).rate());
     } catch (RuntimeException e) {
-      left.close();
-      if (right != null) {
-        right.close();
-      }
-      throw e;
+      opened.forEach(AudioInput::close);
+      throw AudioInput.closing(leftStream, AudioInput.closing(rightStream, e));
     }
   }
 
   /**
    * Takes over an input, and closes it even on refusal; with no choice it must have two channels.
    */
-  public static EarInput of(
-      AudioInput input, @Nullable ChannelChoice choice, Consumer<String> warnings) {
+  public static EarInput of(AudioInput input, @Nullable ChannelChoice choice) {
     try {
       return new EarInput(ChosenChannels.of(input, choice), input.name(), input.rate());
     } catch (RuntimeException e) {
@@ -78,7 +82,6 @@ public final class EarInput implements AutoCloseable {
     }
     Optional<Ears> ears = source.next();
     ended = ears.isEmpty();
-
     return ears;
   }
 

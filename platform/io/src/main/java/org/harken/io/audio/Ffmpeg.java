@@ -51,6 +51,8 @@ final class Ffmpeg {
         new ArrayList<>(
             List.of("ffmpeg", "-nostdin", "-hide_banner", "-nostats", "-loglevel", "level+info"));
     command.addAll(List.of("-protocol_whitelist", protocol, "-format_whitelist", demuxer));
+    // A guessed layout would pass for the order of a surround stream.
+    command.addAll(List.of("-guess_layout_max", "0"));
     // With the protocol in front, no name can pass for an option or an address.
     command.addAll(List.of("-f", demuxer, "-i", protocol + ":" + (file == null ? "0" : file)));
     command.addAll(

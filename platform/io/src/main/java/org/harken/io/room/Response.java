@@ -1,5 +1,6 @@
 package org.harken.io.room;
 
+import java.util.stream.IntStream;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.io.audio.Resampler;
@@ -58,5 +59,9 @@ record Response(Azimuth azimuth, Ears ears) {
       resampled[i] *= (float) from / to;
     }
     return resampled;
+  }
+
+  static double energy(float[] samples, int from, int to) {
+    return IntStream.range(from, to).mapToDouble(n -> (double) samples[n] * samples[n]).sum();
   }
 }

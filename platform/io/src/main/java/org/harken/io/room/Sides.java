@@ -2,7 +2,6 @@ package org.harken.io.room;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.harken.api.Ears;
 
 /** Checks a set's labels against physics: a source on the left is louder and earlier there. */
@@ -52,11 +51,8 @@ final class Sides {
   private static double levelDifference(Ears ears, int rate) {
     int arrival = Math.min(peak(ears.left()), peak(ears.right()));
     int end = Math.min(ears.length(), arrival + (int) (DIRECT_SECONDS * rate));
-    return 10 * Math.log10(energy(ears.left(), end) / energy(ears.right(), end));
-  }
-
-  private static double energy(float[] samples, int end) {
-    return IntStream.range(0, end).mapToDouble(i -> (double) samples[i] * samples[i]).sum();
+    return 10
+        * Math.log10(Response.energy(ears.left(), 0, end) / Response.energy(ears.right(), 0, end));
   }
 
   private static int peak(float[] samples) {

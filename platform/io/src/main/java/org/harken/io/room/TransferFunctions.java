@@ -69,7 +69,9 @@ final class TransferFunctions {
     int lead = (int) Math.min(length() / 4.0, LEAD_SECONDS * rate);
     if (all.stream()
         .anyMatch(
-            samples -> energy(samples, length() - lead) > TELLING_LEAD * energy(samples, 0))) {
+            samples ->
+                Response.energy(samples, length() - lead, samples.length)
+                    > TELLING_LEAD * Response.energy(samples, 0, samples.length))) {
       all.forEach(samples -> rotate(samples, lead));
     }
     return responses;
@@ -86,12 +88,6 @@ final class TransferFunctions {
     packed[1] = cosines[cosines.length - 1];
     fft.realInverse(packed, true);
     return packed;
-  }
-
-  private static double energy(float[] samples, int from) {
-    return IntStream.range(from, samples.length)
-        .mapToDouble(n -> (double) samples[n] * samples[n])
-        .sum();
   }
 
   private static void rotate(float[] samples, int count) {

@@ -4,11 +4,13 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.object.message.DataLayout;
 import java.lang.reflect.Array;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.harken.api.HarkenException;
 import org.harken.io.Limits;
 import org.harken.io.Messages;
@@ -36,6 +38,19 @@ final class Variable {
           "%s stores %s in chunks of more than %s MiB; save it with smaller chunks or none"
               .formatted(origin, dataset.getName(), Limits.SOFA_CHUNK_BYTES >> 20));
     }
+    if (dataset instanceof ChunkedDatasetV4 && isMisread(dataset.getMaxSize())) {
+      throw Messages.unsupported(
+          origin, dataset.getName() + " with room to grow", "save it with a fixed shape");
+    }
+  }
+
+  /**
+   * HDF5 1.10 numbers chunks by the largest shape, with an unlimited axis first, and jhdf by the
+   * present one. With two unlimited axes each chunk states its own place.
+   */
+  private boolean isMisread(long[] largest) {
+    return Arrays.stream(largest).filter(length -> length < 0).count() < 2
+        && IntStream.range(1, largest.length).anyMatch(axis -> largest[axis] != shape[axis]);
   }
 
   /** Returns a text attribute in lower case. Writers store one as a string, an array or nothing. */

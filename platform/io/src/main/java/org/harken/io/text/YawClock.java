@@ -26,7 +26,7 @@ final class YawClock {
     while (start / guessed > LATEST_SECONDS) {
       guessed *= 1000;
     }
-    boolean written = first.text(YawColumns.TIME).contains(":");
+    boolean written = isWritten(first);
     perSecond =
         written
             ? 1
@@ -40,7 +40,13 @@ final class YawClock {
   }
 
   double seconds(Row row) {
-    return (value(row) - origin) / perSecond;
+    double seconds = (value(row) - origin) / perSecond;
+    // A time of day starts again at midnight.
+    return isWritten(row) && seconds < -DAY / 2.0 ? seconds + DAY : seconds;
+  }
+
+  private static boolean isWritten(Row row) {
+    return row.text(YawColumns.TIME).contains(":");
   }
 
   private static double value(Row row) {

@@ -115,10 +115,7 @@ class AudioInputTest {
     int seconds = 3600;
     long frames = 0;
     try (EarInput ears =
-        EarInput.of(
-            AudioInput.open(silence(seconds), "long", Sounds::unexpected),
-            null,
-            Sounds::unexpected)) {
+        EarInput.of(AudioInput.open(silence(seconds), "long", Sounds::unexpected), null)) {
       for (Optional<Ears> block = ears.next(); block.isPresent(); block = ears.next()) {
         frames += block.get().length();
       }

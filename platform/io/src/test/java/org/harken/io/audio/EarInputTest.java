@@ -13,7 +13,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
+import org.harken.io.NamedPipe;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +83,23 @@ class EarInputTest {
     assertThat(ears.left()).isEqualTo(LOW);
     assertThat(ears.right()).isEqualTo(HIGH);
     assertThat(warnings).singleElement().asString().contains("differ in length");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void oneWriterMayFeedBothPipesOfAPair() throws Exception {
+    file("low", LOW);
+    file("high", HIGH);
+    Path left = NamedPipe.at(folder.resolve("left"));
+    Path right = NamedPipe.at(folder.resolve("right"));
+    new ProcessBuilder("sh", "-c", "exec 3>left 4>right; cat low >&3 & cat high >&4")
+        .directory(folder.toFile())
+        .start();
+
+    Ears ears = drain(EarInput.openPair(left, right, warnings::add));
+    assertThat(ears.left()).isEqualTo(LOW);
+    assertThat(ears.right()).isEqualTo(HIGH);
   }
 
   @Test

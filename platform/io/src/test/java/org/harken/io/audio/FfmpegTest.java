@@ -121,6 +121,17 @@ class FfmpegTest {
   }
 
   @Test
+  void opusChannelsOfSeparateMicrophonesKeepTheirOrder() throws Exception {
+    float[][] tones =
+        IntStream.rangeClosed(1, 6)
+            .mapToObj(i -> Sounds.tone(20 * i, Sounds.RATE, 16_000))
+            .toArray(float[][]::new);
+    Path file = made(tones, "-c:a libopus -mapping_family 255 -f ogg");
+    assertThat(pitches(Clip.read(file, Sounds.RATE, Sounds::unexpected).channels()))
+        .containsExactly(20, 40, 60, 80, 100, 120);
+  }
+
+  @Test
   void aBrokenCoverIsNoDamageToTheAudio() throws Exception {
     Path file = made(TONES, "-f lavfi -i color=s=16x16:d=0.04 -map 0 -map 1 -c:v png -f mp3");
     String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);

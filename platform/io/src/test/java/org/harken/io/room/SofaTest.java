@@ -28,6 +28,15 @@ class SofaTest {
   @TempDir Path folder;
 
   @Test
+  void chunksThatWouldBeReadOutOfOrderAreRefused() throws Exception {
+    // By h5py with libver='latest': Data.IR has chunks=(1, 1, 4) and maxshape=(2, 2, None).
+    Path file = Path.of(SofaTest.class.getResource("growing.sofa").toURI());
+
+    assertThatThrownBy(() -> Room.read(file, Sofa.RATE, warning -> {}))
+        .hasMessageContainingAll("growing.sofa", "Data.IR", "fixed shape");
+  }
+
+  @Test
   void bothRangesOfAzimuthGiveTheSameRoom() {
     assertHeard(read(new Sofa(0, 30, 270, 180)), -90, 0, 30, 180);
     assertHeard(read(new Sofa(0, 30, -90, -180, 180, 360)), -90, 0, 30, 180);

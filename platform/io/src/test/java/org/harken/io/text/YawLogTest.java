@@ -69,6 +69,7 @@ class YawLogTest {
     "1766000000000,1766000002000",
     "1766000000000000000,1766000002000000000",
     "2025-12-31T23:59:59Z,2026-01-01T00:00:01Z",
+    "23:59:59,00:00:01",
     "14:30:00.5,14:30:02.5"
   })
   void clockTimesCountFromTheFirstRow(String first, String second) throws IOException {
