@@ -269,6 +269,15 @@ class TrackCommandTest {
   }
 
   @Test
+  void soundsOnOppositeSidesAreNotTakenForARigWithNoHead() {
+    List<String> confidences =
+        Run.of("track", Sample.wav(folder.resolve("both.wav")), "--format", "json")
+            .field("confidence");
+
+    assertThat(confidences.subList(10, 26)).allMatch(each -> Double.parseDouble(each) > 0.5);
+  }
+
+  @Test
   void aCamerasClockTimesAreRefused() throws IOException {
     Path seen = Files.writeString(folder.resolve("faces.csv"), "time,azimuth\n1760000000,30\n");
 

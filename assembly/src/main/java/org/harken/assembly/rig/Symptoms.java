@@ -70,10 +70,13 @@ final class Symptoms {
     if (inverted || midSide) {
       return Optional.of(Fault.INVERTED_EAR);
     }
+    // The shadows of two sources on opposite sides may cancel on average, but not in each octave.
+    double ripple = arrival.level(TREBLE, 2 * TREBLE) - arrival.level(2 * TREBLE, high);
     boolean flat =
         Math.abs(shadow) < 0.7
             && Math.abs(treble - side * arrival.level(BASS, TREBLE)) < 0.7
-            && Math.abs(treble) < 3;
+            && Math.abs(treble) < 3
+            && Math.abs(ripple) < 3;
     boolean clear = agreement > 0.4 && arrival.coherence(2 * TREBLE, high) > 0.35;
     return Optional.of(Fault.NO_HEAD)
         .filter(fault -> clear && lead > OFF_CENTRE && flat && turns(bass) < 0.025);
