@@ -120,15 +120,10 @@ class HarkenTest {
   @Test
   void fortyDecibelsLessChangesNothingInTheDefault() {
     assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> 100 * x), BURSTS, 0.001);
+    // At this level the troughs sink under the paper's floor.
+    assertSameBelief(DEFAULT, Signals.map(BURSTS, x -> x / 100), BURSTS, 0.001);
     Ears filled = withoutSilence();
     assertSameBelief(DEFAULT, Signals.map(filled, x -> x / 100), filled, 0.001);
-  }
-
-  @Test
-  void troughsThatSinkIntoSilenceDoNotMoveThePeak() {
-    Localisation quiet = DEFAULT.locate(Signals.map(BURSTS, x -> x / 100), Signals.RATE);
-    assertThat(quiet.sources().get(0).azimuth())
-        .isEqualTo(DEFAULT.locate(BURSTS, Signals.RATE).sources().get(0).azimuth());
   }
 
   @Test
