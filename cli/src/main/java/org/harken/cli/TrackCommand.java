@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harken.Harken;
 import org.harken.Tracker;
+import org.harken.api.Ears;
 import org.harken.api.SettingException;
 import org.harken.cli.input.CaptureDevice;
 import org.harken.cli.input.HeadMotion;
@@ -30,6 +31,8 @@ import picocli.CommandLine.Parameters;
     name = "track",
     description = "Follow the target in a file or a live stream, with an answer every 100 ms.")
 final class TrackCommand implements Runnable {
+  private static final double REHEARSED_SECONDS = 0.3;
+
   private final Terminal terminal;
 
   @Parameters(
@@ -85,12 +88,28 @@ final class TrackCommand implements Runnable {
     listening.report().ifPresent(terminal::makeWayFor);
     HeadMotion head = listening.head(terminal::warn);
     // The models load first, so that a device's buffer does not fill meanwhile.
-    try (Harken harken = listening.harken(pipeline);
-        EarInput ears = recording.open()) {
-      track(
-          new Listener(harken, head, listening.all() || format == Format.RTTM, terminal),
-          ears,
-          recording);
+    try (Harken harken = listening.harken(pipeline)) {
+      if (recording.isLive()) {
+        rehearse(harken);
+      }
+      try (EarInput ears = recording.open()) {
+        track(
+            new Listener(harken, head, listening.all() || format == Format.RTTM, terminal),
+            ears,
+            recording);
+      }
+    }
+  }
+
+  /** Code takes longer than a step when it first runs, so it runs once before the audio does. */
+  private static void rehearse(Harken harken) {
+    int rate = harken.layout().sampleRate();
+    float[] sweep = new float[(int) (REHEARSED_SECONDS * rate)];
+    for (int n = 0; n < sweep.length; n++) {
+      sweep[n] = (float) Math.sin((double) n * n / sweep.length) / 10;
+    }
+    try (Tracker tracker = harken.tracker(rate, warning -> {})) {
+      tracker.push(new Ears(sweep, sweep));
     }
   }
 
