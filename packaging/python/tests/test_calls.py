@@ -41,6 +41,11 @@ def test_live_blocks_may_be_empty_or_tiny_in_either_layout(demo):
         assert list(harken.track(iter(layout), rate)) == list(harken.track(demo))
 
 
+def test_an_array_of_more_channels_asks_for_the_keyword():
+    with pytest.raises(harken.HarkenError, match=r"4 channels.*channels=\(1, 2\)"):
+        harken.locate(np.zeros((1600, 4)), 16000)
+
+
 def test_a_list_of_whole_numbers_is_refused(demo):
     samples, rate = soundfile.read(demo, dtype="int16")
     with pytest.raises(harken.HarkenError, match="full scale"):

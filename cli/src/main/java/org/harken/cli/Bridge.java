@@ -22,6 +22,7 @@ import org.harken.Observation;
 import org.harken.Source;
 import org.harken.Tracker;
 import org.harken.api.Ears;
+import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
 import org.harken.assembly.Settings;
@@ -116,6 +117,14 @@ public final class Bridge {
 
   /** Returns the ears among some channels. */
   public Ears ears(float[][] samples, int rate) {
+    if (samples.length == 1) {
+      throw new HarkenException("the array has 1 channel; Harken needs both ears");
+    }
+    if (samples.length > 2 && channels == null) {
+      throw new HarkenException(
+          "the array has %s channels; name the ears, as in channels=(1, 2)"
+              .formatted(samples.length));
+    }
     return new Clip(samples, rate).ears("the audio", channels);
   }
 
