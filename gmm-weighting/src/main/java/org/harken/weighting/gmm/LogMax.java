@@ -72,8 +72,6 @@ final class LogMax implements Expectation {
     double logLikelihood = 0;
     for (int block = 0; block < blocks.length; block++) {
       logLikelihood += explain(block);
-      target.count();
-      background.count();
     }
     return new Step(
         new Shifts(
@@ -103,13 +101,13 @@ final class LogMax implements Expectation {
 
   /** Shares each frame of a block among the pairs of components, and returns the log likelihood. */
   private double explain(int block) {
-    target.hear(blocks[block]);
-    background.hear(blocks[block]);
+    ShiftedSource.Fit own = target.hear(block, blocks[block]);
+    ShiftedSource.Fit other = background.hear(block, blocks[block]);
     for (int x = 0; x < target.components(); x++) {
       for (int n = 0; n < background.components(); n++) {
         float[] score = pair(x, n);
-        Kernels.ROWS.add(target.logBelow[x], background.logBelow[n], score);
-        Kernels.MIXTURES.addLogProducts(target.hazards[x], background.hazards[n], score);
+        Kernels.ROWS.add(own.logBelow()[x], other.logBelow()[n], score);
+        Kernels.MIXTURES.addLogProducts(own.hazards()[x], other.hazards()[n], score);
       }
     }
     float[] logLikelihoods = Kernels.MIXTURES.softmax(pairs);
@@ -121,13 +119,11 @@ final class LogMax implements Expectation {
         Kernels.ROWS.addScaled(1, gamma, background.responsibility[n]);
         // The target's share of a bin, hx / (hx + hn), is the chance that the background is masked.
         Kernels.MIXTURES.addShares(
-            gamma,
-            target.hazards[x],
-            background.hazards[n],
-            background.masked[n],
-            target.masked[x]);
+            gamma, own.hazards()[x], other.hazards()[n], background.masked[n], target.masked[x]);
       }
     }
+    target.count(blocks[block], own);
+    background.count(blocks[block], other);
     return Kernels.ROWS.sum(Arrays.copyOf(logLikelihoods, framesOf(block)));
   }
 

@@ -3,6 +3,8 @@ package org.harken.weighting.gmm;
 import static org.harken.numerics.MixtureKernels.FRAMES;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.harken.numerics.Kernels;
 import org.harken.numerics.NormalTail;
@@ -12,11 +14,13 @@ import org.harken.numerics.NormalTail;
  * row for each component.
  */
 final class ShiftedSource {
-  /** By bin: the density at what was heard, over the chance of being below. */
-  final float[][] hazards;
-
-  /** By frame: the log of the prior times the chance of being below in every band. */
-  final float[][] logBelow;
+  /**
+   * How each component fits a block.
+   *
+   * @param hazards by bin: the density at what was heard, over the chance of being below
+   * @param logBelow by frame: the log of the prior times the chance of being below in every band
+   */
+  record Fit(float[][] hazards, float[][] logBelow) {}
 
   /** By frame: the posterior, the paper's γ summed over the other source's components. */
   final float[][] responsibility;
@@ -30,25 +34,29 @@ final class ShiftedSource {
   private final NormalTail tail;
   private final float[][] means;
   private final float[][] scales;
-  private final float[][] z;
+  private final float[] z;
+  private final Fit scratch;
+
+  /** The fits by block, while the source is not adapted. */
+  private final Map<Integer, Fit> kept = new HashMap<>();
 
   /** What the blocks so far add up to: responsibilities, and depths under what was heard. */
   private final float[] frames;
 
   private final float[] depths;
   private float[] shift = {};
+  private boolean moved;
 
   /** Models the lowest {@code bands}. */
   ShiftedSource(Gmm gmm, int bands) {
     this.gmm = gmm;
     this.bands = bands;
     tail = Kernels.MIXTURES.normalTail(bands);
-    hazards = rows(bands * FRAMES);
+    scratch = newFit();
     masked = rows(bands * FRAMES);
     means = rows(bands * FRAMES);
     scales = rows(bands * FRAMES);
-    z = rows(bands * FRAMES);
-    logBelow = rows(FRAMES);
+    z = new float[bands * FRAMES];
     responsibility = rows(FRAMES);
     frames = new float[components()];
     depths = new float[bands * FRAMES];
@@ -64,6 +72,10 @@ final class ShiftedSource {
 
   /** Starts an expectation step with the means shifted. */
   void start(float[] newShift) {
+    moved = !Arrays.equals(shift, newShift);
+    if (moved) {
+      kept.clear();
+    }
     shift = newShift.clone();
     Arrays.fill(frames, 0);
     Arrays.fill(depths, 0);
@@ -73,22 +85,29 @@ final class ShiftedSource {
     }
   }
 
-  /** Starts on the next block. */
-  void hear(float[] block) {
+  /** Starts on the block of some index, and returns a fit that holds until the next. */
+  Fit hear(int index, float[] block) {
     for (int k = 0; k < components(); k++) {
       Arrays.fill(responsibility[k], 0);
       Arrays.fill(masked[k], 0);
-      Arrays.fill(logBelow[k], (float) Math.log(gmm.priors()[k]));
-      standardise(block, means[k], scales[k], z[k]);
-      tail.measure(z[k], scales[k], hazards[k], logBelow[k]);
     }
+    return moved ? fit(block, scratch) : kept.computeIfAbsent(index, i -> fit(block, newFit()));
   }
 
-  /** Counts the block, once its responsibilities have been shared out. */
-  void count() {
+  private Fit fit(float[] block, Fit into) {
+    for (int k = 0; k < components(); k++) {
+      Arrays.fill(into.logBelow[k], (float) Math.log(gmm.priors()[k]));
+      standardise(block, means[k], scales[k], z);
+      tail.measure(z, scales[k], into.hazards[k], into.logBelow[k]);
+    }
+    return into;
+  }
+
+  /** Counts a block, once its responsibilities have been shared out. */
+  void count(float[] block, Fit fit) {
     for (int k = 0; k < components(); k++) {
       frames[k] += Kernels.ROWS.sum(responsibility[k]);
-      addDepths(masked[k], z[k], hazards[k], scales[k], depths);
+      addDepths(block, k, fit.hazards[k]);
     }
   }
 
@@ -113,11 +132,15 @@ final class ShiftedSource {
   }
 
   /** A source that is masked is expected at its mean below what was heard, μ - σ²·hazard. */
-  private static void addDepths(
-      float[] masked, float[] z, float[] hazards, float[] scales, float[] depths) {
-    for (int i = 0; i < depths.length; i++) {
-      depths[i] += masked[i] * (z[i] * scales[i] + hazards[i]) / (scales[i] * scales[i]);
+  private void addDepths(float[] block, int k, float[] hazards) {
+    float[] mean = means[k], scale = scales[k], part = masked[k], sum = depths;
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += part[i] * (block[i] - mean[i] + hazards[i] / (scale[i] * scale[i]));
     }
+  }
+
+  private Fit newFit() {
+    return new Fit(rows(bands * FRAMES), rows(FRAMES));
   }
 
   private void fill(float[] block, IntToDoubleFunction ofBand) {

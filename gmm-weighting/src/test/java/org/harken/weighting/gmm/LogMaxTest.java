@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.harken.api.Expectation;
 import org.harken.api.Ratemap;
@@ -64,6 +65,18 @@ class LogMaxTest {
     }
     assertThat((double) whole.expect(NONE).shifts().target()[1]).isCloseTo(shift, within(1e-4));
     assertThat(whole.expect(NONE).logLikelihood()).isCloseTo(logLikelihood, within(1e-4));
+  }
+
+  @Test
+  void aStepDoesNotDependOnTheShiftsThatCameBefore() {
+    Shifts raised = new Shifts(new float[] {3, 1}, new float[] {0, -2});
+    LogMax model = model(2, new float[] {-12, -15});
+
+    for (Shifts shifts : List.of(NONE, NONE, raised, raised, NONE, NONE)) {
+      assertThat(model.expect(shifts))
+          .usingRecursiveComparison()
+          .isEqualTo(model(2, new float[] {-12, -15}).expect(shifts));
+    }
   }
 
   @Test
