@@ -63,10 +63,10 @@ def test_a_model_that_a_settings_file_names_is_read_again_when_it_changes(root, 
     models = root / "platform/models/src/main/resources/org/harken/models"
     (tmp_path / "own.properties").write_text("target = own.safetensors")
     found = []
-    for name in ("speech", "alarm"):
+    for name in ("speech", "drums"):
         (tmp_path / "own.safetensors").write_bytes((models / f"{name}.safetensors").read_bytes())
         found.append(harken.locate(demo, config=tmp_path / "own.properties").azimuth)
-    assert found == [30, -45]
+    assert found == [30, None]
 
 
 def test_live_blocks_give_the_files_steps(demo):
