@@ -40,9 +40,10 @@ final class YawClock {
   }
 
   double seconds(Row row) {
-    double seconds = (value(row) - origin) / perSecond;
-    // A time of day starts again at midnight.
-    return isWritten(row) && seconds < -DAY / 2.0 ? seconds + DAY : seconds;
+    double value = value(row);
+    double seconds = (value - origin) / perSecond;
+    // A time with no date starts again at midnight.
+    return isWritten(row) && value < DAY && seconds < -DAY / 2.0 ? seconds + DAY : seconds;
   }
 
   private static boolean isWritten(Row row) {

@@ -79,6 +79,12 @@ class YawLogTest {
   }
 
   @Test
+  void aDatedRowFromTheDayBeforeIsNotTakenForOneAfterMidnight() {
+    assertThatThrownBy(() -> read("time,yaw\n2026-01-02T10:00:00,10\n2026-01-01T20:00:00,50"))
+        .hasMessageContaining("its time");
+  }
+
+  @Test
   void likelyRadiansAndAnotherUpAxisAreWarnedOf() throws IOException {
     read("time,yaw\n0,0\n1,1.05");
     read("time,yaw (deg)\n0,0\n1,1.05");
