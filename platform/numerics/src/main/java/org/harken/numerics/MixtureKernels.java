@@ -12,7 +12,7 @@ public class MixtureKernels {
   static final float NEGLIGIBLE = 1e-6f;
 
   /** A score so far from the best adds nothing to a float. */
-  static final float HOPELESS = -20;
+  private static final float HOPELESS = -20;
 
   static final float SQRT_2 = 1.4142135f;
 
