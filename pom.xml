@@ -26,9 +26,13 @@
     <module>adaptation-em</module>
     <module>fusion</module>
     <module>assembly</module>
+    <module>engine/rig</module>
+    <module>engine/stream</module>
+    <module>engine/enrolment</module>
     <module>extensions/features-itd-ild</module>
     <module>extensions/dnn-weighting</module>
     <module>extensions/recurrent</module>
+    <module>extensions/tracker</module>
     <module>extensions/onnx</module>
     <module>platform/numerics</module>
     <module>platform/io</module>
@@ -67,7 +71,6 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <!-- The Guava that Guice asks for prints warnings about sun.misc.Unsafe on JDK 25. -->
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.5.0-jre</version>
@@ -305,7 +308,7 @@
               <!-- The "missing" group would ask for a tag that repeats each sentence. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>org.harken.assembly:org.harken.assembly.*</excludePackageNames>
+              <excludePackageNames>org.harken.assembly:org.harken.assembly.*:org.harken.spi</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
             </configuration>

@@ -22,17 +22,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
-      <version>7.0.0</version>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-enrolment</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>
@@ -96,6 +92,12 @@
     <dependency>
       <groupId>org.harken</groupId>
       <artifactId>harken-fusion</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-tracker</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

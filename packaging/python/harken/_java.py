@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from ._results import HarkenError, HarkenWarning, SettingError
 
 _JARS = Path(__file__).parent / "jars"
-_OPTIONS = ["--add-modules=jdk.incubator.vector", "-Dguice_bytecode_gen_option=DISABLED"]
+_OPTIONS = ["--add-modules=jdk.incubator.vector"]
 _NEEDS_JAVA = "Harken needs Java 17 or later; install it, or set JAVA_HOME"
 _MOST_CHANNELS = 256
 _starting = threading.Lock()

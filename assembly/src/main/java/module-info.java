@@ -8,29 +8,13 @@ import org.jspecify.annotations.NullMarked;
 module org.harken.assembly {
   requires static org.jspecify;
   requires transitive org.harken.api;
-  requires org.harken.acoustics;
-  requires org.harken.io;
-  requires commons.math3;
-  requires JTransforms;
-  requires com.google.guice;
+  requires org.harken.engine.enrolment;
   requires com.google.common;
-  requires jakarta.inject;
 
   exports org.harken;
-  exports org.harken.assembly to
+  exports org.harken.spi to
+      org.harken.benchmarks,
       org.harken.cli,
-      org.harken.lab,
-      org.harken.lab.evaluation,
-      org.harken.lab.training;
-  exports org.harken.assembly.enrol to
-      org.harken.lab.evaluation,
-      org.harken.lab.training;
-  exports org.harken.assembly.extract to
-      org.harken.lab.evaluation;
-  exports org.harken.assembly.rig to
-      org.harken.cli,
-      org.harken.lab.evaluation;
-  exports org.harken.assembly.stream to
       org.harken.lab,
       org.harken.lab.evaluation,
       org.harken.lab.training;
@@ -42,5 +26,6 @@ module org.harken.assembly {
   uses org.harken.api.WeightingPlugin;
   uses org.harken.api.AdaptationPlugin;
   uses org.harken.api.FusionPlugin;
+  uses org.harken.api.TrackerPlugin;
   uses org.harken.api.ModelLibrary;
 }

@@ -4,6 +4,6 @@ setlocal
 set "HARKEN_JAVA=java"
 if defined JAVA_HOME set "HARKEN_JAVA=%JAVA_HOME:"=%\bin\java"
 "%HARKEN_JAVA%" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED ^
-  -Dsun.misc.unsafe.memory.access=allow -Dguice_bytecode_gen_option=DISABLED ^
+  -Dsun.misc.unsafe.memory.access=allow ^
   %JAVA_OPTS% -cp "%~dp0..\lib\*" org.harken.cli.Main %*
 exit /b %ERRORLEVEL%

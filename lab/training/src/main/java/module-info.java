@@ -6,6 +6,7 @@ module org.harken.lab.training {
   requires static org.jspecify;
   requires transitive org.harken.assembly;
   requires transitive org.harken.lab.scenes;
+  requires org.harken.engine.enrolment;
   requires com.google.common;
 
   exports org.harken.lab.train to

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 module org.harken.lab {
   requires static org.jspecify;
   requires transitive org.harken.assembly;
+  requires org.harken.engine.stream;
   requires org.harken.lab.evaluation;
   requires org.harken.lab.training;
 

@@ -12,6 +12,8 @@ module org.harken.acoustics {
 
   exports org.harken.acoustics to
       org.harken.assembly,
+      org.harken.engine.enrolment,
+      org.harken.engine.rig,
       org.harken.lab,
       org.harken.lab.scenes,
       org.harken.lab.training,

@@ -21,6 +21,9 @@ module org.harken.io {
   exports org.harken.io to
       org.harken.acoustics,
       org.harken.assembly,
+      org.harken.engine.enrolment,
+      org.harken.engine.rig,
+      org.harken.engine.stream,
       org.harken.benchmarks,
       org.harken.cli,
       org.harken.lab,
@@ -32,6 +35,9 @@ module org.harken.io {
   exports org.harken.io.audio to
       org.harken.acoustics,
       org.harken.assembly,
+      org.harken.engine.enrolment,
+      org.harken.engine.rig,
+      org.harken.engine.stream,
       org.harken.benchmarks,
       org.harken.cli,
       org.harken.lab,
@@ -41,12 +47,18 @@ module org.harken.io {
   exports org.harken.io.room to
       org.harken.acoustics,
       org.harken.assembly,
+      org.harken.engine.enrolment,
+      org.harken.engine.rig,
+      org.harken.engine.stream,
       org.harken.cli,
       org.harken.lab,
       org.harken.lab.evaluation,
       org.harken.lab.scenes;
   exports org.harken.io.text to
       org.harken.assembly,
+      org.harken.engine.enrolment,
+      org.harken.engine.rig,
+      org.harken.engine.stream,
       org.harken.cli,
       org.harken.lab,
       org.harken.lab.evaluation,

@@ -21,5 +21,6 @@ module org.harken.host {
   uses org.harken.api.WeightingPlugin;
   uses org.harken.api.AdaptationPlugin;
   uses org.harken.api.FusionPlugin;
+  uses org.harken.api.TrackerPlugin;
   uses org.harken.api.ModelLibrary;
 }

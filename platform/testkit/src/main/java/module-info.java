@@ -19,5 +19,6 @@ module org.harken.testkit {
   uses org.harken.api.WeightingPlugin;
   uses org.harken.api.AdaptationPlugin;
   uses org.harken.api.FusionPlugin;
+  uses org.harken.api.TrackerPlugin;
   uses org.harken.api.ModelLibrary;
 }

@@ -2,7 +2,7 @@ package org.harken;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.harken.assembly.calibrate.Fitting;
+import org.harken.engine.rig.calibrate.Fitting;
 import org.harken.io.Safetensors;
 
 /** What a {@link Calibrator} has learned of one rig. The setting {@code ears} names its file. */

@@ -10,12 +10,12 @@ import org.harken.acoustics.Head;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
+import org.harken.assembly.CalibratedStages;
 import org.harken.assembly.Draft;
-import org.harken.assembly.Fallback;
-import org.harken.assembly.FixedPlugins;
+import org.harken.assembly.Settings;
 import org.harken.assembly.Wiring;
-import org.harken.assembly.calibrate.Fitting;
-import org.harken.assembly.calibrate.Take;
+import org.harken.engine.rig.calibrate.Fitting;
+import org.harken.engine.rig.calibrate.Take;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
@@ -104,14 +104,11 @@ public final class Calibrator {
       throw new SettingException(
           "calibrate from one of labelled takes (--scenes), a head (--head) or unlabelled audio");
     }
-    try (FixedPlugins plugins = draft.fixedPlugins();
-        Wiring given = plugins.wiring(draft.settings().uncalibrated())) {
-      // Building the chain shows whether the settings need the classic stages.
-      Wiring wiring =
-          Fallback.build(
-              given.settings(), settings -> built(given.with(settings)), draft.warnings());
-      int rate = wiring.periphery().layout().sampleRate();
-      Fitting fitting = new Fitting(wiring, seed, draft.warnings());
+    try (Wiring given = draft.open()) {
+      Wiring wiring = given.with(draft.settings().without(Settings.EARS));
+      // Stages that do not fit are refused before any audio is read.
+      int rate = wiring.chain().layout().sampleRate();
+      Fitting fitting = new Fitting(new CalibratedStages(wiring), seed, draft.warnings());
       if (head.isPresent()) {
         return new Calibration(
             fitting.measured(
@@ -122,11 +119,6 @@ public final class Calibrator {
               ? fitting.unlabelled(unlabelled.stream().map(each -> each.apply(rate)).toList())
               : fitting.labelled(takes.stream().map(each -> each.apply(rate)).toList()));
     }
-  }
-
-  private static Wiring built(Wiring wiring) {
-    wiring.chain();
-    return wiring;
   }
 
   private Ears read(Path file, int rate) {

@@ -2,18 +2,25 @@ package org.harken;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.harken.api.Ears;
+import org.harken.api.Enrolment;
 import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
+import org.harken.api.Stage;
+import org.harken.api.Tensor;
 import org.harken.assembly.Draft;
-import org.harken.assembly.Fallback;
-import org.harken.assembly.FixedPlugins;
+import org.harken.assembly.Presets;
 import org.harken.assembly.Wiring;
-import org.harken.assembly.enrol.Fitter;
-import org.harken.assembly.enrol.Takes;
+import org.harken.engine.enrolment.Fitter;
+import org.harken.engine.enrolment.Takes;
+import org.harken.engine.stream.Engine;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
@@ -95,15 +102,14 @@ public final class Enroller {
       throw new SettingException("there is nothing to enrol; add a recording first");
     }
     // Every preset's weightings are enrolled, so it is no news if the classic ones take a setting.
-    try (FixedPlugins plugins = draft.fixedPlugins();
-        Wiring wiring = Fallback.build(draft.settings(), plugins::wiring, warning -> {})) {
+    try (Wiring wiring = draft.quiet().open()) {
       return enrol(wiring, draft.warnings());
     }
   }
 
   private SourceModel enrol(Wiring wiring, Consumer<String> warnings) {
     int rate = wiring.periphery().layout().sampleRate();
-    Optional<SourceModel> start = base.map(wiring.models()::source);
+    Optional<SourceModel> start = base.map(name -> new SourceModel(name, wiring.model(name)));
     Optional<Room> place = room.map(path -> Room.read(path, rate, warnings));
     List<Clip> clips =
         takes.stream()
@@ -111,17 +117,38 @@ public final class Enroller {
                 take -> Takes.cleaned(take.name(), take.atRate().apply(rate), ears, rate, warnings))
             .toList();
     String name = names.size() == 1 ? names.get(0) : "the audio given";
+    start.ifPresent(known -> known.model().requireFrontend(wiring.periphery().layout()));
     Fitter fitter =
-        start.isPresent()
-            ? Fitter.over(start.get(), wiring, place, seed)
-            : new Fitter(wiring, place, seed);
+        new Fitter(
+            wiring.periphery(),
+            enrolment ->
+                start
+                    .map(known -> added(known, wiring, enrolment))
+                    .orElseGet(() -> wiring.enrolForAll(enrolment)),
+            place,
+            seed);
+    Wiring usual = wiring.preset(Presets.DEFAULT);
+    ToDoubleFunction<Ears> speech =
+        clip ->
+            Engine.hear(usual.chain(), clip, rate, results -> {}).get(0).main().belief().presence();
     SourceModel.Kind found =
-        kind.or(() -> start.map(SourceModel::kind)).orElseGet(() -> fitter.kindOf(name, clips));
+        kind.or(() -> start.map(SourceModel::kind))
+            .orElseGet(() -> fitter.kindOf(name, clips, speech));
     SourceModel model = fitter.enrol(name, clips, found);
     Takes.warnIfShort(name, clips, rate, warnings);
     for (int i = 0; found == SourceModel.Kind.SPEECH && i < clips.size(); i++) {
       Takes.warnIfDrowned(takes.get(i).name(), clips.get(i), rate, warnings);
     }
     return model;
+  }
+
+  /**
+   * Returns a model's tensors, with new ones for the chosen weightings and their classic stand-ins.
+   */
+  private static Map<String, Tensor> added(SourceModel base, Wiring wiring, Enrolment enrolment) {
+    Map<String, Tensor> tensors = new HashMap<>(base.model().tensors());
+    tensors.putAll(
+        wiring.withWeightings(wiring.forOneStage().plugins(Stage.WEIGHTING)).enrol(enrolment));
+    return tensors;
   }
 }

@@ -17,13 +17,13 @@ import org.harken.api.Offer;
 import org.harken.api.Plugin;
 import org.harken.api.PluginSource;
 import org.harken.api.SettingException;
-import org.harken.api.SourceModel;
 import org.harken.api.Stage;
-import org.harken.assembly.Chain;
 import org.harken.assembly.Draft;
+import org.harken.assembly.Presets;
 import org.harken.assembly.Settings;
 import org.harken.assembly.Switchboard;
-import org.harken.assembly.stream.Intake;
+import org.harken.engine.chain.Chain;
+import org.harken.engine.chain.Target;
 import org.harken.io.audio.EarInput;
 
 /**
@@ -125,7 +125,7 @@ public final class Harken implements AutoCloseable {
 
   /** Opens a recording that is given block by block, and has a receiver of warnings to itself. */
   public Locator locator(int sampleRate, Consumer<String> ownWarnings) {
-    return new Locator(switchboard, intake(sampleRate, ownWarnings), sampleRate);
+    return new Locator(switchboard, sampleRate, ownWarnings);
   }
 
   /** Opens a live stream. */
@@ -135,11 +135,7 @@ public final class Harken implements AutoCloseable {
 
   /** Opens a live stream that has a receiver of warnings to itself. */
   public Tracker tracker(int sampleRate, Consumer<String> ownWarnings) {
-    return new Tracker(switchboard, intake(sampleRate, ownWarnings));
-  }
-
-  private Intake intake(int sampleRate, Consumer<String> ownWarnings) {
-    return new Intake(switchboard.step(chain -> chain), sampleRate, ownWarnings);
+    return new Tracker(switchboard, sampleRate, ownWarnings);
   }
 
   /** Changes one setting, as {@link #set(Map)} does. */
@@ -156,12 +152,12 @@ public final class Harken implements AutoCloseable {
    * @throws HarkenException if the new settings do not work; the old ones then stay
    */
   public void set(Map<String, String> changes) {
-    switchboard.change((settings, plugins) -> settings.swapped(changes, plugins));
+    switchboard.change(settings -> settings.with(changes));
   }
 
   /** Takes a setting back to what the preset has, or a parameter to its plugin's default. */
   public void unset(String key) {
-    switchboard.change((settings, plugins) -> settings.unset(key, plugins));
+    switchboard.change(settings -> settings.without(key));
   }
 
   /** Listens for these names or files from now on. The targets that stay keep their state. */
@@ -169,17 +165,17 @@ public final class Harken implements AutoCloseable {
     if (namesOrFiles.isEmpty()) {
       throw new SettingException("at least one target is needed");
     }
-    switchboard.change((settings, plugins) -> settings.withTargets(namesOrFiles));
+    switchboard.change(settings -> settings.withTargets(namesOrFiles));
   }
 
   /** Returns the bands, frames, cues and azimuths of the pipeline. */
   public Layout layout() {
-    return switchboard.step(Chain::layout);
+    return switchboard.hold(Chain::layout);
   }
 
   /** Returns the names or files of the targets, in order. */
   public List<String> targets() {
-    return switchboard.step(chain -> chain.targets().stream().map(SourceModel::name).toList());
+    return switchboard.hold(chain -> chain.targets().stream().map(Target::name).toList());
   }
 
   /** Returns the plugins that settings can choose. */
@@ -202,7 +198,7 @@ public final class Harken implements AutoCloseable {
     private final Map<String, String> changes = new LinkedHashMap<>();
     private final List<String> targets = new ArrayList<>();
     private final List<Offer> added = new ArrayList<>();
-    private Supplier<Settings> config = () -> Settings.of("default");
+    private Supplier<Settings> config = () -> Settings.of(Presets.DEFAULT);
     private Optional<PluginSource> plugins = Optional.empty();
     private Consumer<String> warnings = warning -> {};
 
@@ -274,7 +270,7 @@ public final class Harken implements AutoCloseable {
 
     /** Sets a known masker, by its name in a model library or its file. */
     public Builder background(String nameOrFile) {
-      return set("background", nameOrFile);
+      return set(Settings.BACKGROUND, nameOrFile);
     }
 
     /** Sets an enrolled source as the known masker. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.harken.api.Azimuth;
 import org.harken.api.Belief;
 import org.harken.api.Peak;
+import org.harken.engine.stream.Answer;
 
 /**
  * Where one target is.
@@ -29,6 +30,17 @@ public record Localisation(
   /** Copies the list. */
   public Localisation {
     sources = List.copyOf(sources);
+  }
+
+  static Localisation of(Answer answer) {
+    return new Localisation(
+        answer.target(),
+        answer.time(),
+        answer.azimuth(),
+        answer.yaw(),
+        answer.confidence(),
+        answer.peaks(),
+        answer.belief());
   }
 
   /** Tells whether the target was heard. */

@@ -8,13 +8,14 @@ import java.util.function.IntFunction;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
-import org.harken.assembly.Chain;
-import org.harken.assembly.Switchboard;
-import org.harken.assembly.extract.Extractor;
-import org.harken.assembly.extract.Separator;
-import org.harken.assembly.stream.Intake;
-import org.harken.assembly.stream.PooledWindows;
-import org.harken.assembly.stream.Relay;
+import org.harken.api.Layout;
+import org.harken.engine.chain.Chain;
+import org.harken.engine.extract.Extractor;
+import org.harken.engine.extract.Separator;
+import org.harken.engine.extract.Shares;
+import org.harken.engine.stream.Answers;
+import org.harken.engine.stream.Engine;
+import org.harken.engine.stream.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Locator implements AutoCloseable {
 
-  private final Switchboard switchboard;
-  private final Intake intake;
-  private final PooledWindows windows;
-  private Consumer<Observation> observer = observation -> {};
-
-  private Relay relay = Relay.ALONE;
+  private final Engine engine;
+  private final Layout layout;
   private final int rate;
   private final List<Extractor> extractors = new ArrayList<>();
   private final List<Separator> separators = new ArrayList<>();
+  private Consumer<Observation> observer = observation -> {};
   private @Nullable List<Source> sources;
 
-  Locator(Switchboard switchboard, Intake intake, int rate) {
+  Locator(Engine.Chains chains, int rate, Consumer<String> warnings) {
     this.rate = rate;
-    this.switchboard = switchboard;
-    this.intake = intake;
-    windows = new PooledWindows(intake.audibleBands());
+    layout = chains.hold(Chain::layout);
+    engine = Engine.recording(chains, rate, warnings, this::take);
   }
 
   /** Adds a receiver of each window's features and weights. The windows cover each frame once. */
@@ -54,9 +51,7 @@ public final class Locator implements AutoCloseable {
    */
   public void extract(Consumer<Ears> receiver) {
     requireNoAudio();
-    Extractor extractor = new Extractor(switchboard.step(Chain::layout), rate, receiver);
-    extractors.add(extractor);
-    windows.extract(extractor::weigh);
+    extractors.add(new Extractor(layout, rate, receiver));
   }
 
   /**
@@ -67,9 +62,7 @@ public final class Locator implements AutoCloseable {
    */
   public void extractSources(IntFunction<Consumer<Ears>> receivers) {
     requireNoAudio();
-    Separator separator = new Separator(switchboard.step(Chain::layout), rate, receivers);
-    separators.add(separator);
-    windows.separate(separator);
+    separators.add(new Separator(layout, rate, receivers));
   }
 
   /**
@@ -81,7 +74,7 @@ public final class Locator implements AutoCloseable {
    * @param spread the standard deviation round each, in degrees
    */
   public void expect(List<Azimuth> places, double spread) {
-    windows.priors().expect(intake.secondsIn(), places, spread);
+    engine.expect(places, spread);
   }
 
   /**
@@ -90,7 +83,7 @@ public final class Locator implements AutoCloseable {
    * but up to 12 s later.
    */
   public void spreadOver(Executor threads) {
-    relay = Relay.on(threads);
+    engine.spreadOver(threads);
   }
 
   /** Takes the next block, heard with the head straight. */
@@ -100,37 +93,18 @@ public final class Locator implements AutoCloseable {
 
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
   public void push(Ears block, double yaw) {
-    intake.push(block, yaw, () -> drain(relay.steps()));
+    engine.push(block, yaw);
     extractors.forEach(extractor -> extractor.push(block));
     separators.forEach(separator -> separator.push(block));
   }
 
   /** Ends the recording, and returns the answers in the order of the targets. */
   public List<Localisation> finish() {
-    intake.finish();
-    try {
-      drain(Relay.STEPS_IN_A_BATCH);
-      List<Observation> last = new ArrayList<>();
-      List<Localisation> answers =
-          switchboard.step(
-              chain -> {
-                last.addAll(hear(chain));
-                last.addAll(windows.flush(chain));
-                sources =
-                    windows.sources(chain, intake.secondsIn()).stream()
-                        .map(source -> intake.doubted(source, true))
-                        .toList();
-                return windows.answers(chain, intake.secondsIn()).stream()
-                    .map(answer -> intake.doubted(answer, true))
-                    .toList();
-              });
-      last.forEach(observer);
-      extractors.forEach(Extractor::finish);
-      separators.forEach(Separator::finish);
-      return answers;
-    } finally {
-      close();
-    }
+    List<Answers> summaries = engine.finish();
+    sources = summaries.stream().flatMap(Source::all).toList();
+    extractors.forEach(Extractor::finish);
+    separators.forEach(Separator::finish);
+    return summaries.stream().map(each -> Localisation.of(each.main())).toList();
   }
 
   /**
@@ -150,36 +124,30 @@ public final class Locator implements AutoCloseable {
    * warning.
    */
   public List<String> warnings() {
-    return intake.warnings();
+    return engine.faults();
   }
 
   /** Ends the recording with no answer, so that its plugins can free what they hold for it. */
   @Override
   public void close() {
-    intake.close();
-    windows.close();
+    engine.close();
   }
 
   private void requireNoAudio() {
-    if (intake.secondsIn() > 0) {
+    if (engine.seconds() > 0) {
       throw new IllegalStateException("extraction must be asked for before the first block");
     }
   }
 
-  private void drain(int steps) {
-    while (intake.hasSteps(steps)) {
-      switchboard.step(this::hear).forEach(observer);
-    }
-  }
-
-  private List<Observation> hear(Chain chain) {
-    if (extractors.size() + separators.size() > 0 && !intake.fits(chain)) {
+  private void take(List<Result> results) {
+    Result first = results.get(0);
+    if (extractors.size() + separators.size() > 0
+        && !first.window().frames().layout().hasBinsOf(layout)) {
       throw new HarkenException(
           "the bands, frames or azimuths were swapped during an extraction; extract again");
     }
-    intake.follow(chain, windows);
-    List<Observation> seen = new ArrayList<>();
-    relay.round(intake, chain, frames -> seen.addAll(windows.add(chain, frames)));
-    return seen;
+    extractors.forEach(extractor -> extractor.weigh(Shares.together(first)));
+    separators.forEach(separator -> separator.weigh(first));
+    results.stream().map(Observation::of).forEach(observer);
   }
 }

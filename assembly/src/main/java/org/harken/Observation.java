@@ -2,6 +2,7 @@ package org.harken;
 
 import org.harken.api.Weights;
 import org.harken.api.Window;
+import org.harken.engine.stream.Result;
 
 /**
  * What the stages made of one window for one target.
@@ -11,4 +12,12 @@ import org.harken.api.Window;
  * @param weights how far each bin belongs to the target
  * @param answer what this window says
  */
-public record Observation(long firstFrame, Window window, Weights weights, Localisation answer) {}
+public record Observation(long firstFrame, Window window, Weights weights, Localisation answer) {
+  static Observation of(Result result) {
+    return new Observation(
+        result.window().frames().first(),
+        result.asWindow(),
+        result.window().weights(),
+        Localisation.of(result.answers().main()));
+  }
+}

@@ -1,5 +1,7 @@
 package org.harken;
 
+import java.util.stream.Stream;
+import org.harken.engine.stream.Answers;
 import org.jspecify.annotations.Nullable;
 
 /** One of the sources of a target's kind, such as one talker among several. */
@@ -11,6 +13,11 @@ public final class Source {
   public Source(int number, Localisation localisation) {
     this.number = number;
     this.localisation = localisation;
+  }
+
+  static Stream<Source> all(Answers answers) {
+    return answers.sources().entrySet().stream()
+        .map(source -> new Source(source.getKey(), Localisation.of(source.getValue())));
   }
 
   /**

@@ -1,36 +1,34 @@
 package org.harken;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
-import org.harken.assembly.Chain;
-import org.harken.assembly.Switchboard;
-import org.harken.assembly.stream.Intake;
-import org.harken.assembly.stream.SlidingWindow;
+import org.harken.engine.stream.Answers;
+import org.harken.engine.stream.Engine;
+import org.harken.engine.stream.Result;
 
 /**
  * Follows the targets in a live stream, with an answer for each every 100 ms from the past alone.
  * It is for one thread at a time.
  */
 public final class Tracker implements AutoCloseable {
-  private final Switchboard switchboard;
-  private final Intake intake;
-  private final SlidingWindow window;
-  private Consumer<Observation> observer = observation -> {};
+  private final Engine engine;
+  private final List<Consumer<Observation>> observers = new CopyOnWriteArrayList<>();
   private Consumer<Step> stepObserver = step -> {};
+  private List<Localisation> answers = new ArrayList<>();
 
-  Tracker(Switchboard switchboard, Intake intake) {
-    this.switchboard = switchboard;
-    this.intake = intake;
-    window = new SlidingWindow(intake.audibleBands());
+  Tracker(Engine.Chains chains, int rate, Consumer<String> warnings) {
+    engine = Engine.live(chains, rate, warnings, this::take);
   }
 
   /** Adds a receiver of each step's features and weights. The windows overlap. */
   public void observe(Consumer<Observation> newObserver) {
-    observer = observer.andThen(newObserver);
+    observers.add(newObserver);
   }
 
   /** Adds a receiver of each step, which has every source of each target. */
@@ -47,15 +45,19 @@ public final class Tracker implements AutoCloseable {
    * @param spread the standard deviation round each, in degrees
    */
   public void expect(List<Azimuth> places, double spread) {
-    window.priors().expect(intake.secondsIn(), places, spread);
+    engine.expect(places, spread);
   }
 
   /**
-   * Returns the seconds that each step judges, and so how long a target that has stopped stays
-   * present. It is empty if the fusion goes by its own memory.
+   * Returns the seconds that each step judges. It is empty if the fusion goes by its own memory.
    */
   public OptionalDouble window() {
-    return switchboard.step(window::seconds);
+    return engine.window();
+  }
+
+  /** Returns for how many seconds a source stays present after its last sound. */
+  public double holdSeconds() {
+    return engine.holdSeconds();
   }
 
   /** Takes the next block, heard with the head straight, and returns the answers it completes. */
@@ -70,20 +72,15 @@ public final class Tracker implements AutoCloseable {
    *     targets
    */
   public List<Localisation> push(Ears block, double yaw) {
-    List<Localisation> answers = new ArrayList<>();
-    intake.push(block, yaw, () -> drain(answers));
+    answers = new ArrayList<>();
+    engine.push(block, yaw);
     return answers;
   }
 
   /** Ends the stream, and returns the answers of a whole step that resampling still held back. */
   public List<Localisation> finish() {
-    intake.finish();
-    List<Localisation> answers = new ArrayList<>();
-    try {
-      drain(answers);
-    } finally {
-      close();
-    }
+    answers = new ArrayList<>();
+    engine.finish();
     return answers;
   }
 
@@ -92,38 +89,29 @@ public final class Tracker implements AutoCloseable {
    * warning.
    */
   public List<String> warnings() {
-    return intake.warnings();
+    return engine.faults();
   }
 
   /** Ends the stream with no more answers, so that its plugins can free what they hold for it. */
   @Override
   public void close() {
-    intake.close();
-    window.close();
+    engine.close();
   }
 
-  private void drain(List<Localisation> answers) {
-    while (intake.hasSteps(1)) {
-      List<SlidingWindow.Seen> seen = switchboard.step(this::step);
-      Step step =
-          new Step(
-              seen.stream()
-                  .map(each -> intake.doubted(each.observation().answer(), false))
-                  .toList(),
-              seen.stream()
-                  .flatMap(each -> each.sources().stream())
-                  .map(source -> intake.doubted(source, false))
-                  .toList());
-      answers.addAll(step.answers());
-      seen.forEach(each -> observer.accept(each.observation()));
-      if (!seen.isEmpty()) {
-        stepObserver.accept(step);
-      }
+  private void take(List<Result> results) {
+    List<Answers> all = results.stream().map(Result::answers).toList();
+    Step step =
+        new Step(
+            all.stream().map(each -> Localisation.of(each.main())).toList(),
+            all.stream()
+                .flatMap(each -> Source.all(each).sorted(Comparator.comparingInt(Source::number)))
+                .toList());
+    answers.addAll(step.answers());
+    if (!observers.isEmpty()) {
+      results.stream()
+          .map(Observation::of)
+          .forEach(seen -> observers.forEach(observer -> observer.accept(seen)));
     }
-  }
-
-  private List<SlidingWindow.Seen> step(Chain chain) {
-    intake.follow(chain, window);
-    return window.step(chain, intake.hear(chain, 1), intake.secondsHeard());
+    stepObserver.accept(step);
   }
 }

@@ -21,12 +21,10 @@ import org.harken.api.SourceModel;
 import org.harken.api.Tensor;
 import org.harken.api.Weights;
 import org.harken.api.Window;
-import org.harken.assembly.Catalogue;
-import org.harken.assembly.Chain;
-import org.harken.assembly.Settings;
-import org.harken.assembly.Wiring;
+import org.harken.engine.chain.Chain;
 import org.harken.io.Safetensors;
 import org.harken.io.audio.Clip;
+import org.harken.spi.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,12 +95,13 @@ class ReferenceTest {
 
   @Test
   void adaptationRecoversAKnownShiftOfTheBackground() {
-    Settings settings =
-        Settings.of("paper")
-            .with("adaptation.rounds", "40")
-            .with("target", save("target", reference.target()).toString())
-            .with("background", save("background", reference.background()).toString());
-    Chain chain = new Wiring(settings, Catalogue.installed(), List.of()).chain();
+    Harken.Builder builder =
+        Harken.builder()
+            .config("paper")
+            .set("adaptation.rounds", "40")
+            .target(save("target", reference.target()))
+            .background(save("background", reference.background()));
+    Chain chain = Configuration.of(builder).chain();
     Random random = new Random(1);
     float[][] mixture = new float[1000][];
     for (int frame = 0; frame < mixture.length; frame++) {
@@ -115,8 +114,15 @@ class ReferenceTest {
     List<Shifts> found = new ArrayList<>();
     Window window =
         new Window(
-            null, new Ratemap(mixture), null, 32, 0, chain.targets().get(0), chain.background());
+            null,
+            new Ratemap(mixture),
+            null,
+            32,
+            0,
+            chain.targets().get(0).source(),
+            chain.background());
     chain
+        .backend()
         .weightings()
         .get(0)
         .open()
@@ -124,7 +130,7 @@ class ReferenceTest {
             window,
             Weights.ones(mixture.length, 32),
             expectation -> {
-              found.add(chain.adaptation().open().adapt(expectation));
+              found.add(chain.backend().adaptation().open().adapt(expectation));
               return found.get(0);
             });
     float[] beta = found.get(0).background();

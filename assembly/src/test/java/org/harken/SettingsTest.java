@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
-import org.harken.assembly.Catalogue;
-import org.harken.assembly.Settings;
-import org.harken.assembly.Wiring;
 import org.harken.io.Safetensors;
+import org.harken.spi.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +32,8 @@ class SettingsTest {
         "fusion | paper,learned | fusion takes one plugin",
         "target | alice | no model or file named 'alice'; installed: alarm",
         "frontend.bands | 16 | the localiser 'recurrent' does not fit the frontend 'gammatone'",
+        "frontend.bands | 64 | `harken train --from recurrent --speech FOLDER --examples 2000 --set frontend.bands=64 ",
+        "cues | ccf-ild, itd-ild | --set 'cues=ccf-ild, itd-ild' --out",
         "cues.lag | 0.5 | the localiser 'recurrent' does not fit the cues 'ccf-ild'"
       })
   void aWrongSettingSaysWhatWouldBeRight(String key, String value, String message) {
@@ -52,11 +51,7 @@ class SettingsTest {
   @Test
   void aFileBuildsOnItsPresetAndFindsModelsBesideItself() throws IOException {
     Safetensors.write(
-        new Wiring(Settings.of("paper"), Catalogue.installed(), List.of())
-            .models()
-            .source("alarm")
-            .model(),
-        folder.resolve("mine.safetensors"));
+        Configuration.of(Harken.builder()).model("alarm"), folder.resolve("mine.safetensors"));
     Path file =
         Files.writeString(
             folder.resolve("a.properties"), "Preset = paper\ntarget = mine.safetensors\n");
@@ -70,10 +65,12 @@ class SettingsTest {
 
   @Test
   void aPluginThatStaysInASwapKeepsItsParameters() {
-    Settings before = Settings.of("classic").with("weighting.model", "mine.safetensors");
-    Settings after =
-        before.swapped(Map.of("weighting", "gmm-relative, dnn, none"), Catalogue.installed());
-    assertThat(after.text("weighting.model")).isEqualTo("mine.safetensors");
+    Configuration before =
+        Configuration.of(
+            Harken.builder().config("classic").set("weighting.model", "mine.safetensors"));
+    Configuration after = before.with(Map.of("weighting", "gmm-relative, dnn, none"));
+
+    assertThat(after.setting("weighting.model")).isEqualTo("mine.safetensors");
   }
 
   @Test

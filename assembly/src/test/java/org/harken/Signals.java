@@ -45,4 +45,9 @@ final class Signals {
   static Path resource(String name) {
     return Path.of("src/test/resources/org/harken", name);
   }
+
+  /** Returns the demo's talker at +30°, beside a siren. */
+  static Ears demo() {
+    return Audio.read(Path.of("../cli/src/main/resources/org/harken/cli/demo.wav")).ears();
+  }
 }

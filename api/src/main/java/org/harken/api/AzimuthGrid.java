@@ -1,5 +1,7 @@
 package org.harken.api;
 
+import java.util.Arrays;
+
 /**
  * Evenly spaced directions round the head, counted leftwards from straight ahead.
  *
@@ -31,6 +33,20 @@ public record AzimuthGrid(int size) {
   /** Returns the index closest to a direction's front-back mirror image. */
   public int mirror(int index) {
     return nearest(azimuth(index).frontBackMirror());
+  }
+
+  /**
+   * Returns a curve over this grid as a head sees it that has since turned left by some degrees.
+   */
+  public double[] afterTurn(double[] curve, double degrees) {
+    double cells = degrees / step();
+    double fraction = cells - Math.floor(cells);
+    int whole = (int) (Math.floor(cells) % size);
+    double[] turned = new double[size];
+    Arrays.setAll(
+        turned,
+        i -> (1 - fraction) * curve[wrap(i + whole)] + fraction * curve[wrap(i + whole + 1)]);
+    return turned;
   }
 
   /** Returns the index that a count in either direction round the circle ends on. */

@@ -34,6 +34,11 @@ public record Belief(double[] probabilities, double presence) {
     return new AzimuthGrid(probabilities.length);
   }
 
+  /** Returns it as a head sees it that has since turned left by some degrees. */
+  public Belief afterTurn(double degrees) {
+    return new Belief(grid().afterTurn(probabilities, degrees), presence);
+  }
+
   /** Returns the share of the distribution within {@link Azimuth#TOLERANCE} of a direction. */
   public double shareNear(Azimuth azimuth) {
     AzimuthGrid grid = grid();

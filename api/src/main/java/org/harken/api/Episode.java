@@ -1,6 +1,7 @@
 package org.harken.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Some seconds of a simulated stream from its start, with the truth of every source in it. */
@@ -55,4 +56,25 @@ public interface Episode {
 
   /** Returns what else is expected. */
   Enrolled background();
+
+  /**
+   * Computes what the weightings before the trained one make of it, from the source models of the
+   * target and the background. It is empty if none fits the front end.
+   */
+  default Optional<Weights> earlierWeights() {
+    return Optional.empty();
+  }
+
+  /**
+   * Computes the weights of some other weighting, good or poor, which differs from one episode to
+   * the next. A fusion that has learned from these keeps its presence after anyone's plugin.
+   */
+  default Optional<Weights> otherWeights() {
+    return Optional.empty();
+  }
+
+  /** Computes the posteriors of some other localiser, on a grid of 5°, for the same purpose. */
+  default Optional<Posteriors> otherPosteriors() {
+    return Optional.empty();
+  }
 }

@@ -25,6 +25,9 @@ public record Layout(
   /** What a front end is handed: nothing comes before it. */
   public static final Layout NONE = of(0, List.of(), 0, 0);
 
+  /** A band whose centre is above this share of the rate has lost most of its input. */
+  private static final double AUDIBLE_SHARE = 0.475;
+
   /**
    * The cues that one plugin gives.
    *
@@ -81,6 +84,18 @@ public record Layout(
       first += set.size();
     }
     throw new MismatchException(Stage.CUES, "the cues of " + name + " are needed");
+  }
+
+  /** Returns how many bands, from the lowest, audio of some rate in Hz can fill. */
+  public int audibleBands(int rate) {
+    return rate >= sampleRate
+        ? bands()
+        : (int) centres.stream().filter(centre -> centre < AUDIBLE_SHARE * rate).count();
+  }
+
+  /** Tells whether another layout has the same rate, bands, frames and directions. */
+  public boolean hasBinsOf(Layout other) {
+    return frontend().equals(other.frontend()) && grid.equals(other.grid);
   }
 
   /** Returns how many whole frames fit into so many samples. */

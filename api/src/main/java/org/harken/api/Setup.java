@@ -12,6 +12,7 @@ public final class Setup {
   private final Layout layout;
   private final Map<String, String> values;
   private final Function<String, Model> models;
+  private final Optional<Model> start;
 
   /**
    * Makes a setup.
@@ -21,6 +22,15 @@ public final class Setup {
    * @param models finds a model by name, for instance {@link ModelLibrary#load}
    */
   public Setup(Layout layout, Map<String, String> values, Function<String, Model> models) {
+    this(layout, values, models, Optional.empty());
+  }
+
+  private Setup(
+      Layout layout,
+      Map<String, String> values,
+      Function<String, Model> models,
+      Optional<Model> start) {
+    this.start = start;
     this.layout = layout;
     this.values = Map.copyOf(values);
     this.models = models;
@@ -29,6 +39,20 @@ public final class Setup {
   /** Returns what the earlier stages give. */
   public Layout layout() {
     return layout;
+  }
+
+  /** Returns this setup for a training that goes on from a model. */
+  public Setup startingFrom(Model trained) {
+    return new Setup(layout, values, models, Optional.of(trained));
+  }
+
+  /**
+   * Returns the model that a training goes on from. A {@link Trainer} is simply handed it in place
+   * of what {@link Learner#start} gives. A {@link JointTrainer} must take it from here, and may
+   * grow it to fit the layout.
+   */
+  public Optional<Model> start() {
+    return start;
   }
 
   /** Returns the value of a {@link Parameter#number}. */

@@ -2,7 +2,10 @@ package org.harken.api;
 
 import java.util.Locale;
 
-/** The places that a plugin can fill, in the order that sound passes through them. */
+/**
+ * The places that a plugin can fill, in the order that sound passes through them, but for those
+ * added after {@link #MODELS}.
+ */
 public enum Stage {
   /** Audio to hair-cell output. */
   FRONTEND(FrontendPlugin.class),
@@ -19,7 +22,9 @@ public enum Stage {
   /** Weighted posteriors to a belief. */
   FUSION(FusionPlugin.class),
   /** Named models for the other stages. All installed libraries are searched. */
-  MODELS(ModelLibrary.class);
+  MODELS(ModelLibrary.class),
+  /** Each step's belief to presence and numbered sources. It comes after the fusion. */
+  TRACKER(TrackerPlugin.class);
 
   private final Class<? extends Plugin> service;
 

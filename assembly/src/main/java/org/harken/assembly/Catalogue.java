@@ -15,6 +15,7 @@ import org.harken.api.Offer;
 import org.harken.api.Plugin;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
+import org.harken.engine.chain.PluginFailure;
 
 /** The installed plugins. */
 public final class Catalogue {
@@ -91,15 +92,15 @@ public final class Catalogue {
     return offers().stream().filter(offer -> offer.stage() == stage).toList();
   }
 
-  Offer find(Stage stage, String name) {
+  /** Returns the plugin of a name, or says which there are. */
+  public Offer find(Stage stage, String name) {
     List<Offer> candidates = offers(stage);
     for (Offer offer : candidates) {
       if (offer.plugin().name().equals(name)) {
         return offer;
       }
     }
-    if (Settings.PRESETS.stream()
-        .anyMatch(preset -> Settings.of(preset).plugins(stage).contains(name))) {
+    if (Presets.plugins(stage).contains(name)) {
       throw new HarkenException(
           "the bundled %s '%s' is not listed under META-INF/services. If Harken was merged into one jar, its service lists have overwritten each other: merge them, as Maven Shade's ServicesResourceTransformer does"
               .formatted(stage, name));

@@ -1,13 +1,21 @@
 package org.harken.assembly;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.harken.Harken;
+import org.harken.api.HarkenException;
 import org.harken.api.Offer;
 import org.harken.api.PluginSource;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +60,46 @@ public record Draft(
     return Catalogue.installed().plus(added);
   }
 
-  /** Returns all plugins as they are now, for the caller to close. */
-  public FixedPlugins fixedPlugins() {
-    return new FixedPlugins(installed(), source);
+  /** Returns the files that the settings name. */
+  public List<Path> files() {
+    Settings settings = settings();
+    return Stream.concat(
+            settings.targets().stream(), settings.changes().values().stream().map(settings::file))
+        .map(File::new)
+        .filter(File::isFile)
+        .map(File::toPath)
+        .toList();
+  }
+
+  /** Returns the wiring with the plugins as they are now, for a job that must not mix versions. */
+  public Wiring open() {
+    Settings settings = settings();
+    Catalogue installed = installed();
+    AtomicReference<Catalogue> catalogue = new AtomicReference<>(installed);
+    AtomicBoolean fixed = new AtomicBoolean();
+    source.ifPresent(
+        plugins ->
+            plugins.subscribe(
+                offers -> {
+                  if (fixed.get()) {
+                    throw new HarkenException("this job keeps the plugins that it started with");
+                  }
+                  catalogue.set(installed.plus(offers));
+                }));
+    fixed.set(true);
+    // Each derived wiring would say the same again.
+    Set<String> given = ConcurrentHashMap.newKeySet();
+    return new Wiring(
+        settings,
+        new Wiring.Shared(
+            Objects.requireNonNull(catalogue.get()),
+            new Links(),
+            warning -> Optional.of(warning).filter(given::add).ifPresent(warnings),
+            () -> source.ifPresent(PluginSource::close)));
+  }
+
+  /** Returns this with a receiver of warnings that drops them. */
+  public Draft quiet() {
+    return new Draft(config, changes, targets, added, source, warning -> {});
   }
 }

@@ -1,15 +1,16 @@
 package org.harken.assembly;
 
+import com.google.common.collect.Iterables;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
-import org.harken.api.Blueprint;
 import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.api.MismatchException;
@@ -17,27 +18,47 @@ import org.harken.api.Model;
 import org.harken.api.Parameter;
 import org.harken.api.SettingException;
 import org.harken.api.Setup;
+import org.harken.api.SourceModel;
 import org.harken.api.Stage;
 import org.harken.api.StagePlugin;
-import org.harken.assembly.rig.EarsFile;
+import org.harken.api.WeightingPlugin;
+import org.harken.engine.chain.Link;
+import org.harken.engine.chain.PluginFailure;
+import org.harken.engine.rig.EarsFile;
+import org.harken.io.Safetensors;
 
 /** Prepares the plugins that the settings choose, or takes over links that are already prepared. */
 final class Linker {
   private final Settings settings;
-  private final Catalogue catalogue;
+
   private final Models models;
   private final EarsFile ears;
-  private final Map<Link.Origin, Link<?>> prepared = new HashMap<>();
+  private final Links prepared;
+  private final Map<Stage, List<Choice>> choices = new EnumMap<>(Stage.class);
 
-  private final Deque<Link<?>> fresh = new ConcurrentLinkedDeque<>();
-
+  /** Takes a calibration in place of any that the settings name. */
   Linker(
-      Settings settings, Catalogue catalogue, Models models, EarsFile ears, List<Chain> earlier) {
-    this.ears = ears;
+      Settings settings,
+      Optional<EarsFile> ears,
+      Catalogue catalogue,
+      Models models,
+      Links prepared) {
     this.settings = settings;
-    this.catalogue = catalogue;
     this.models = models;
-    earlier.forEach(chain -> chain.links().forEach(link -> prepared.put(link.origin(), link)));
+    this.prepared = prepared;
+    // A wrong name is reported whichever part is asked for, and before any stage is prepared.
+    Settings.STAGES.forEach(stage -> choices.put(stage, Choice.of(stage, settings, catalogue)));
+    this.ears =
+        ears.or(
+                () ->
+                    settings
+                        .find(Settings.EARS)
+                        .map(file -> EarsFile.of(Safetensors.read(Path.of(file)))))
+            .orElse(EarsFile.NONE);
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   EarsFile ears() {
@@ -45,7 +66,7 @@ final class Linker {
   }
 
   List<Choice> choices(Stage stage) {
-    return Choice.of(stage, settings, catalogue);
+    return Objects.requireNonNull(choices.get(stage));
   }
 
   /** Returns the links of a stage in order; each is given what the one before gives. */
@@ -67,18 +88,63 @@ final class Linker {
   // An offer's plugin implements its stage's interface, and that fixes the kind of processor.
   @SuppressWarnings("unchecked")
   private <P> Link<P> link(Choice choice, Layout given) {
-    Link.Origin origin = new Link.Origin(choice, given, stamps(choice));
-    Link<?> known = prepared.get(origin);
-    if (known != null) {
-      return (Link<P>) known;
-    }
     StagePlugin<P> plugin = (StagePlugin<P>) choice.offer().plugin();
-    Blueprint<P> blueprint = ask(choice, given, plugin::prepare);
-    Stage stage = choice.offer().stage();
-    Link<P> link = new Link<>(origin, plugin, blueprint);
-    fresh.push(link);
-    PluginFailure.guard(choice.offer(), () -> checked(stage, given, blueprint));
-    return link;
+    Link<P> link =
+        prepared.get(
+            new Links.Origin(choice, given, stamps(choice)),
+            () -> new Link<>(choice.offer(), plugin, ask(choice, given, plugin::prepare)));
+    return link.guard(() -> checked(choice.offer().stage(), given, link));
+  }
+
+  /** Returns the source model of a name or file, once the weightings have accepted it. */
+  SourceModel source(String name, Layout layout) {
+    SourceModel source = new SourceModel(name, models.load(name));
+    for (Choice choice : choices(Stage.WEIGHTING)) {
+      call(
+          choice,
+          layout,
+          setup -> checked((WeightingPlugin) choice.offer().plugin(), setup, source),
+          false);
+    }
+    return source;
+  }
+
+  private static SourceModel checked(WeightingPlugin plugin, Setup setup, SourceModel source) {
+    try {
+      plugin.check(setup, source);
+      return source;
+    } catch (MismatchException e) {
+      throw e;
+    } catch (HarkenException e) {
+      if (Models.serves(source.model(), plugin.name())) {
+        throw e;
+      }
+      throw new HarkenException(
+          "%s lacks the tensors of the weighting '%s'; add them with `harken enrol --base %s --set weighting=%s --out NEW AUDIO`"
+              .formatted(source.model().origin(), plugin.name(), source.name(), plugin.name()),
+          e);
+    }
+  }
+
+  /** Returns a warning for each stage that a later one's model was not trained after. */
+  Collection<String> mismatches() {
+    Map<Stage, String> warnings = new EnumMap<>(Stage.class);
+    for (Choice choice : Iterables.concat(choices.values())) {
+      Optional<Model> model =
+          tuned(choice)
+              .or(
+                  () ->
+                      Optional.ofNullable(choice.values().get(Parameter.MODEL))
+                          .flatMap(models::peek));
+      model
+          .map(own -> Provenance.mismatches(choice, models, this::choices, own))
+          .orElse(Map.of())
+          .forEach(
+              (stage, warning) ->
+                  warnings.putIfAbsent(
+                      stage, warning + Retraining.advice(choice, stage, settings)));
+    }
+    return warnings.values();
   }
 
   private List<Object> stamps(Choice choice) {
@@ -110,15 +176,8 @@ final class Linker {
     return tuned.map(EarsFile.Tuned::model);
   }
 
-  /** Releases the links that were prepared here, the last first. */
-  void release() {
-    for (Link<?> link = fresh.poll(); link != null; link = fresh.poll()) {
-      link.release();
-    }
-  }
-
-  private static <P> Blueprint<P> checked(Stage stage, Layout given, Blueprint<P> blueprint) {
-    Layout gives = blueprint.gives();
+  private static <P> Link<P> checked(Stage stage, Layout given, Link<P> link) {
+    Layout gives = link.gives();
     boolean sound =
         switch (stage) {
           case FRONTEND ->
@@ -136,11 +195,16 @@ final class Linker {
           "its blueprint gives the wrong layout; see the documentation of "
               + stage.service().getSimpleName());
     }
-    return blueprint;
+    return link;
   }
 
   /** Hands a plugin its setup. If it refuses what an earlier stage gives, both are named. */
   <T> T ask(Choice choice, Layout given, Function<Setup, T> question) {
+    return call(choice, given, question, true);
+  }
+
+  private <T> T call(
+      Choice choice, Layout given, Function<Setup, T> question, boolean isAboutItsModel) {
     Optional<Model> tuned = tuned(choice);
     // A plugin may keep its setup, which must not hold this linker and so every earlier link.
     Function<String, Model> library = models::load;
@@ -163,7 +227,10 @@ final class Linker {
                       choice.offer().plugin().name(),
                       e.earlier(),
                       String.join(", ", settings.plugins(e.earlier())),
-                      e.getMessage()));
+                      e.getMessage()
+                          + (isAboutItsModel
+                              ? Retraining.advice(choice, e.earlier(), settings)
+                              : "")));
       named.initCause(e);
       throw named;
     }

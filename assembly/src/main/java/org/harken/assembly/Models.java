@@ -5,31 +5,58 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.harken.api.HarkenException;
 import org.harken.api.Model;
 import org.harken.api.ModelLibrary;
 import org.harken.api.Offer;
 import org.harken.api.SettingException;
-import org.harken.api.SourceModel;
 import org.harken.api.Stage;
+import org.harken.engine.chain.PluginFailure;
 import org.harken.io.Safetensors;
 
 /** Finds a model by its name in the installed libraries, or else as a file. */
 public final class Models {
   private final List<Offer> libraries;
+  private final Map<String, Model> loaded = new ConcurrentHashMap<>();
 
   Models(Catalogue catalogue) {
     libraries = catalogue.offers(Stage.MODELS);
   }
 
-  /** Returns the source model of a name or file. */
-  public SourceModel source(String nameOrFile) {
-    return new SourceModel(nameOrFile, load(nameOrFile));
+  /** Returns a model to decide by, unless it can't be loaded. Whoever needs it then says why. */
+  public Optional<Model> peek(String nameOrFile) {
+    try {
+      return Optional.of(load(nameOrFile));
+    } catch (HarkenException e) {
+      return Optional.empty();
+    }
   }
 
+  /** Tells whether a source model has tensors for the weighting of some name. */
+  public static boolean serves(Model source, String weighting) {
+    return source.tensors().keySet().stream().anyMatch(name -> name.startsWith(weighting + "."));
+  }
+
+  /** Lets go of the models, for a plugin may keep its setup and with it this. */
+  void forget() {
+    loaded.clear();
+  }
+
+  boolean isInLibrary(String nameOrFile) {
+    return library(spelled(nameOrFile)).isPresent();
+  }
+
+  /** Returns the model of a name or file. */
   Model load(String nameOrFile) {
+    return loaded.computeIfAbsent(nameOrFile, this::read);
+  }
+
+  private Model read(String nameOrFile) {
     String name = spelled(nameOrFile);
     return library(name)
         .map(offer -> PluginFailure.guardSetup(offer, () -> contents(offer).load(name)))

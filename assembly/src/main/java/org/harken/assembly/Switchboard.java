@@ -1,26 +1,33 @@
 package org.harken.assembly;
 
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.harken.api.Offer;
 import org.harken.api.PluginSource;
+import org.harken.engine.chain.Chain;
+import org.harken.engine.stream.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the chain in use, and swaps it only while no stream is in the middle of a step. */
-public final class Switchboard {
+public final class Switchboard implements Engine.Chains {
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
+  private final Links links = new Links();
   private final Catalogue installed;
   private final Consumer<String> warnings;
   private Settings settings;
   private Catalogue catalogue;
+  private @Nullable Wiring wiring;
   private @Nullable Chain chain;
+  private Set<String> warned = Set.of();
   private boolean closed;
 
   /** Builds nothing until {@link #start}. */
@@ -34,39 +41,43 @@ public final class Switchboard {
   /** Builds the first chain, once a source of further plugins has said what it has. */
   public void start(Optional<PluginSource> source) {
     source.ifPresent(plugins -> plugins.subscribe(this::offer));
-    synchronized (this) {
-      rebuild(settings, catalogue);
-    }
+    alone(notes -> rebuild(settings, catalogue, notes));
   }
 
-  /** Runs one step of a stream. The chain stays in use until the step ends. */
-  public <T> T step(Function<Chain, T> step) {
+  @Override
+  public <T> T hold(Function<Chain, T> work) {
     lock.readLock().lock();
     try {
       if (chain == null) {
         throw new IllegalStateException("this Harken is closed");
       }
-      return step.apply(chain);
+      return work.apply(chain);
     } finally {
       lock.readLock().unlock();
     }
   }
 
   /** Replaces the plugins that come and go. If the chain can't be built then, nothing changes. */
-  private synchronized void offer(List<Offer> offers) {
-    if (chain != null) {
-      rebuild(settings, installed.plus(offers));
-    } else if (!closed) {
-      catalogue = installed.plus(offers);
-    }
+  private void offer(List<Offer> offers) {
+    alone(
+        notes -> {
+          if (chain != null) {
+            rebuild(settings, installed.plus(offers), notes);
+          } else if (!closed) {
+            catalogue = installed.plus(offers);
+          }
+        });
   }
 
-  /** Changes settings, given the plugins on offer. If the chain can't be built, nothing changes. */
-  public synchronized void change(BiFunction<Settings, Catalogue, Settings> change) {
-    if (closed) {
-      throw new IllegalStateException("this Harken is closed");
-    }
-    rebuild(change.apply(settings, catalogue), catalogue);
+  /** Changes the settings. If the chain can't be built then, nothing changes. */
+  public void change(UnaryOperator<Settings> change) {
+    alone(
+        notes -> {
+          if (wiring == null) {
+            throw new IllegalStateException("this Harken is closed");
+          }
+          rebuild(wiring.afterSwap(change), catalogue, notes);
+        });
   }
 
   /** Returns the plugins on offer. */
@@ -75,50 +86,50 @@ public final class Switchboard {
   }
 
   /** Lets the steps under way finish, and releases the chain. */
-  public synchronized void close() {
-    closed = true;
-    catalogue = installed;
-    swap(null);
+  public void close() {
+    alone(
+        notes -> {
+          closed = true;
+          catalogue = installed;
+          wiring = null;
+          swap(null);
+          links.keepOnly(List.of(), notes::add);
+        });
   }
 
-  private void rebuild(Settings newSettings, Catalogue newCatalogue) {
-    Chain old = chain;
-    List<Chain> earlier = old == null ? List.of() : List.of(old);
-    Chain next =
-        Fallback.build(
-            newSettings, chosen -> chainOf(new Wiring(chosen, newCatalogue, earlier)), warnings);
+  /**
+   * Makes one change at a time. Its warnings wait until after it, for their receiver is the user's.
+   */
+  private void alone(Consumer<List<String>> change) {
+    List<String> notes = new ArrayList<>();
+    synchronized (this) {
+      change.accept(notes);
+    }
+    notes.forEach(warnings);
+  }
 
+  private void rebuild(Settings newSettings, Catalogue newCatalogue, List<String> notes) {
+    Set<String> found = new LinkedHashSet<>();
+    Wiring next =
+        new Wiring(newSettings, new Wiring.Shared(newCatalogue, links, found::add, () -> {}));
+    try {
+      swap(next.chain());
+    } finally {
+      links.keepOnly(chain == null ? List.of() : chain.links(), notes::add);
+    }
+    notes.addAll(Sets.difference(found, warned));
+    warned = found;
+    wiring = next;
     settings = newSettings;
     catalogue = newCatalogue;
-    swap(next);
-  }
-
-  private static Chain chainOf(Wiring wiring) {
-    try {
-      return wiring.chain();
-    } catch (RuntimeException e) {
-      wiring.close();
-      throw e;
-    }
   }
 
   private void swap(@Nullable Chain next) {
-    Chain old = chain;
     lock.writeLock().lock();
     try {
       chain = next;
     } finally {
       lock.writeLock().unlock();
-    }
-    Set<Link<?>> dropped = new LinkedHashSet<>(old == null ? List.of() : old.links());
-    (next == null ? List.<Link<?>>of() : next.links()).forEach(dropped::remove);
-    for (Link<?> link : dropped) {
-      try {
-        link.release();
-      } catch (PluginFailure failure) {
-        // The swap has happened, and the other plugins are still to be told.
-        warnings.accept(String.valueOf(failure.getMessage()));
-      }
     }
   }
 }

@@ -25,7 +25,6 @@ import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
-import org.harken.assembly.Settings;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Json;
 import org.harken.cli.print.Line;
@@ -36,6 +35,7 @@ import org.harken.io.audio.ChannelChoice;
 import org.harken.io.audio.Clip;
 import org.harken.io.audio.EarInput;
 import org.harken.io.audio.Resampler;
+import org.harken.spi.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,9 +89,11 @@ public final class Bridge {
                         + "'"));
   }
 
-  /** Returns the values in a settings file, some of which name files. */
+  /** Returns the files that a settings file names. */
   public String[] values(String settingsFile) {
-    return Settings.of(settingsFile).values().toArray(String[]::new);
+    return Configuration.files(Harken.builder().config(settingsFile)).stream()
+        .map(Path::toString)
+        .toArray(String[]::new);
   }
 
   /** Refuses an output that has no place, or is among the recordings of a file or folder. */

@@ -8,7 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import org.harken.Calibration;
 import org.harken.Calibrator;
-import org.harken.assembly.Settings;
 import org.harken.io.OutputFile;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
@@ -84,7 +83,8 @@ final class CalibrateCommand implements Runnable {
 
   private List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(AudioFiles.expand(audio));
-    inputs.addAll(pipeline.files(Settings::uncalibrated));
+    // The calibration that the settings name is not read, and may be replaced.
+    inputs.addAll(pipeline.files(settings -> settings.set("ears", "")));
     if (head != null) {
       inputs.addAll(Room.files(head));
     }

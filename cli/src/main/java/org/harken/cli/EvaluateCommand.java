@@ -12,9 +12,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harken.api.SettingException;
-import org.harken.assembly.Draft;
-import org.harken.assembly.FixedPlugins;
-import org.harken.assembly.Settings;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.ScorePrinter;
 import org.harken.io.OutputFile;
@@ -26,6 +23,7 @@ import org.harken.lab.evaluate.LabelledScenes;
 import org.harken.lab.evaluate.Lineup;
 import org.harken.lab.evaluate.OutcomeCsv;
 import org.harken.lab.report.Page;
+import org.harken.spi.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +38,7 @@ import picocli.CommandLine.Spec;
         "Score configurations on the paper's experiment, or on your own labelled recordings.")
 final class EvaluateCommand implements Callable<Integer> {
   private final Terminal terminal;
+  private final Map<String, Configuration> configs = new LinkedHashMap<>();
   private final AtomicBoolean failed = new AtomicBoolean();
 
   @Spec private @Nullable CommandSpec command;
@@ -100,13 +99,11 @@ final class EvaluateCommand implements Callable<Integer> {
     } else {
       corpus.requireUnused();
     }
-    Map<String, Settings> configs = new LinkedHashMap<>();
-    pipeline.configs().forEach(config -> configs.put(config, pipeline.settings(config)));
-    try (FixedPlugins plugins =
-            Draft.of(pipeline.builder(pipeline.configs().get(0))).fixedPlugins();
-        Lineup lineup =
-            new Lineup(
-                configs, plugins.catalogue(), pipeline.choosesBackground(), terminal::warn)) {
+    try (Configuration first = Configuration.of(pipeline.builder(pipeline.configs().get(0)))) {
+      pipeline
+          .configs()
+          .forEach(config -> configs.put(config, first.like(pipeline.settings(config))));
+      Lineup lineup = new Lineup(configs, pipeline.choosesBackground());
       if (scenes == null) {
         evaluateCorpus(lineup, printer);
       } else {
@@ -117,7 +114,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private void evaluateCorpus(Lineup lineup, ScorePrinter printer) {
     Path folder = corpus.requireFolder();
-    if (pipeline.choosesTarget()) {
+    if (pipeline.choosesTarget(configs.values())) {
       throw new SettingException(
           "a corpus brings its own targets; leave out --target and the setting target, or try --condition speech");
     }
@@ -150,7 +147,7 @@ final class EvaluateCommand implements Callable<Integer> {
             List.of(
                 "harken " + String.join(" ", call),
                 Main.version() + (scenes == null ? ", seed " + corpus.seed() : "")));
-    pipeline.configs().forEach(config -> lines.add(config + ": " + pipeline.settings(config)));
+    configs.forEach((name, configuration) -> lines.add(name + ": " + configuration));
     return lines;
   }
 

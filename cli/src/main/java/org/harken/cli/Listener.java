@@ -9,13 +9,13 @@ import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.Locator;
 import org.harken.Source;
-import org.harken.assembly.rig.Fault;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.Line;
+import org.harken.engine.rig.Fault;
 import org.harken.io.audio.EarInput;
 import org.harken.lab.report.Timeline;
 
@@ -31,8 +31,12 @@ record Listener(Harken harken, HeadMotion head, boolean all, Terminal terminal) 
     try (Locator locator =
         harken.locator(input.rate(), warning -> terminal.warn(recording.warning(warning)))) {
       observer.accept(locator);
+      OtherSound other = new OtherSound(harken, terminal);
+      locator.observe(other::observe);
       head.hear(input, locator::push, () -> true, terminal::warn);
       List<Localisation> answers = locator.finish();
+      other.note(answers);
+      other.hint();
       return lines(answers, locator.sources(), locator.warnings(), input);
     }
   }

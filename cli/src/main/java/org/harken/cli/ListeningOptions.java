@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.harken.Harken;
-import org.harken.assembly.Settings;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.io.OutputFile;
@@ -37,7 +36,7 @@ final class ListeningOptions {
 
   Harken harken(PipelineOptions pipeline) {
     Harken.Builder builder = pipeline.builder();
-    return (window == null ? builder : builder.set(Settings.WINDOW.name(), window)).build();
+    return (window == null ? builder : builder.set("window", window)).build();
   }
 
   HeadMotion head(Consumer<String> warnings) {

@@ -3,10 +3,10 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.harken.assembly.rig.Fault;
 import org.harken.cli.input.Recording;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Line;
+import org.harken.engine.rig.Fault;
 import org.harken.lab.report.Html;
 import org.harken.lab.report.Page;
 

@@ -3,6 +3,7 @@ package org.harken.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.api.SettingException;
-import org.harken.assembly.Settings;
 import org.harken.host.PluginHost;
+import org.harken.spi.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,7 +24,7 @@ final class PipelineOptions {
       names = "--target",
       paramLabel = "NAME-or-MODEL",
       description =
-          "What to listen for; locate, track and features take several. Default: speech, any talker.")
+          "What to listen for; locate, track and features take several. Default: speech, any talker; anything is any sound.")
   private List<String> targets = new ArrayList<>();
 
   @Option(
@@ -91,36 +92,36 @@ final class PipelineOptions {
 
   /** Returns the builder of one of several configurations. */
   Harken.Builder builder(String config) {
-    Harken.Builder builder = Harken.builder().config(config).warnings(terminal::warn);
-    changes().forEach(builder::set);
-    targets.forEach(builder::target);
+    Harken.Builder builder = settings(config);
     if (pluginFolder != null) {
       builder.plugins(PluginHost.watch(pluginFolder, terminal::warn));
     }
     return builder;
   }
 
-  /** Returns a preset or settings file, with the other options applied to it. */
-  Settings settings(String config) {
-    Settings settings = Settings.of(config).with(changes());
-    return targets.isEmpty() ? settings : settings.withTargets(targets);
+  /**
+   * Returns a preset or settings file with the other options applied to it, but for the plugins.
+   */
+  Harken.Builder settings(String config) {
+    Harken.Builder builder = Harken.builder().config(config).warnings(terminal::warn);
+    changes().forEach(builder::set);
+    targets.forEach(builder::target);
+    return builder;
   }
 
-  /** Returns the files that the settings may name, which no output may replace. */
+  /** Returns the files that the settings name, which no output may replace. */
   List<Path> files() {
     return files(UnaryOperator.identity());
   }
 
   /** Does the same for a command that changes the settings first. */
-  List<Path> files(UnaryOperator<Settings> change) {
-    return configs().stream()
-        .flatMap(
-            config ->
-                Stream.concat(Stream.of(config), change.apply(settings(config)).values().stream()))
-        .map(File::new)
-        .filter(File::isFile)
-        .map(File::toPath)
-        .toList();
+  List<Path> files(UnaryOperator<Harken.Builder> change) {
+    List<Path> files = new ArrayList<>();
+    for (String config : configs()) {
+      files.addAll(Configuration.files(change.apply(settings(config))));
+      Stream.of(new File(config)).filter(File::isFile).map(File::toPath).forEach(files::add);
+    }
+    return files;
   }
 
   /** Returns each {@code --config}, for a command that compares them. There is at least one. */
@@ -129,10 +130,9 @@ final class PipelineOptions {
   }
 
   /** Tells whether the user named a target, with an option or in a settings file. */
-  boolean choosesTarget() {
+  boolean choosesTarget(Collection<Configuration> configurations) {
     return !targets.isEmpty()
-        || configs().stream()
-            .anyMatch(config -> !settings(config).targets().equals(List.of("speech")));
+        || configurations.stream().anyMatch(each -> !each.targets().equals(List.of("speech")));
   }
 
   /** Tells whether the user named a background, with either option that can. */
@@ -171,10 +171,10 @@ final class PipelineOptions {
       changes.put("background", background);
     }
     if (expect != null) {
-      changes.put(Settings.EXPECT, expect);
+      changes.put("expect", expect);
     }
     if (ears != null) {
-      changes.put(Settings.EARS, ears);
+      changes.put("ears", ears);
     }
     if (network != null) {
       changes.put("localiser.model", network);

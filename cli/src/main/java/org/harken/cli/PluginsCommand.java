@@ -3,11 +3,11 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.harken.assembly.Catalogue;
-import org.harken.assembly.FixedPlugins;
+import org.harken.Harken;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.PluginListing;
 import org.harken.host.PluginHost;
+import org.harken.spi.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,14 +31,13 @@ final class PluginsCommand implements Runnable {
 
   @Override
   public void run() {
-    if (folder == null) {
-      new PluginListing(Catalogue.installed().offers(), List.of()).print(terminal.out(), format);
-      return;
-    }
     // The listing itself says why a jar is inactive.
-    PluginHost host = PluginHost.watch(folder, report -> {});
-    try (FixedPlugins plugins = new FixedPlugins(Catalogue.installed(), Optional.of(host))) {
-      new PluginListing(plugins.catalogue().offers(), host.inactive())
+    Optional<PluginHost> host =
+        Optional.ofNullable(folder).map(path -> PluginHost.watch(path, report -> {}));
+    Harken.Builder builder = Harken.builder();
+    host.ifPresent(builder::plugins);
+    try (Configuration configuration = Configuration.of(builder)) {
+      new PluginListing(configuration.offers(), host.map(PluginHost::inactive).orElse(List.of()))
           .print(terminal.out(), format);
     }
   }

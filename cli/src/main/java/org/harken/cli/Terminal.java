@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.harken.cli.print.Screen;
 
@@ -17,6 +18,7 @@ final class Terminal {
   private final PrintWriter err;
   private final boolean outIsScreen;
   private final boolean errIsScreen;
+  private final Set<String> hinted = ConcurrentHashMap.newKeySet();
   private volatile boolean traces;
   private volatile boolean outIsTaken;
 
@@ -82,6 +84,13 @@ final class Terminal {
   void note(String message) {
     // On a screen, a progress bar or the compass may be standing on the line.
     err.println((errIsScreen ? Screen.WIPE : "") + oneLine(message));
+  }
+
+  /** Gives a piece of advice, once in a run. */
+  void hint(String advice) {
+    if (hinted.add(advice)) {
+      note("harken: " + advice);
+    }
   }
 
   void warn(String message) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.harken.Harken;
 import org.harken.Tracker;
 import org.harken.api.Ears;
@@ -121,8 +120,10 @@ final class TrackCommand implements Runnable {
     Optional<TrackReport> report =
         listening.report().map(file -> new TrackReport(file, ears.name(), listener.timelines()));
     report.ifPresent(page -> tracker.observe(page::observe));
+    OtherSound other = new OtherSound(listener.harken(), terminal);
+    tracker.observe(other::observe);
     try (Steps steps =
-            new Steps(terminal, outputs(listener.fields(), recording, tracker.window()));
+            new Steps(terminal, outputs(listener.fields(), recording, tracker.holdSeconds()));
         Ending ending =
             new Ending(terminal, () -> report.ifPresent(TrackReport::write), steps::close)) {
       tracker.observeSteps(
@@ -131,15 +132,20 @@ final class TrackCommand implements Runnable {
                 listener.lines(step.answers(), step.sources(), tracker.warnings(), ears);
             report.ifPresent(page -> page.add(lines));
             steps.send(lines);
+            other.note(step.answers());
+            if (step.answers().get(0).time() > OtherSound.PATIENCE_SECONDS) {
+              other.hint();
+            }
           });
       listener
           .head()
           .hear(ears, tracker::push, () -> terminal.flush() && !ending.hasBegun(), terminal::warn);
       tracker.finish();
+      other.hint();
     }
   }
 
-  private List<StepOutput> outputs(Fields fields, Recording recording, OptionalDouble window) {
+  private List<StepOutput> outputs(Fields fields, Recording recording, double held) {
     List<StepOutput> outputs = new ArrayList<>();
     if (osc != null) {
       outputs.add(new OscSender(osc, terminal::warn));
@@ -147,7 +153,7 @@ final class TrackCommand implements Runnable {
     outputs.add(
         format == Format.TEXT && terminal.outIsScreen()
             ? new Compass(terminal.out(), fields, recording.isLive())
-            : StepOutput.lines(terminal.out(), format, fields, recording.name(), window));
+            : StepOutput.lines(terminal.out(), format, fields, recording.name(), held));
     return outputs;
   }
 

@@ -3,9 +3,12 @@ package org.harken.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.harken.io.OutputFile;
 import org.harken.lab.Training;
 import org.harken.lab.train.Subject;
+import org.harken.spi.Configuration;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,9 +24,8 @@ final class TrainCommand implements Runnable {
   @Option(
       names = "--head",
       paramLabel = "SOFA",
-      required = true,
       description =
-          "An anechoic head, or a folder of them. May be repeated; each mention is drawn equally often.")
+          "An anechoic head, or a folder of them. May be repeated; each mention is drawn equally often. Default: KEMAR.")
   private List<Path> heads = new ArrayList<>();
 
   @Option(
@@ -50,8 +52,14 @@ final class TrainCommand implements Runnable {
       names = "--stage",
       paramLabel = "STAGE",
       description =
-          "all, for the three networks of the default; or localiser (the default), weighting or fusion, for one of the classic ones.")
-  private Subject stage = Subject.LOCALISER;
+          "all, for the three networks of the default; or localiser, weighting or fusion, for one of the classic ones. Default: that of --from, or else localiser.")
+  private @Nullable Subject stage;
+
+  @Option(
+      names = "--from",
+      paramLabel = "NAME-or-MODEL",
+      description = "Go on from these weights, such as the bundled recurrent.")
+  private @Nullable String from;
 
   @Option(names = "--examples", paramLabel = "N", description = "Scenes to make. Default: 30000.")
   private int examples = 30_000;
@@ -71,9 +79,11 @@ final class TrainCommand implements Runnable {
     OutputFile.requireDistinct(out, pipeline.files());
     Training training =
         Training.of(pipeline.builder()).examples(examples).seed(seed).threads(pipeline.threads());
-    if (stage != Subject.ALL) {
-      training.only(stage.stage());
+    Subject subject = stage == null ? usualSubject() : stage;
+    if (subject != Subject.ALL) {
+      training.only(subject.stage());
     }
+    Optional.ofNullable(from).ifPresent(training::from);
     heads.forEach(training::head);
     speech.forEach(training::speech);
     sounds.forEach(training::sounds);
@@ -81,6 +91,15 @@ final class TrainCommand implements Runnable {
     try (Progress progress = terminal.progress("training rounds", training.rounds())) {
       error = training.progress(progress::stepTo, terminal::note).train(out);
     }
-    terminal.out().println(Terminal.oneLine(out + ": " + stage.score(error)));
+    terminal.out().println(Terminal.oneLine(out + ": " + subject.score(error)));
+  }
+
+  private Subject usualSubject() {
+    if (from == null) {
+      return Subject.LOCALISER;
+    }
+    try (Configuration configuration = Configuration.of(pipeline.builder())) {
+      return Subject.of(configuration.model(from));
+    }
   }
 }

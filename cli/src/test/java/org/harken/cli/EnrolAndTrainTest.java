@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harken.api.Model;
 import org.harken.io.Safetensors;
 import org.harken.io.audio.Clip;
@@ -171,39 +173,75 @@ class EnrolAndTrainTest {
         .doesNotContain("pauses");
   }
 
+  private static Run locate(Path scene, List<String> settings, Object... more) {
+    return Run.of(
+        Stream.of(
+                Stream.of("locate", scene, "--format", "json"), settings.stream(), Stream.of(more))
+            .flatMap(part -> part)
+            .toArray());
+  }
+
+  /** A mismatch prints the command, and that keeps what the bundled model knows. */
   @Test
-  void theThreeStagesAreTrainedAsOneModelThatLocateTakes() {
+  void theDefaultIsFittedToOtherBandsAndCuesByTheCommandThatItsErrorGives() {
     Path model = folder.resolve("joint.safetensors");
-    Path small = Sample.wav(folder.resolve("scene.wav"));
+    Path scene = Sample.wav(folder.resolve("scene.wav"));
+    List<String> settings = List.of("--set", "frontend.bands=40", "--set", "cues=ccf-ild,itd-ild");
+    Run refused = locate(scene, settings);
+    String command = refused.err().replaceAll("(?s).*`harken (.*)`.*", "$1");
+    Map<String, Object> own = Map.of("FOLDER", scene, "new.safetensors", model, "2000", 100);
 
     Run training =
-        Run.of(
-            "train",
-            "--stage",
-            "all",
-            "--set",
-            "frontend.bands=4",
-            "--head",
-            HEAD,
-            "--speech",
-            hiss(),
-            "--examples",
-            100,
-            "--out",
-            model);
-    Run run =
-        Run.of(
-            "locate",
-            "--set",
-            "frontend.bands=4",
-            "--set",
-            "model=" + model,
-            "--format",
-            "json",
-            small);
+        Run.of(Stream.of(command.split(" ")).map(word -> own.getOrDefault(word, word)).toArray());
+    Run run = locate(scene, settings, "--set", "model=" + model);
 
+    assertThat(refused.status()).isEqualTo(2);
     assertThat(training.out()).contains("held-out error");
     assertThat(run.err()).isEmpty();
-    assertThat(run.field("present")).hasSize(1);
+    assertThat(run.field("azimuth")).containsExactly("30.0");
+    assertThat(
+            locate(scene, settings, "--set", "model=" + model, "--set", "frontend.bandwidth=2")
+                .err())
+        .contains(
+            "trained after the frontend 'gammatone bands=40', not 'gammatone bands=40 bandwidth=2'");
+  }
+
+  @Test
+  void theThreeStagesLearnFromNothingWhichSideASoundIsOn() {
+    Path model = folder.resolve("joint.safetensors");
+    List<String> settings =
+        List.of(
+            "--set",
+            "frontend.bands=4",
+            "--set",
+            "frontend.lowest=400",
+            "--set",
+            "frontend.highest=3000");
+    Stream<Object> call =
+        Stream.of("train", "--stage", "all", "--speech", hiss(), "--examples", 200, "--out", model);
+    Run.of(Stream.concat(call, settings.stream()).toArray());
+
+    for (int side : new int[] {-1, 1}) {
+      Path scene = folder.resolve(side + ".wav");
+      Run.of("render", "--source", hiss() + "@" + 70 * side, "--out", scene);
+      Run run = locate(scene, settings, "--set", "model=" + model, "--set", "fusion.bias=10");
+
+      assertThat(side * Double.parseDouble(run.field("azimuth").get(0))).isBetween(35.0, 145.0);
+    }
+  }
+
+  @Test
+  void aStageAloneGoesOnFromABundledModelAndRecordsWhatItFollowed() {
+    Path model = folder.resolve("fusion.safetensors");
+    Path scene = Sample.wav(folder.resolve("scene.wav"));
+    Run.of("train", "--from", "fusion", "--speech", scene, "--examples", 100, "--out", model);
+    List<String> settings = List.of("--set", "fusion=learned", "--set", "fusion.model=" + model);
+
+    Run classic = locate(scene, settings, "--config", "classic");
+
+    assertThat(classic.err()).isEmpty();
+    assertThat(classic.field("azimuth")).containsExactly("30.0");
+    assertThat(locate(scene, settings).err())
+        .contains(model + " was trained after the localiser 'dnn', not 'recurrent'");
   }
 }

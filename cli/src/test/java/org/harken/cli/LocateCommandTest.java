@@ -11,12 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFileFormat;
+import org.harken.Audio;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.io.audio.Clip;
+import org.harken.lab.Rendering;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -265,5 +268,35 @@ class LocateCommandTest {
 
   private static double energy(float[] samples) {
     return IntStream.range(0, samples.length).mapToDouble(n -> samples[n] * samples[n]).sum();
+  }
+
+  @Test
+  void aSoundThatIsNoSpeechPointsToTheTargetThatFindsIt() {
+    float[] tone = new float[2 * Sample.RATE];
+    for (int n = 0; n < tone.length; n++) {
+      tone[n] = (float) (0.1 * (n * 310.0 / Sample.RATE % 1 - 0.5));
+    }
+    Path hum = folder.resolve("hum.wav");
+    Rendering.anechoic().source(Audio.mono(tone, Sample.RATE), 60).render().write(hum);
+    Random random = new Random(1);
+    float[][] hiss = new float[2][tone.length];
+    Stream.of(hiss)
+        .forEach(
+            ear ->
+                IntStream.range(0, ear.length)
+                    .forEach(n -> ear[n] = random.nextFloat(-0.1f, 0.1f)));
+
+    assertThat(Run.of("locate", hum, hum).err().lines())
+        .singleElement()
+        .asString()
+        .contains("--target anything");
+    assertThat(Run.of("track", hum).err().lines())
+        .singleElement()
+        .asString()
+        .contains("--target anything");
+    assertThat(Run.of("locate", hum, "--target", "anything", "--format", "json").field("present"))
+        .containsExactly("true");
+    assertThat(Run.of("locate", Sample.wav(folder.resolve("hiss.wav"), hiss)).err())
+        .doesNotContain("anything");
   }
 }

@@ -12,15 +12,12 @@ import org.harken.api.Cues;
 import org.harken.api.Ears;
 import org.harken.api.Posteriors;
 import org.harken.api.Ratemap;
+import org.harken.api.Weighting;
 import org.harken.api.Weights;
 import org.harken.api.Window;
-import org.harken.assembly.Catalogue;
-import org.harken.assembly.Chain;
-import org.harken.assembly.Settings;
-import org.harken.assembly.Wiring;
-import org.harken.assembly.stream.Attention;
-import org.harken.assembly.stream.Frames;
-import org.harken.assembly.stream.Hearing;
+import org.harken.engine.chain.Chain;
+import org.harken.engine.chain.Link;
+import org.harken.spi.Configuration;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -53,7 +50,7 @@ public class StageBenchmark {
   private Chain chain;
   private List<Ears> steps;
   private List<Cochleagram> cells;
-  private Frames frames;
+
   private Window window;
   private Weights weights;
 
@@ -61,18 +58,13 @@ public class StageBenchmark {
   @Setup
   public void prepare() {
     harken = Harken.builder().config(preset).build();
-    chain = new Wiring(Settings.of(preset), Catalogue.installed(), List.of()).chain();
+    chain = Configuration.of(Harken.builder().config(preset)).chain();
     steps =
         IntStream.range(0, scene.length() / STEP)
             .mapToObj(i -> scene.slice(i * STEP, (i + 1) * STEP))
             .toList();
     cells = steps.stream().map(chain.periphery().frontend().open()::process).toList();
-    frames =
-        new Hearing(chain.layout())
-            .localised(
-                chain.localiser(),
-                new Hearing(chain.layout()).features(chain.periphery(), scene),
-                chain.layout().bands());
+
     Locator locator = harken.locator(Inputs.RATE);
     locator.observe(
         seen -> {
@@ -108,12 +100,16 @@ public class StageBenchmark {
 
   @Benchmark
   public Weights weightingWithAdaptation() {
-    return new Attention().weigh(chain, frames, window);
+    Weights refined = Weights.ones(window.frames(), window.bands());
+    for (Link<Weighting> link : chain.backend().weightings()) {
+      refined = link.open().weigh(window, refined, chain.backend().adaptation().open());
+    }
+    return refined;
   }
 
   @Benchmark
   public Belief fusion() {
-    return chain.fusion().open().fuse(window, weights);
+    return chain.backend().fusion().open().fuse(window, weights);
   }
 
   @Benchmark

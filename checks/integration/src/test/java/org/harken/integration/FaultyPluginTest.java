@@ -7,12 +7,15 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.harken.Harken;
+import org.harken.api.Belief;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.Plugin;
 import org.harken.api.Stage;
+import org.harken.api.Tracks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -64,8 +67,11 @@ class FaultyPluginTest {
     return array;
   }
 
-  /** Every stage's output is a record of arrays; this returns one with each array changed. */
+  /** Every stage's output is a record of arrays, or holds one; this changes each array. */
   private static Object withArrays(Object output, UnaryOperator<Object> change) {
+    if (output instanceof Tracks tracks) {
+      return new Tracks(true, (Belief) withArrays(tracks.belief(), change), Map.of());
+    }
     try {
       List<Object> parts = new ArrayList<>();
       for (RecordComponent component : output.getClass().getRecordComponents()) {

@@ -32,6 +32,7 @@ class ModuleRulesTest {
           "adaptation-em",
           "dnn-weighting",
           "recurrent",
+          "tracker",
           "fusion");
 
   /** What each module that is no stage may require of Harken. */
@@ -42,20 +43,30 @@ class ModuleRulesTest {
           Map.entry("io", Set.of("api")),
           Map.entry("models", Set.of("api", "io")),
           Map.entry("acoustics", Set.of("io")),
-          Map.entry("assembly", Set.of("api", "io", "acoustics")),
+          Map.entry("rig", Set.of("acoustics")),
+          Map.entry("stream", Set.of("rig")),
+          Map.entry("enrolment", Set.of("stream")),
+          Map.entry("assembly", Set.of("api", "enrolment")),
           Map.entry("plugin-host", Set.of("api")),
           Map.entry("osgi", Set.of("api")),
           Map.entry("testkit", Set.of("api")),
           Map.entry("library", Set.of("assembly", "plugin-host")),
           Map.entry("scenes", Set.of("acoustics")),
-          Map.entry("training", Set.of("assembly", "scenes")),
+          Map.entry("training", Set.of("assembly", "enrolment", "scenes")),
           Map.entry("report", Set.of("assembly", "io")),
-          Map.entry("evaluation", Set.of("report", "scenes")),
-          Map.entry("workbench", Set.of("assembly", "evaluation", "training")),
+          Map.entry("evaluation", Set.of("enrolment", "report", "scenes")),
+          Map.entry("workbench", Set.of("assembly", "stream", "evaluation", "training")),
           Map.entry(
               "cli",
               Set.of(
-                  "api", "assembly", "io", "workbench", "evaluation", "training", "plugin-host")));
+                  "api",
+                  "assembly",
+                  "io",
+                  "rig",
+                  "workbench",
+                  "evaluation",
+                  "training",
+                  "plugin-host")));
 
   /** Returns every module that is shipped, so that a new one has to be given its rules. */
   static List<String> projects() {
@@ -83,6 +94,13 @@ class ModuleRulesTest {
     assertThat(allowed).as("the rule for %s", project).isNotNull();
     assertThat(requirements(project).filter(name -> name.startsWith("org.harken")))
         .isSubsetOf(allowed.stream().map(other -> module(other).name()).toList());
+  }
+
+  @Test
+  void theWiringIsExportedToNobody() {
+    assertThat(module("assembly").exports())
+        .map(ModuleDescriptor.Exports::source)
+        .containsExactlyInAnyOrder("org.harken", "org.harken.spi");
   }
 
   @Test

@@ -13,10 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.harken.Audio;
 import org.harken.Harken;
+import org.harken.Localisation;
 import org.harken.Observation;
 import org.harken.Tracker;
+import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.Offer;
 import org.harken.api.Plugin;
@@ -101,7 +105,8 @@ class SwapTest {
     "LOCALISER, dnn-localiser, Localiser",
     "WEIGHTING, gmm-weighting, Weighting",
     "ADAPTATION, adaptation-em, Adaptation",
-    "FUSION, fusion, Fusion"
+    "FUSION, fusion, Fusion",
+    "TRACKER, tracker, SourceTracker"
   })
   void aStageIsSwappedFromTheFolderAndTheOthersKeepTheirState(
       Stage stage, String project, String processor) throws Exception {
@@ -210,6 +215,35 @@ class SwapTest {
             }"""
                 .formatted(model))
         .offering(Stage.MODELS, "mine.Motors");
+  }
+
+  /** The default's stages remember, so one that is swapped in first hears the last window. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fusion.bias | 0.1",
+        "weighting | gmm-relative, dnn",
+        "localiser | dnn",
+        "background | babble16",
+        "adaptation | one-gain",
+        "tracker.gate | 25"
+      })
+  void theDefaultKeepsItsTalkerThroughASwap(String key, String value) {
+    Ears demo =
+        Audio.read(Build.ROOT.resolve("cli/src/main/resources/org/harken/cli/demo.wav")).ears();
+    int middle = 16 * Sounds.STEP + 77;
+    try (Harken harken = Harken.builder().build();
+        Tracker tracker = harken.tracker(Sounds.RATE)) {
+      List<Localisation> before = tracker.push(demo.slice(0, middle));
+      harken.set(key, value);
+      List<Localisation> after = tracker.push(demo.slice(middle, middle + 6 * Sounds.STEP));
+
+      Predicate<Localisation> right =
+          answer -> answer.azimuth().orElseThrow().isWithin(Azimuth.TOLERANCE, new Azimuth(30));
+      assertThat(before.get(15)).matches(right);
+      assertThat(after).hasSize(6).allMatch(right);
+    }
   }
 
   @Test

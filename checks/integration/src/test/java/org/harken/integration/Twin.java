@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.harken.api.Blueprint;
 import org.harken.api.Plugin;
+import org.harken.api.SourceTracker;
 import org.harken.api.Stage;
 
 /** A bundled plugin under another name, which counts its processors and may spoil their output. */
@@ -17,13 +18,22 @@ final class Twin {
   /** The paper's plugin for each stage. */
   static final Map<Stage, String> PAPER =
       Map.of(
-          Stage.FRONTEND, "gammatone",
-          Stage.CUES, "ccf-ild",
-          Stage.SPECTRUM, "ratemap",
-          Stage.LOCALISER, "dnn",
-          Stage.WEIGHTING, "gmm",
-          Stage.ADAPTATION, "per-band",
-          Stage.FUSION, "paper");
+          Stage.FRONTEND,
+          "gammatone",
+          Stage.CUES,
+          "ccf-ild",
+          Stage.SPECTRUM,
+          "ratemap",
+          Stage.LOCALISER,
+          "dnn",
+          Stage.WEIGHTING,
+          "gmm",
+          Stage.ADAPTATION,
+          "per-band",
+          Stage.FUSION,
+          "paper",
+          Stage.TRACKER,
+          "nearest");
 
   final AtomicInteger opened = new AtomicInteger();
   private final Stage stage;
@@ -66,7 +76,10 @@ final class Twin {
           Object processor = blueprint.open();
           return proxy(
               processor.getClass().getInterfaces()[0],
-              (self, method, arguments) -> spoil.apply(call(method, processor, arguments)));
+              (self, method, arguments) -> {
+                Object output = call(method, processor, arguments);
+                return output instanceof SourceTracker.Summary ? output : spoil.apply(output);
+              });
         });
   }
 

@@ -1,20 +1,17 @@
 package org.harken.cli.print;
 
 import java.io.PrintWriter;
-import java.util.OptionalDouble;
 import org.harken.lab.report.Wording;
 
 /** Who spoke when, in NIST's Rich Transcription Time Marked form. */
 final class RttmTurns {
-  /** A source stays present for about so long after its last sound, or else for the window. */
-  private static final double HELD_SECONDS = 1.3;
 
   private static final double SHORTEST_SECONDS = 0.1;
 
   private RttmTurns() {}
 
-  static StepOutput to(PrintWriter out, String recording, OptionalDouble window) {
-    double held = window.orElse(HELD_SECONDS);
+  /** A source stays present for {@code held} seconds after its last sound, which is no speech. */
+  static StepOutput to(PrintWriter out, String recording, double held) {
     // Scorers know a recording by its bare name, and split their fields at any space.
     String id =
         recording

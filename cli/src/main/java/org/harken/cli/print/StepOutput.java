@@ -3,7 +3,6 @@ package org.harken.cli.print;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.harken.lab.report.Wording;
 
 /** Somewhere that a tracker's answers go. */
@@ -16,11 +15,11 @@ public interface StepOutput {
   default void end() {}
 
   /**
-   * Returns the output that prints plain lines in a format, given the seconds of any window that
-   * was set.
+   * Returns the output that prints plain lines in a format, given for how many seconds a source
+   * outlasts its sound.
    */
   static StepOutput lines(
-      PrintWriter out, Format format, Fields fields, String recording, OptionalDouble window) {
+      PrintWriter out, Format format, Fields fields, String recording, double held) {
     return switch (format) {
       case TEXT ->
           step ->
@@ -45,7 +44,7 @@ public interface StepOutput {
       }
       case DCASE, DCASE_XYZ -> new DcaseRows(out, format == Format.DCASE_XYZ);
       case AUDACITY -> AudacityLabels.to(out);
-      case RTTM -> RttmTurns.to(out, recording, window);
+      case RTTM -> RttmTurns.to(out, recording, held);
     };
   }
 }

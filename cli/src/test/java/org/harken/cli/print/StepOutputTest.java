@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.harken.Localisation;
 import org.harken.Source;
 import org.harken.api.Azimuth;
@@ -24,8 +23,7 @@ class StepOutputTest {
   /** Plays one target through azimuths, one for each step, with NaN where it is absent. */
   private List<String> lines(Format format, double... azimuths) {
     StepOutput output =
-        StepOutput.lines(
-            new PrintWriter(text), format, FIELDS, "takes/a meeting.wav", OptionalDouble.empty());
+        StepOutput.lines(new PrintWriter(text), format, FIELDS, "takes/a meeting.wav", 1.3);
     for (int i = 0; i < azimuths.length; i++) {
       output.accept(Line.all(List.of(answer((i + 1) / 10.0, azimuths[i])), List.of(), List.of()));
     }
@@ -54,7 +52,7 @@ class StepOutputTest {
             format,
             new Fields(false, false, true),
             "takes/a meeting.wav",
-            OptionalDouble.empty());
+            1.3);
     for (int step = 1; step <= 30; step++) {
       List<Source> both =
           List.of(new Source(1, answer(step / 10.0, 90)), new Source(2, answer(step / 10.0, -30)));

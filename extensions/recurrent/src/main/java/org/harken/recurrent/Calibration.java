@@ -30,33 +30,33 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
   static Calibration of(Model model) {
     return new Calibration(
         model.tensor(SHARPNESS, 1).values()[0],
-        model.tensor(SLOPES, Wanted.KINDS.size()).values(),
-        model.tensor(OFFSETS, Wanted.KINDS.size()).values());
+        model.tensor(SLOPES, Conditioning.KINDS.size()).values(),
+        model.tensor(OFFSETS, Conditioning.KINDS.size()).values());
   }
 
-  /** Returns the calibration under which some verdicts are the least surprising. */
-  static Calibration fit(List<Verdict> verdicts) {
-    List<Verdict> present = verdicts.stream().filter(v -> !v.truth().mayBeAbsent()).toList();
+  /** Returns the calibration under which some predictions are the least surprising. */
+  static Calibration fit(List<Prediction> predictions) {
+    List<Prediction> present = predictions.stream().filter(v -> !v.truth().mayBeAbsent()).toList();
     float sharpness =
         best(
             1,
             value ->
                 surprise(
                     present,
-                    Verdict::pointsRight,
+                    Prediction::pointsRight,
                     v ->
                         v.shareNearBest(
                             new Calibration(value.floatValue(), NONE.slopes, NONE.offsets))));
     Calibration fitted = new Calibration(sharpness, NONE.slopes.clone(), NONE.offsets.clone());
-    for (SourceModel.Kind kind : Wanted.KINDS) {
+    for (SourceModel.Kind kind : Conditioning.KINDS) {
       fitted.fitPresence(
-          Wanted.KINDS.indexOf(kind),
-          verdicts.stream().filter(v -> v.kind() == kind && v.isClearCut()).toList());
+          Conditioning.KINDS.indexOf(kind),
+          predictions.stream().filter(v -> v.kind() == kind && v.isClearCut()).toList());
     }
     return fitted;
   }
 
-  private void fitPresence(int index, List<Verdict> verdicts) {
+  private void fitPresence(int index, List<Prediction> predictions) {
     for (int round = 0; round < 3; round++) {
       for (float[] values : List.of(slopes, offsets)) {
         values[index] =
@@ -65,7 +65,7 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
                 value -> {
                   values[index] = value.floatValue();
                   return surprise(
-                      verdicts,
+                      predictions,
                       v -> !v.truth().mayBeAbsent(),
                       v -> belief(v.scores(), v.kind(), 0).presence());
                 });
@@ -73,7 +73,7 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
     }
   }
 
-  /** Returns the value with the least loss. With few verdicts it stays near the usual one. */
+  /** Returns the value with the least loss. With few predictions it stays near the usual one. */
   private static float best(double usual, ToDoubleFunction<Double> loss) {
     double best = usual;
     double least = Double.POSITIVE_INFINITY;
@@ -89,8 +89,10 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
   }
 
   private static double surprise(
-      List<Verdict> verdicts, Predicate<Verdict> happened, ToDoubleFunction<Verdict> chance) {
-    return verdicts.stream()
+      List<Prediction> predictions,
+      Predicate<Prediction> happened,
+      ToDoubleFunction<Prediction> chance) {
+    return predictions.stream()
         .mapToDouble(
             v ->
                 -Math.log(
@@ -110,7 +112,7 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
 
   /** Returns the belief of some scores, with {@code bias} added to the log odds of presence. */
   Belief belief(float[] scores, SourceModel.Kind kind, double bias) {
-    int index = Wanted.KINDS.indexOf(kind);
+    int index = Conditioning.KINDS.indexOf(kind);
     double odds = slopes[index] * logSum(scores, 1) + offsets[index] + bias;
     double total = logSum(scores, sharpness);
     double[] chances = new double[scores.length];

@@ -7,6 +7,7 @@ import org.harken.api.AzimuthGrid;
 import org.harken.numerics.Activation;
 import org.harken.numerics.Graph;
 import org.harken.numerics.Node;
+import org.harken.numerics.Scratch;
 import org.harken.numerics.Shapes;
 
 /**
@@ -23,16 +24,31 @@ final class DirectionNet {
 
   private final Graph graph;
   private final CueScale scale;
-  private final Memory memory;
+  private final Expert expert;
+  private final Scratch scratch = new Scratch();
+  private final MinGru memory;
 
-  DirectionNet(Graph graph, CueScale scale) {
+  /**
+   * The answers for some frames, with a row for each band of each frame.
+   *
+   * @param ownScores of the directions, before the {@link Expert} is heard
+   * @param posteriors their logs
+   */
+  record Output(Node ownScores, Node posteriors) {}
+
+  DirectionNet(Graph graph, CueScale scale, Expert expert) {
+    this.expert = expert;
     this.graph = graph;
     this.scale = scale;
-    memory = new Memory("localiser.memory", 64, 1);
+    memory = new MinGru("localiser.memory", 64, 1);
   }
 
-  /** Returns the directions' scores in the next frames, with a row for each band of each frame. */
-  Node next(float[][][] cues, float[][] levels) {
+  /** Tells whether a tensor has a row for each cue. */
+  static boolean readsCues(String tensor) {
+    return tensor.matches("localiser\\.band\\d+\\.own\\.weight");
+  }
+
+  Output next(float[][][] cues, float[][] levels) {
     int frames = cues.length;
     int bands = cues[0].length;
     Node[] own = new Node[bands];
@@ -51,7 +67,14 @@ final class DirectionNet {
     }
     int[] byFrame = new int[frames * bands];
     Arrays.setAll(byFrame, i -> i % bands * frames + i / bands);
-    return Shapes.stacked(informed).through("localiser.directions", GRID.size()).rows(byFrame);
+    Node scores =
+        Shapes.stacked(informed).rows(byFrame).through("localiser.directions", GRID.size());
+    // A share that is learned bin by bin comes to distrust the expert, and the answers get worse.
+    Node joined =
+        expert.isNone()
+            ? scores
+            : scores.plus(graph.constant(expert.scores(cues, scratch))).scaled(0.5f, 0);
+    return new Output(scores, joined.logSoftmax());
   }
 
   /** The spectrum's shape is left out, or a voice's colour would pass for a cue to its side. */
@@ -61,11 +84,11 @@ final class DirectionNet {
     float[][] rows = new float[cues.length][];
     for (int frame = 0; frame < rows.length; frame++) {
       rows[frame] = new float[count + 2];
-      if (Levels.isAboveFloor(levels[frame], band)) {
+      if (LevelFeatures.isAboveFloor(levels[frame], band)) {
         scale.apply(cues[frame][band], band, rows[frame]);
       }
-      rows[frame][count] = levels[frame][Levels.ABOVE_MEAN * bands + band];
-      rows[frame][count + 1] = levels[frame][Levels.RISE * bands + band];
+      rows[frame][count] = levels[frame][LevelFeatures.ABOVE_MEAN * bands + band];
+      rows[frame][count + 1] = levels[frame][LevelFeatures.RISE * bands + band];
     }
     return graph.constant(rows);
   }

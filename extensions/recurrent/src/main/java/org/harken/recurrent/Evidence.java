@@ -12,21 +12,22 @@ import org.harken.numerics.Shapes;
  * all, and apart for each group of bands, so that the ring can tell which to trust.
  */
 final class Evidence {
-  private static final int GROUPS = 8;
   private static final int HIDDEN = 48;
-
-  /** No bin can veto a direction by more than this, in nats below chance. */
-  private static final float STRONGEST_DOUBT = -2;
 
   /** The plain values of a step's frames. {@code perFrame} is one frame's share of a whole step. */
   record Bins(
-      float[][] posteriors, float[][] shares, float[][] levels, float[][] heard, float perFrame) {}
+      float[][] posteriors,
+      float[][] shares,
+      float[][] levels,
+      boolean[] filled,
+      float[][] heard,
+      float perFrame) {}
 
   private final Bins all;
   private final int bands;
   private final float perFrame;
   private final Node support;
-  private final Node says;
+  private final Node binWeights;
   private final Node summaries;
 
   /**
@@ -35,14 +36,24 @@ final class Evidence {
    * @param posteriors a row for each band of each frame
    * @param framesPerStep how many frames a whole step has
    */
-  Evidence(Node posteriors, Node weights, Node levels, float[][] heard, double framesPerStep) {
+  Evidence(Node posteriors, Node weights, Decimator.Block block, double framesPerStep) {
+    Node levels = weights.graph().constant(block.levels());
+    float[][] heard = block.heard();
     bands = weights.columns();
     perFrame = (float) (1 / framesPerStep);
-    all = new Bins(posteriors.values(), weights.values(), levels.values(), heard, perFrame);
+    all =
+        new Bins(
+            posteriors.values(),
+            weights.values(),
+            levels.values(),
+            block.filled(),
+            heard,
+            perFrame);
     support =
         posteriors
-            .scaled(1, (float) Math.log(posteriors.columns()) - STRONGEST_DOUBT, Activation.RELU)
-            .scaled(1, STRONGEST_DOUBT);
+            .scaled(
+                1, (float) Math.log(posteriors.columns()) - Format.STRONGEST_VETO, Activation.RELU)
+            .scaled(1, Format.STRONGEST_VETO);
     Node audible = levels.graph().constant(heard);
     Node own = weights.times(audible);
     Node others = weights.scaled(-1, 1).times(audible);
@@ -53,17 +64,17 @@ final class Evidence {
       Node trust = hidden.through("fusion.trust" + views.size(), bands, Activation.SIGMOID);
       views.add(Shapes.reshaped(view.times(trust), weights.rows() * bands));
     }
-    says = Shapes.transposed(Shapes.stacked(views));
+    binWeights = Shapes.transposed(Shapes.stacked(views));
     summaries = Shapes.joined(hidden, own.scaled(3, 0));
   }
 
   /** Returns a row for each azimuth, from the frames of one step. */
   Node byAzimuth(int from, int to) {
-    int groups = Math.min(GROUPS, bands);
+    int groups = Math.min(Format.EVIDENCE_GROUPS, bands);
     List<Node> sums = new ArrayList<>();
     for (int group = 0; group < groups; group++) {
       int[] bins = binsOf(group, groups, bands, from, to);
-      sums.add(says.rows(bins).transposedTimes(support.rows(bins)));
+      sums.add(binWeights.rows(bins).transposedTimes(support.rows(bins)));
     }
     return Shapes.transposed(Shapes.stacked(sums).scaled(2 * perFrame * groups / bands, 0));
   }
@@ -82,6 +93,7 @@ final class Evidence {
         Arrays.copyOfRange(all.posteriors(), from * bands, to * bands),
         Arrays.copyOfRange(all.shares(), from, to),
         Arrays.copyOfRange(all.levels(), from, to),
+        all.filled(),
         Arrays.copyOfRange(all.heard(), from, to),
         perFrame);
   }

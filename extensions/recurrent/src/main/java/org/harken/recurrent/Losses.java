@@ -18,19 +18,20 @@ final class Losses {
   private Losses() {}
 
   /** Each bin should point at each source as far as it is that source's. */
-  static Graph.Loss directions(Lesson lesson, float weight) {
-    int bands = lesson.heard()[0].length;
-    return (posteriors, slopes) -> {
+  static Graph.Loss directions(TrainingExample example, float weight) {
+    int bands = example.heard()[0].length;
+    return (posteriors, gradient) -> {
       double loss = 0;
-      for (Lesson.Source source : lesson.sources()) {
+      for (TrainingExample.Source source : example.sources()) {
         for (int bin = 0; bin < posteriors.length; bin++) {
           int frame = bin / bands;
-          float say = source.share()[frame][bin % bands] * lesson.heard()[frame][bin % bands];
+          float binWeight =
+              source.share()[frame][bin % bands] * example.heard()[frame][bin % bands];
           for (int i = 0; i < SPREAD.length; i++) {
             int cell = DirectionNet.GRID.wrap(source.cells()[frame] + i - 1);
-            float label = weight * say * SPREAD[i] / posteriors.length;
+            float label = weight * binWeight * SPREAD[i] / posteriors.length;
             loss -= label * posteriors[bin][cell];
-            slopes[bin][cell] -= label;
+            gradient[bin][cell] -= label;
           }
         }
       }
@@ -39,35 +40,26 @@ final class Losses {
   }
 
   /** Each bin's weight should be the targets' share of it. */
-  static Graph.Loss shares(Lesson lesson, float weight) {
-    return (odds, slopes) -> {
+  static Graph.Loss shares(TrainingExample example, float weight) {
+    return (odds, gradient) -> {
       double loss = 0;
       for (int frame = 0; frame < odds.length; frame++) {
         float[] labels = new float[odds[frame].length];
-        for (Lesson.Source source : lesson.sources()) {
+        for (TrainingExample.Source source : example.sources()) {
           Kernels.ROWS.addScaled(source.isTarget() ? 1 : 0, source.share()[frame], labels);
         }
         for (int band = 0; band < labels.length; band++) {
-          float say = weight * lesson.heard()[frame][band] / odds.length / labels.length;
-          loss += binary(odds[frame], band, labels[band], say, slopes[frame]);
+          float binWeight = weight * example.heard()[frame][band] / odds.length / labels.length;
+          loss += binary(odds[frame], band, labels[band], binWeight, gradient[frame]);
         }
       }
       return loss;
     };
   }
 
-  /** A print should name its source. */
-  static Graph.Loss identity(int identity, float weight) {
-    return (chances, slopes) -> {
-      int index = identity % chances[0].length;
-      slopes[0][index] -= weight;
-      return -weight * chances[0][index];
-    };
-  }
-
   /** The scores should choose one of the targets, whichever, or their absence. */
-  static Graph.Loss choice(Step step, float weight) {
-    return (outputs, slopes) -> {
+  static Graph.Loss choice(StepLabel step, float weight) {
+    return (outputs, gradient) -> {
       float[] scores = outputs[Ring.SCORE];
       double top = Math.max(0, Kernels.ROWS.max(scores));
       double[] odds = new double[scores.length];
@@ -76,18 +68,18 @@ final class Losses {
       double total = absent + Arrays.stream(odds).sum();
       double loss = weight * Math.log(total);
       for (int cell = 0; cell < odds.length; cell++) {
-        slopes[Ring.SCORE][cell] += (float) (weight * odds[cell] / total);
+        gradient[Ring.SCORE][cell] += (float) (weight * odds[cell] / total);
       }
       for (int i = 0; i < SPREAD.length; i++) {
         double[] right = new double[odds.length];
-        for (Step.Target target : step.targets()) {
+        for (StepLabel.Target target : step.targets()) {
           int cell = DirectionNet.GRID.wrap(target.cell() + i - 1);
           right[cell] += odds[cell] * (target.silentSeconds() > STOPPED_SECONDS ? STOPPED : 1);
         }
         double allRight = Arrays.stream(right).sum() + (step.mayBeAbsent() ? absent : 0) + 1e-300;
         loss -= weight * SPREAD[i] * Math.log(allRight);
         for (int cell = 0; cell < odds.length; cell++) {
-          slopes[Ring.SCORE][cell] -= (float) (weight * SPREAD[i] * right[cell] / allRight);
+          gradient[Ring.SCORE][cell] -= (float) (weight * SPREAD[i] * right[cell] / allRight);
         }
       }
       return loss;
@@ -95,10 +87,10 @@ final class Losses {
   }
 
   /** The occupancy should show every target. */
-  static Graph.Loss occupancy(Step step, float weight) {
-    return (outputs, slopes) -> {
+  static Graph.Loss occupancy(StepLabel step, float weight) {
+    return (outputs, gradient) -> {
       float[] labels = new float[outputs[Ring.OCCUPANCY].length];
-      for (Step.Target target : step.targets()) {
+      for (StepLabel.Target target : step.targets()) {
         for (int offset = -1; offset <= 1; offset++) {
           int cell = DirectionNet.GRID.wrap(target.cell() + offset);
           float label = (offset == 0 ? 1 : NEIGHBOURS_OCCUPANCY) * (target.isHeld() ? 1 : 0.5f);
@@ -107,16 +99,17 @@ final class Losses {
       }
       double loss = 0;
       for (int cell = 0; cell < labels.length; cell++) {
-        loss += binary(outputs[Ring.OCCUPANCY], cell, labels[cell], weight, slopes[Ring.OCCUPANCY]);
+        loss +=
+            binary(outputs[Ring.OCCUPANCY], cell, labels[cell], weight, gradient[Ring.OCCUPANCY]);
       }
       return loss;
     };
   }
 
-  private static double binary(float[] odds, int i, float label, float weight, float[] slopes) {
+  private static double binary(float[] odds, int i, float label, float weight, float[] gradient) {
     double lesser = Math.exp(-Math.abs(odds[i]));
     double chance = (odds[i] > 0 ? 1 : lesser) / (1 + lesser);
-    slopes[i] += (float) (weight * (chance - label));
+    gradient[i] += (float) (weight * (chance - label));
     return weight * (Math.max(0, odds[i]) + Math.log(1 + lesser) - label * odds[i]);
   }
 }

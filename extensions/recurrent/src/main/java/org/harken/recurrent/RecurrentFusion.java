@@ -11,28 +11,33 @@ import org.harken.api.SourceModel;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.numerics.Graph;
-import org.harken.numerics.Network;
 import org.harken.numerics.Node;
 
 /** Runs a {@link Ring} on one stream. */
 final class RecurrentFusion implements CausalFusion {
   private final Graph graph;
-  private final Levels levels;
+  private final Decimator decimator;
   private final Ring ring;
   private final double framesPerStep;
   private final Calibration calibration;
   private final double bias;
-  private Stride stride = Stride.START;
+
   private float[] scores = {};
   private float[] occupancy = {};
 
-  RecurrentFusion(Network network, Layout layout, Calibration calibration, double bias) {
-    graph = Graph.answering(network);
-    levels = new Levels(layout.bands());
+  RecurrentFusion(RecurrentModel model, Calibration calibration, double bias) {
+    Layout layout = model.layout();
+    graph = Graph.answering(model.network());
+    decimator = new Decimator(model.pooling());
     ring = new Ring(graph, layout.grid());
     framesPerStep = RecurrentModel.framesPerStep(layout);
     this.calibration = calibration;
     this.bias = bias;
+  }
+
+  @Override
+  public double holdSeconds() {
+    return Format.HOLD_SECONDS;
   }
 
   @Override
@@ -43,18 +48,16 @@ final class RecurrentFusion implements CausalFusion {
   /** More frames than a step has are taken as several steps. */
   @Override
   public Belief fuse(Window window, Weights weights) {
-    stride = stride.next(window.frames());
-    float[][] described = stride.picked(levels.next(window.ratemap()));
+    Decimator.Block block = decimator.next(window.ratemap(), window.audibleBands());
     SourceModel.Kind kind = window.target().kind();
-    if (stride.picksAny()) {
+    if (!block.isEmpty()) {
       Evidence evidence =
           new Evidence(
-              graph.constant(RecurrentModel.bins(stride.picked(window.posteriors().values()))),
-              graph.constant(stride.picked(weights.values())),
-              graph.constant(described),
-              Levels.heard(described, window.audibleBands()),
+              graph.constant(block.pick(window.posteriors())),
+              graph.constant(block.pick(weights)),
+              block,
               framesPerStep);
-      int frames = described.length;
+      int frames = block.picks().length;
       int steps = (int) Math.max(1, Math.min(frames, Math.round(frames / framesPerStep)));
       for (int i = 0; i < steps; i++) {
         Node outputs = ring.next(evidence, i * frames / steps, (i + 1) * frames / steps, kind);

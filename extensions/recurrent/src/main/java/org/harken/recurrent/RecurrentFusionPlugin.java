@@ -9,12 +9,10 @@ import org.harken.api.FusionPlugin;
 import org.harken.api.JointTrainer;
 import org.harken.api.Layout;
 import org.harken.api.MismatchException;
-import org.harken.api.Model;
 import org.harken.api.Parameter;
 import org.harken.api.Setup;
 import org.harken.api.Stage;
 import org.harken.api.Weights;
-import org.harken.numerics.Network;
 
 /** Offers the fusion that is trained with the recurrent localiser and weighting. */
 public final class RecurrentFusionPlugin implements FusionPlugin {
@@ -34,7 +32,7 @@ public final class RecurrentFusionPlugin implements FusionPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(RecurrentModel.PARAMETER, BIAS, Expert.PARAMETER);
+    return List.of(RecurrentModel.PARAMETER, BIAS, Expert.PARAMETER, RecurrentTrainer.RATE);
   }
 
   @Override
@@ -45,17 +43,23 @@ public final class RecurrentFusionPlugin implements FusionPlugin {
           Stage.LOCALISER,
           DirectionNet.GRID.size() + " azimuths are needed, not " + layout.grid().size());
     }
-    Model model = RecurrentModel.load(setup);
-    Network network = RecurrentModel.network(model);
-    Calibration calibration = Calibration.of(model);
+    RecurrentModel model = RecurrentModel.load(setup);
+    Calibration calibration = Calibration.of(model.stored());
     double bias = setup.number(BIAS);
-    Supplier<Fusion> fusions = () -> new RecurrentFusion(network, layout, calibration, bias);
+    Supplier<Fusion> fusions = () -> new RecurrentFusion(model, calibration, bias);
     fusions.get().fuse(RecurrentModel.probe(layout), Weights.ones(1, layout.bands()));
     return new Blueprint<>(layout, fusions);
   }
 
   @Override
   public Optional<JointTrainer<?>> jointTrainer(Setup setup) {
-    return Optional.of(new RecurrentTrainer(setup.layout(), Expert.tensors(setup)));
+    Optional<RecurrentModel> trained =
+        setup.start().map(model -> new RecurrentModel(model, setup.layout()));
+    return Optional.of(
+        new RecurrentTrainer(
+            setup.layout(),
+            setup.number(RecurrentTrainer.RATE),
+            Expert.tensors(setup, trained),
+            trained));
   }
 }

@@ -7,12 +7,10 @@ import org.harken.api.Blueprint;
 import org.harken.api.Layout;
 import org.harken.api.Localiser;
 import org.harken.api.LocaliserPlugin;
-import org.harken.api.Model;
 import org.harken.api.Parameter;
 import org.harken.api.Setup;
 import org.harken.api.Trainer;
 import org.harken.api.Window;
-import org.harken.numerics.Network;
 
 /** Offers the localiser that is trained with the recurrent weighting and fusion. */
 public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
@@ -34,13 +32,11 @@ public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
   @Override
   public Blueprint<Localiser> prepare(Setup setup) {
     Layout layout = setup.layout();
-    Model model = RecurrentModel.load(setup);
-    RecurrentModel.requireCues(model, layout);
-    Network network = RecurrentModel.network(model);
-    CueScale scale = new CueScale(model, layout);
-    Expert expert = Expert.in(model, layout);
-    Supplier<Localiser> localisers =
-        () -> new RecurrentLocaliser(network, scale, expert, layout.bands());
+    RecurrentModel model = RecurrentModel.load(setup);
+    model.requireCues();
+    CueScale scale = new CueScale(model);
+    Expert expert = Expert.in(model);
+    Supplier<Localiser> localisers = () -> new RecurrentLocaliser(model, scale, expert);
     Window probe = RecurrentModel.probe(layout);
     localisers.get().process(probe.cues(), probe.ratemap());
     return new Blueprint<>(layout.withGrid(DirectionNet.GRID), localisers);
@@ -48,6 +44,6 @@ public final class RecurrentLocaliserPlugin implements LocaliserPlugin {
 
   @Override
   public Optional<Trainer<?>> tuner(Setup setup) {
-    return Optional.of(new DirectionTuner(RecurrentModel.load(setup), setup.layout()));
+    return Optional.of(new DirectionTuner(RecurrentModel.load(setup)));
   }
 }

@@ -1,13 +1,9 @@
 package org.harken.recurrent;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.harken.api.Cues;
 import org.harken.api.Layout;
@@ -21,91 +17,119 @@ import org.harken.api.SourceModel;
 import org.harken.api.Stage;
 import org.harken.api.Tensor;
 import org.harken.api.Window;
-import org.harken.numerics.Graph;
-import org.harken.numerics.Muon;
 import org.harken.numerics.Network;
 
-/** The one model that the three stages share. */
+/** The one model that the three stages share, as it serves some front end and cues. */
 final class RecurrentModel {
   static final Parameter PARAMETER = Parameter.model("recurrent");
 
-  private static final String FORMAT = "harken-recurrent";
-  private static final int VERSION = 1;
   private static final String CUES = "cues";
+  private static final String CENTRES = "centres";
 
-  private RecurrentModel() {}
+  private final Model stored;
+  private final Layout layout;
+  private final List<Double> centres;
+  private final BandPooling pooling;
+  private final Network network;
 
-  static Model of(Layout layout, Map<String, Tensor> tensors) {
-    return Model.of(FORMAT, VERSION, layout, tensors).with(CUES, cues(layout));
+  /** Takes a model whose bands are pooled from those of a layout. */
+  RecurrentModel(Model stored, Layout layout) {
+    stored.requireFormat(Format.NAME, Format.VERSION);
+    this.stored = stored;
+    this.layout = layout;
+    centres = readCentres();
+    pooling = new BandPooling(centres, layout.centres());
+    network =
+        Network.stored(
+            (name, shape) ->
+                isFirstVersion() && Format.isAdded(name)
+                    ? new float[Arrays.stream(shape).reduce(1, (a, b) -> a * b)]
+                    : stored.tensor(name, shape).values());
   }
 
   /** Returns the model that a setup names, if it is of this format and fits the front end. */
-  static Model load(Setup setup) {
-    Model model = setup.model(PARAMETER);
-    model.requireFormat(FORMAT, VERSION);
-    model.requireFrontend(setup.layout());
+  static RecurrentModel load(Setup setup) {
+    Model stored = setup.model(PARAMETER);
+    RecurrentModel model = new RecurrentModel(stored, setup.layout());
+    stored.requireFrontend(setup.layout());
     return model;
   }
 
-  static void requireCues(Model model, Layout layout) {
-    String learned = model.metadata().get(CUES);
-    if (!cues(layout).equals(learned)) {
+  /** Returns a model of the newest version, whose networks have bands at some centres. */
+  static Model of(Layout layout, List<Double> centres, Map<String, Tensor> tensors) {
+    return Model.of(Format.NAME, Format.VERSION, layout, tensors)
+        .with(CUES, String.join(",", cueSets(layout)))
+        .with(CENTRES, centres.stream().map(String::valueOf).collect(Collectors.joining(",")));
+  }
+
+  private List<Double> readCentres() {
+    if (isFirstVersion()) {
+      return FirstVersion.centres(stored, layout);
+    }
+    List<String> texts = List.of(stored.metadata().getOrDefault(CENTRES, "").split(",", -1));
+    if (!texts.stream().allMatch(text -> text.matches("\\d{1,9}(\\.\\d+)?"))) {
+      throw stored.damaged("its " + CENTRES + " are no list of frequencies");
+    }
+    return texts.stream().map(Double::valueOf).toList();
+  }
+
+  boolean isFirstVersion() {
+    return "1".equals(stored.metadata().get("version"));
+  }
+
+  void requireCues() {
+    if (!cueSets().equals(cueSets(layout))) {
       throw new MismatchException(
           Stage.CUES,
-          "%s was trained on the cues %s, not on %s; train one with `harken train --stage all`"
-              .formatted(model.origin(), learned, cues(layout)));
+          "%s was trained on the cues %s, not on %s"
+              .formatted(
+                  stored.origin(), String.join(",", cueSets()), String.join(",", cueSets(layout))));
     }
   }
 
-  static Network network(Model model) {
-    return Network.stored((name, shape) -> model.tensor(name, shape).values());
+  /** Returns the cues that it was trained on, each as NAME:SIZE. */
+  List<String> cueSets() {
+    return List.of(stored.metadata().getOrDefault(CUES, "").split("(?<=:\\d{1,9}),", -1));
   }
 
-  /** How one pass over some lessons is made. */
-  record Steps(int batch, double rate, double decay, long seed) {}
-
-  /** Returns a model after one pass. {@code marking} adds a lesson's losses to its graph. */
-  static Model improved(
-      Model model, List<Lesson> lessons, Steps steps, BiConsumer<Graph, Lesson> marking) {
-    List<Lesson> shuffled = new ArrayList<>(lessons);
-    Collections.shuffle(shuffled, new Random(steps.seed()));
-    Muon muon = new Muon(network(model), steps.decay());
-    for (int from = 0; from < shuffled.size(); from += steps.batch()) {
-      Network network = muon.network();
-      muon.step(
-          shuffled.subList(from, Math.min(shuffled.size(), from + steps.batch())).parallelStream()
-              .map(
-                  lesson -> {
-                    Graph graph = Graph.learning(network);
-                    marking.accept(graph, lesson);
-                    return graph.gradient();
-                  })
-              .toList(),
-          steps.rate());
-    }
-    return with(model, muon.network().pack(Tensor::of));
+  static List<String> cueSets(Layout layout) {
+    return layout.cueSets().stream().map(set -> set.name() + ":" + set.size()).toList();
   }
 
-  static Model with(Model model, Map<String, Tensor> changed) {
-    Map<String, Tensor> tensors = new HashMap<>(model.tensors());
+  Model stored() {
+    return stored;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  List<Double> centres() {
+    return centres;
+  }
+
+  BandPooling pooling() {
+    return pooling;
+  }
+
+  int bands() {
+    return pooling.bands();
+  }
+
+  Network network() {
+    return network;
+  }
+
+  /** Returns the stored model with more tensors, or other values of some. */
+  Model with(Map<String, Tensor> changed) {
+    Map<String, Tensor> tensors = new HashMap<>(stored.tensors());
     tensors.putAll(changed);
-    return new Model(model.origin(), model.metadata(), tensors);
+    return new Model(stored.origin(), stored.metadata(), tensors);
   }
 
   /** Returns how many picked frames a step of the ring has. */
   static double framesPerStep(Layout layout) {
-    return Ring.STEP_SECONDS * layout.sampleRate() / layout.hop() / Stride.LENGTH;
-  }
-
-  private static String cues(Layout layout) {
-    return layout.cueSets().stream()
-        .map(set -> set.name() + ":" + set.size())
-        .collect(Collectors.joining(","));
-  }
-
-  /** Returns a row for each band of each frame. */
-  static float[][] bins(float[][][] posteriors) {
-    return Arrays.stream(posteriors).flatMap(Arrays::stream).toArray(float[][]::new);
+    return Format.STEP_SECONDS * layout.sampleRate() / layout.hop() / Format.STRIDE;
   }
 
   /**

@@ -1,49 +1,56 @@
 package org.harken.recurrent;
 
+import java.util.Optional;
 import org.harken.api.CausalWeighting;
-import org.harken.api.Layout;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.numerics.Activation;
 import org.harken.numerics.Graph;
-import org.harken.numerics.Network;
-import org.harken.numerics.Node;
 
 /** Runs a {@link ShareNet} on one stream. */
 final class RecurrentWeighting implements CausalWeighting {
-  private final Graph graph;
-  private final Levels levels;
+  private final BandPooling pooling;
+  private final EmbeddingCache embeddings;
+  private final boolean takesEvidence;
+  private final Decimator decimator;
   private final ShareNet net;
-  private final Acquaintances known;
-  private Stride stride = Stride.START;
-  private float[] last = {};
+  private final Decimator.Hold<float[]> hold = new Decimator.Hold<>();
 
-  RecurrentWeighting(Network network, Layout layout, Acquaintances known) {
-    this.known = known;
-    graph = Graph.answering(network);
-    levels = new Levels(layout.bands());
-    net = new ShareNet(layout.grid().size(), layout.bands());
+  /** With {@code takesEvidence}, earlier weights go into the network and multiply nothing. */
+  RecurrentWeighting(RecurrentModel model, EmbeddingCache embeddings, boolean takesEvidence) {
+    this.embeddings = embeddings;
+    this.takesEvidence = takesEvidence;
+    pooling = model.pooling();
+    decimator = new Decimator(pooling);
+    net =
+        new ShareNet(Graph.answering(model.network()), model.layout().grid().size(), model.bands());
   }
 
   @Override
   public Weights next(Window frames) {
-    stride = stride.next(frames.frames());
-    float[][] picked = stride.picked(levels.next(frames.ratemap()));
-    float[] before = last;
-    float[][] shares = {};
-    if (stride.picksAny()) {
-      Node described = graph.constant(picked);
-      Node odds =
-          net.next(
-              described,
-              Voiceprint.traits(described),
-              new Wanted(
-                  frames.target().kind(), known.of(frames.target()), known.of(frames.background())),
-              RecurrentModel.bins(stride.picked(frames.posteriors().values())),
-              Levels.heard(picked, frames.audibleBands()));
-      shares = odds.activated(Activation.SIGMOID).values();
-      last = shares[shares.length - 1];
-    }
-    return new Weights(stride.spread(before, shares));
+    return shares(frames, Optional.empty());
+  }
+
+  @Override
+  public Weights next(Window frames, Weights earlier) {
+    return takesEvidence ? shares(frames, Optional.of(earlier)) : next(frames).times(earlier);
+  }
+
+  private Weights shares(Window frames, Optional<Weights> earlier) {
+    Decimator.Block block = decimator.next(frames.ratemap(), frames.audibleBands());
+    Conditioning conditioning =
+        new Conditioning(
+            frames.target().kind(),
+            embeddings.of(frames.target()),
+            embeddings.of(frames.background()));
+    float[][] shares =
+        block.isEmpty()
+            ? new float[0][]
+            : net.next(
+                    block, conditioning, block.pick(frames.posteriors()), earlier.map(block::pick))
+                .activated(Activation.SIGMOID)
+                .values();
+    return new Weights(
+        hold.fill(block, pick -> pooling.spread(shares[pick])).toArray(float[][]::new));
   }
 }

@@ -22,15 +22,10 @@ final class Ring {
   /** The row that holds the log odds that some target is there, whatever is elsewhere. */
   static final int OCCUPANCY = 1;
 
-  static final double STEP_SECONDS = 0.1;
-
   private static final int INPUT = 48;
   private static final int STATE = 32;
   private static final int MESSAGE = 16;
   private static final int HIDDEN = 64;
-
-  /** Whatever it learns, a cell forgets within some seconds, so an hour adds up to nothing. */
-  private static final float MOST_KEPT = 0.98f;
 
   private final Graph graph;
   private final AzimuthGrid grid;
@@ -43,7 +38,7 @@ final class Ring {
    */
   private final Node frontness;
 
-  private final Tallies tallies;
+  private final VoteHistograms histograms;
   private Node state;
   private double unturned;
   private double turned;
@@ -59,7 +54,7 @@ final class Ring {
       sideness[i] = new float[] {(float) Math.cos(2 * radians), (float) Math.cos(4 * radians)};
       ahead[i] = (float) Math.cos(radians);
     }
-    tallies = new Tallies(grid);
+    histograms = new VoteHistograms(grid);
     places = graph.constant(sideness);
     frontness = graph.constant(ahead);
     state = graph.constant(new float[STATE]).repeated(grid.size());
@@ -72,16 +67,17 @@ final class Ring {
     int cells = (int) Math.round(unturned / grid.step());
     unturned -= cells * grid.step();
     state = state.rows(cells(i -> i + cells));
-    tallies.turn(cells);
+    histograms.turn(cells);
   }
 
   /** Takes the frames of one step, and returns the two rows of outputs. */
   Node next(Evidence evidence, int from, int to, SourceModel.Kind kind) {
-    Node flags = graph.constant(Wanted.flags(kind, (float) Math.min(2, Math.abs(turned) / 5)));
+    Node flags =
+        graph.constant(Conditioning.flags(kind, (float) Math.min(2, Math.abs(turned) / 5)));
     turned = 0;
     Node overall = Shapes.joined(evidence.overall(from, to), flags);
     Node lately =
-        Shapes.transposed(graph.constant(tallies.next(evidence.bins(from, to))))
+        Shapes.transposed(graph.constant(histograms.next(evidence.bins(from, to))))
             .through("fusion.tallies", HIDDEN, Activation.RELU);
     Node input =
         Shapes.joined(evidence.byAzimuth(from, to), places)
@@ -94,7 +90,10 @@ final class Ring {
         withPartners(known, known.through("fusion.message", MESSAGE))
             .through("fusion.hidden", HIDDEN, Activation.RELU);
     Node kept =
-        hidden.through("fusion.keep", STATE).scaled(1, 2, Activation.SIGMOID).scaled(MOST_KEPT, 0);
+        hidden
+            .through("fusion.keep", STATE)
+            .scaled(1, 2, Activation.SIGMOID)
+            .scaled(Format.MOST_KEPT_BY_A_CELL, 0);
     state = state.times(kept).plus(hidden.through("fusion.add", STATE).scaled(0.5f, 0));
     Node view = state.normalised(4);
     Node outputs =

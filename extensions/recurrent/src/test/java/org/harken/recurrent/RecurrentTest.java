@@ -27,29 +27,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RecurrentTest {
   private static final Model UNTRAINED = deafToTallies(Episodes.untrained());
-  private static final Lesson LESSON = Episodes.lesson(2);
+  private static final TrainingExample EXAMPLE = Episodes.example(2);
 
-  /** The tallies take the weights as given, so they must not move the loss when a weight does. */
+  /**
+   * The histograms take the weights as given, so they must not move the loss when a weight does.
+   */
   private static Model deafToTallies(Model model) {
     Tensor weights = model.tensors().get("fusion.tallies.weight");
     float[] ones = new float[weights.length(1)];
     Arrays.fill(ones, 0.5f);
-    return RecurrentModel.with(
-        model,
-        Map.of(
-            "fusion.tallies.weight",
-            new Tensor(weights.shape(), new float[weights.values().length]),
-            "fusion.tallies.bias",
-            Tensor.of(ones, ones.length)));
+    return new RecurrentModel(model, Episodes.LAYOUT)
+        .with(
+            Map.of(
+                "fusion.tallies.weight",
+                new Tensor(weights.shape(), new float[weights.values().length]),
+                "fusion.tallies.bias",
+                Tensor.of(ones, ones.length)));
   }
 
   private static Graph pass(Model model) {
-    return new Pass(
-            Graph.learning(RecurrentModel.network(model)),
-            new CueScale(model, Episodes.LAYOUT),
-            Expert.NONE,
-            LESSON)
-        .marked();
+    RecurrentModel own = new RecurrentModel(model, Episodes.LAYOUT);
+    Graph graph = Graph.learning(own.network());
+    var unused = new ForwardPass(graph, new CueScale(own), Expert.NONE, EXAMPLE);
+    return graph;
   }
 
   private static Model moved(String name, float[] direction, double step) {
@@ -59,7 +59,7 @@ class RecurrentTest {
       values[i] += (float) (step * direction[i]);
     }
     tensors.put(name, new Tensor(tensors.get(name).shape(), values));
-    return RecurrentModel.of(Episodes.LAYOUT, tensors);
+    return new RecurrentModel(UNTRAINED, Episodes.LAYOUT).with(tensors);
   }
 
   /** The weighting takes the localiser's agreement as given, so that layer is checked apart. */
@@ -70,6 +70,9 @@ class RecurrentTest {
         "weighting.first",
         "weighting.block1.memory.rate",
         "weighting.likeness",
+        "weighting.earlier",
+        "weighting.band.earlier",
+        "weighting.band.shortcut",
         "weighting.hints",
         "weighting.band.memory.rate",
         "fusion.trust0",
@@ -88,9 +91,12 @@ class RecurrentTest {
     requireSlope(
         layer,
         model -> {
-          Graph graph = Graph.learning(RecurrentModel.network(model));
-          DirectionNet net = new DirectionNet(graph, new CueScale(model, Episodes.LAYOUT));
-          graph.penalise(net.next(LESSON.cues(), LESSON.levels()), Losses.directions(LESSON, 1));
+          RecurrentModel own = new RecurrentModel(model, Episodes.LAYOUT);
+          Graph graph = Graph.learning(own.network());
+          DirectionNet net = new DirectionNet(graph, new CueScale(own), Expert.NONE);
+          graph.penalise(
+              net.next(EXAMPLE.cues(), EXAMPLE.levels()).ownScores(),
+              Losses.directions(EXAMPLE, 1));
           return graph;
         });
   }
@@ -110,15 +116,15 @@ class RecurrentTest {
   }
 
   @Test
-  void aLessonCanBeLearned() {
-    RecurrentTrainer trainer = new RecurrentTrainer(Episodes.LAYOUT, Map.of());
+  void anExampleCanBeLearned() {
+    RecurrentTrainer trainer = Episodes.trainer();
     Model model = UNTRAINED;
     for (int round = 0; round < 12; round++) {
-      model = trainer.improve(model, List.of(LESSON), 0, round);
+      model = trainer.improve(model, List.of(EXAMPLE), 0, round);
     }
 
-    assertThat(trainer.error(UNTRAINED, List.of(LESSON))).isEqualTo(1);
-    assertThat(trainer.error(model, List.of(LESSON))).isZero();
+    assertThat(trainer.error(UNTRAINED, List.of(EXAMPLE))).isEqualTo(1);
+    assertThat(trainer.error(model, List.of(EXAMPLE))).isZero();
   }
 
   @Test
@@ -131,21 +137,18 @@ class RecurrentTest {
       }
     }
 
-    assertThat(new Levels(32).next(loud)[39])
-        .containsExactly(new Levels(32).next(quiet)[39], within(1e-3f));
+    assertThat(new LevelFeatures(32).next(loud)[39])
+        .containsExactly(new LevelFeatures(32).next(quiet)[39], within(1e-3f));
   }
 
   @Test
   void everySecondFrameIsPickedHoweverTheStreamIsCut() {
-    Stride stride = Stride.START;
-    Integer last = -1;
+    Decimator decimator = new Decimator(new BandPooling(List.of(100.0), List.of(100.0)));
+    Decimator.Hold<Integer> hold = new Decimator.Hold<>();
     List<Integer> answers = new ArrayList<>();
     for (int count : List.of(3, 0, 1, 1, 4, 2)) {
-      Integer[] frames = new Integer[count];
-      Arrays.setAll(frames, i -> answers.size() + i);
-      stride = stride.next(count);
-      answers.addAll(List.of(stride.spread(last, stride.picked(frames))));
-      last = answers.get(answers.size() - 1);
+      Decimator.Block block = decimator.next(new Ratemap(new float[count][1]), 1);
+      answers.addAll(hold.fill(block, pick -> answers.size() + block.picks()[pick]).toList());
     }
 
     assertThat(answers).containsExactly(0, 0, 2, 2, 4, 4, 6, 6, 8, 8, 10);
@@ -159,7 +162,7 @@ class RecurrentTest {
             .withGrid(DirectionNet.GRID);
     Window window = RecurrentModel.probe(slow);
     RecurrentFusion fusion =
-        new RecurrentFusion(RecurrentModel.network(UNTRAINED), slow, Calibration.NONE, 0);
+        new RecurrentFusion(new RecurrentModel(UNTRAINED, slow), Calibration.NONE, 0);
 
     Belief belief = fusion.fuse(window, Weights.ones(1, slow.bands()));
 
@@ -168,10 +171,10 @@ class RecurrentTest {
 
   @Test
   void anEnrolledFrameIsLikerItsSourceThanTheSameToneInAnotherBand() {
-    Likeness likeness = new Likeness(new float[][] {tone(5), tone(12)}, 32);
-    int nearest = Likeness.MEASURES * 32;
+    TemplateMatch template = new TemplateMatch(new float[][] {tone(5), tone(12)}, 32);
+    int nearest = TemplateMatch.MEASURES * 32;
 
-    float[][] rows = likeness.of(new float[][] {tone(12), tone(20)});
+    float[][] rows = template.of(new float[][] {tone(12), tone(20)});
 
     assertThat(rows[0][nearest]).isLessThan(rows[1][nearest] - 5);
     assertThat(rows[0][2 * 32 + 12]).isCloseTo(0, within(0.01f));
@@ -179,7 +182,7 @@ class RecurrentTest {
   }
 
   private static float[] tone(int band) {
-    float[] levels = new float[Levels.MEASURES * 32];
+    float[] levels = new float[LevelFeatures.MEASURES * 32];
     Arrays.fill(levels, 0, 32, -3);
     levels[band] = 2;
     return levels;
@@ -190,16 +193,16 @@ class RecurrentTest {
     float[] scores = new float[72];
     Arrays.fill(scores, -4);
     scores[8] = 5;
-    List<Verdict> verdicts = new ArrayList<>();
+    List<Prediction> predictions = new ArrayList<>();
     for (int i = 0; i < 500; i++) {
-      List<Step.Target> targets =
-          i % 5 == 0 ? List.of() : List.of(new Step.Target(i % 4 == 0 ? 28 : 8, 0));
-      verdicts.add(
-          new Verdict(
-              scores, SourceModel.Kind.SPEECH, new Step(0, 5, 0, targets, targets.isEmpty())));
+      List<StepLabel.Target> targets =
+          i % 5 == 0 ? List.of() : List.of(new StepLabel.Target(i % 4 == 0 ? 28 : 8, 0));
+      predictions.add(
+          new Prediction(
+              scores, SourceModel.Kind.SPEECH, new StepLabel(0, 5, 0, targets, targets.isEmpty())));
     }
 
-    Belief belief = Calibration.fit(verdicts).belief(scores, SourceModel.Kind.SPEECH, 0);
+    Belief belief = Calibration.fit(predictions).belief(scores, SourceModel.Kind.SPEECH, 0);
 
     assertThat(belief.presence()).isCloseTo(0.8, within(0.03));
     assertThat(belief.shareNear(new Azimuth(40))).isCloseTo(0.75, within(0.04));

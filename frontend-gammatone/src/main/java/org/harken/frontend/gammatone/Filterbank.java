@@ -22,12 +22,13 @@ final class Filterbank {
     return IntStream.range(0, bands).mapToObj(i -> corner * Math.expm1(first + i * step)).toList();
   }
 
-  static Resonators design(List<Double> centres, int rate) {
+  /** Returns filters that are so many times as broad as those of normal hearing. */
+  static Resonators design(List<Double> centres, double broadening, int rate) {
     int bands = centres.size();
     Resonators filters = new Resonators(new float[bands], new float[bands], new float[bands]);
     for (int band = 0; band < bands; band++) {
       double centre = centres.get(band);
-      double bandwidth = 1.018 * (LEAST_ERB + 0.108 * centre);
+      double bandwidth = broadening * 1.018 * (LEAST_ERB + 0.108 * centre);
       double radius = Math.exp(-2 * Math.PI * bandwidth / rate);
       double angle = 2 * Math.PI * centre / rate;
       filters.poleReal()[band] = (float) (radius * Math.cos(angle));

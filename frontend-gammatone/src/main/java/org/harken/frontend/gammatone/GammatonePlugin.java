@@ -20,6 +20,14 @@ public final class GammatonePlugin implements FrontendPlugin {
       Parameter.number("lowest", "Hz", 80, 20, 4000, "the centre of the first band");
   private static final Parameter HIGHEST =
       Parameter.number("highest", "Hz", 8000, 200, 48000, "the centre of the last band");
+  private static final Parameter BANDWIDTH =
+      Parameter.number(
+          "bandwidth",
+          "ERB",
+          1,
+          0.25,
+          8,
+          "of each filter; 2 to 3 models a loss of outer hair cells");
   private static final Parameter FRAME =
       Parameter.number("frame", "ms", 20, 4, 100, "the length of a frame");
   private static final Parameter HOP =
@@ -37,7 +45,7 @@ public final class GammatonePlugin implements FrontendPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(RATE, BANDS, LOWEST, HIGHEST, FRAME, HOP);
+    return List.of(RATE, BANDS, LOWEST, HIGHEST, BANDWIDTH, FRAME, HOP);
   }
 
   @Override
@@ -59,7 +67,7 @@ public final class GammatonePlugin implements FrontendPlugin {
             centres,
             (int) Math.round(setup.number(FRAME) * rate / 1000),
             (int) Math.round(setup.number(HOP) * rate / 1000));
-    Resonators filters = Filterbank.design(centres, rate);
+    Resonators filters = Filterbank.design(centres, setup.number(BANDWIDTH), rate);
     return new Blueprint<>(layout, () -> new Cochleas(filters));
   }
 }

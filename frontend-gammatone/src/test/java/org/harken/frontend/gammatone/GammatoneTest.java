@@ -39,6 +39,21 @@ class GammatoneTest {
     assertThat(cells.right()).containsOnly(0);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 3})
+  void aBandPassesAsMuchNoiseAsItsBandwidthSays(double erbs) {
+    Blueprint<Frontend> blueprint = prepare(Map.of("bandwidth", String.valueOf(erbs)));
+    float[] click = new float[4000];
+    click[0] = 1;
+    Cochleagram cells = blueprint.open().process(new Ears(click, click));
+
+    // Rectifying halves the energy, and a band of B Hz at unit gain has 2B / rate of it.
+    double energy =
+        IntStream.range(0, click.length).mapToDouble(n -> Math.pow(cells.left(n, 18), 2)).sum();
+    double erb = 24.7 + 0.108 * blueprint.gives().centres().get(18);
+    assertThat(energy * 16000 / erb).isCloseTo(erbs, within(0.05 * erbs));
+  }
+
   @Test
   void ringingDiesToExactZerosRatherThanDenormals() {
     float[] click = new float[16000];

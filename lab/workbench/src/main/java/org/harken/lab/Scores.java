@@ -8,12 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.harken.Harken;
 import org.harken.api.HarkenException;
-import org.harken.assembly.Draft;
-import org.harken.assembly.FixedPlugins;
 import org.harken.lab.evaluate.Findings;
 import org.harken.lab.evaluate.LabelledScenes;
 import org.harken.lab.evaluate.Lineup;
 import org.harken.lab.evaluate.Measure;
+import org.harken.spi.Configuration;
 
 /**
  * How a configuration did on labelled recordings. Each figure is a share, from 0 to 1, and is NaN
@@ -40,14 +39,11 @@ public final class Scores {
    * @throws HarkenException that names each row which can't be scored
    */
   public static Scores of(Harken.Builder pipeline, Path scenes) {
-    Draft draft = Draft.of(pipeline);
-    try (FixedPlugins plugins = draft.fixedPlugins();
-        Lineup lineup =
-            new Lineup(
-                Map.of(SYSTEM, draft.settings()), plugins.catalogue(), true, draft.warnings())) {
+    try (Configuration configuration = Configuration.of(pipeline)) {
+      Lineup lineup = new Lineup(Map.of(SYSTEM, configuration), true);
       List<String> failures = Collections.synchronizedList(new ArrayList<>());
       Findings findings =
-          new LabelledScenes(scenes, lineup, draft.warnings()).run(() -> {}, failures::add);
+          new LabelledScenes(scenes, lineup, configuration.warnings()).run(() -> {}, failures::add);
       if (!failures.isEmpty()) {
         throw new HarkenException(failures.stream().sorted().collect(Collectors.joining("; ")));
       }

@@ -4,27 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harken.Audio;
 import org.harken.Harken;
 import org.harken.acoustics.Dice;
-import org.harken.acoustics.Kemar;
 import org.harken.acoustics.Mix;
 import org.harken.api.Azimuth;
 import org.harken.api.Ratemap;
 import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
 import org.harken.api.Weights;
-import org.harken.assembly.Draft;
-import org.harken.assembly.FixedPlugins;
-import org.harken.assembly.Periphery;
-import org.harken.assembly.Wiring;
-import org.harken.assembly.stream.Hearing;
-import org.harken.lab.simulate.Cast;
+import org.harken.engine.chain.Periphery;
+import org.harken.engine.stream.Hearing;
 import org.harken.lab.simulate.Material;
 import org.harken.lab.simulate.Scene;
 import org.harken.lab.simulate.Scenes;
+import org.harken.lab.simulate.SourcePool;
 import org.harken.lab.simulate.WorldScenes;
+import org.harken.spi.Configuration;
 
 /**
  * Makes labelled scenes of 0.1 to 3 s, each with one still talker or none, in the training's rooms.
@@ -37,21 +35,19 @@ import org.harken.lab.simulate.WorldScenes;
  * }</pre>
  */
 public final class Simulation implements AutoCloseable {
-  private final FixedPlugins plugins;
-  private final Wiring wiring;
+  private final Configuration configuration;
   private final Scenes scenes;
   private final long seed;
 
-  private Simulation(FixedPlugins plugins, Wiring wiring, Material material, long seed) {
-    this.plugins = plugins;
-    this.wiring = wiring;
+  private Simulation(Configuration configuration, Material material, long seed) {
+    this.configuration = configuration;
     this.seed = seed;
-    scenes = WorldScenes.forWindows(material, new Cast(material, seed));
+    scenes = WorldScenes.forWindows(material, new SourcePool(material, seed));
   }
 
   /** Starts a simulation at the rate of a builder's front end, with true weights for its bins. */
   public static Builder of(Harken.Builder pipeline) {
-    return new Builder(Draft.of(pipeline));
+    return new Builder(Configuration.later(pipeline));
   }
 
   /** Returns a scene, which depends only on the material, the seed and its index. */
@@ -63,27 +59,25 @@ public final class Simulation implements AutoCloseable {
                 scene.target().kind() == SourceModel.Kind.ANY_SPEECH
                     && scene.yaw().applyAsDouble(0) == 0)
         .findFirst()
-        .map(scene -> new Sample(scene, wiring.periphery()))
+        .map(scene -> new Sample(scene, configuration.periphery()))
         .orElseThrow();
   }
 
   @Override
   public void close() {
-    try (plugins) {
-      wiring.close();
-    }
+    configuration.close();
   }
 
   /** Gathers the material. */
   public static final class Builder {
-    private final Draft draft;
+    private final Supplier<Configuration> pipeline;
     private final List<Path> heads = new ArrayList<>();
     private final List<Path> speech = new ArrayList<>();
     private final List<Path> sounds = new ArrayList<>();
     private long seed = 1;
 
-    private Builder(Draft draft) {
-      this.draft = draft;
+    private Builder(Supplier<Configuration> pipeline) {
+      this.pipeline = pipeline;
     }
 
     /** Adds an anechoic head, or a folder of them. It is the bundled KEMAR otherwise. */
@@ -115,23 +109,16 @@ public final class Simulation implements AutoCloseable {
       if (speech.isEmpty()) {
         throw new SettingException("simulating needs some speech");
       }
-      FixedPlugins plugins = draft.fixedPlugins();
+      Configuration configuration = pipeline.get();
       try {
-        Wiring wiring = plugins.wiring(draft.settings());
-        return new Simulation(
-            plugins, wiring, material(wiring.periphery().layout().sampleRate()), seed);
+        int rate = configuration.periphery().layout().sampleRate();
+        Material material =
+            Material.read(Material.headsIn(heads), speech, sounds, rate, configuration.warnings());
+        return new Simulation(configuration, material, seed);
       } catch (RuntimeException e) {
-        plugins.close();
+        configuration.close();
         throw e;
       }
-    }
-
-    private Material material(int rate) {
-      Material read =
-          Material.read(Material.headsIn(heads), speech, sounds, rate, draft.warnings());
-      return heads.isEmpty()
-          ? new Material(List.of(Kemar.head(rate)), read.talkers(), read.sounds())
-          : read;
     }
   }
 

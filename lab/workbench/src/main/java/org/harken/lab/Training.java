@@ -1,18 +1,18 @@
 package org.harken.lab;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.harken.Harken;
+import org.harken.api.Model;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
-import org.harken.assembly.Draft;
-import org.harken.assembly.FixedPlugins;
-import org.harken.assembly.Settings;
-import org.harken.assembly.Wiring;
 import org.harken.io.OutputFile;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.room.Room;
@@ -20,6 +20,7 @@ import org.harken.lab.simulate.Material;
 import org.harken.lab.train.Plan;
 import org.harken.lab.train.Subject;
 import org.harken.lab.train.TrainingRun;
+import org.harken.spi.Configuration;
 
 /**
  * Trains a model on simulated scenes. A training that was interrupted resumes when it is run again.
@@ -29,10 +30,11 @@ import org.harken.lab.train.TrainingRun;
  * }</pre>
  */
 public final class Training {
-  private final Draft draft;
+  private final Supplier<Configuration> pipeline;
   private final List<Path> heads = new ArrayList<>();
   private final List<Path> speech = new ArrayList<>();
   private final List<Path> sounds = new ArrayList<>();
+  private Optional<String> from = Optional.empty();
   private Subject subject = Subject.ALL;
   private int examples = 30_000;
   private long seed = 1;
@@ -40,13 +42,13 @@ public final class Training {
   private IntConsumer progress = done -> {};
   private Consumer<String> notes = note -> {};
 
-  private Training(Draft draft) {
-    this.draft = draft;
+  private Training(Supplier<Configuration> pipeline) {
+    this.pipeline = pipeline;
   }
 
   /** Starts a training of the stages that a builder has chosen. It closes the builder's plugins. */
   public static Training of(Harken.Builder pipeline) {
-    return new Training(Draft.of(pipeline));
+    return new Training(Configuration.later(pipeline));
   }
 
   /**
@@ -58,7 +60,16 @@ public final class Training {
     return this;
   }
 
-  /** Adds an anechoic head, or a folder of them. Each mention is drawn equally often. */
+  /** Goes on from the weights of a model, by its name in a library or its file. */
+  public Training from(String nameOrFile) {
+    from = Optional.of(nameOrFile);
+    return this;
+  }
+
+  /**
+   * Adds an anechoic head, or a folder of them. Each mention is drawn equally often. With none, the
+   * bundled KEMAR is used.
+   */
   public Training head(Path sofaOrFolder) {
     heads.addAll(Material.headsIn(List.of(sofaOrFolder)));
     return this;
@@ -112,21 +123,20 @@ public final class Training {
   /** Writes the model, and returns its share of errors on material that was held out. */
   public double train(Path out) {
     Plan plan = plan();
-    if (heads.isEmpty() || speech.isEmpty()) {
-      throw new SettingException("training needs a head and some speech");
+    if (speech.isEmpty()) {
+      throw new SettingException("training needs some speech");
     }
     heads.forEach(head -> OutputFile.requireDistinct(out, Room.files(head)));
     OutputFile.requireDistinct(out, AudioFiles.expand(speech));
     OutputFile.requireDistinct(out, AudioFiles.expand(sounds));
-    Settings settings = draft.settings();
-    try (FixedPlugins plugins = draft.fixedPlugins();
-        Wiring wiring =
-            plugins.wiring(
-                subject == Subject.ALL ? settings : settings.classic().orElse(settings))) {
-      int rate = wiring.periphery().layout().sampleRate();
-      return new TrainingRun(
-              plan, wiring, Material.read(heads, speech, sounds, rate, draft.warnings()))
-          .run(out, threads, follower());
+    OutputFile.requireDistinct(
+        out, from.map(File::new).filter(File::isFile).map(File::toPath).stream().toList());
+    try (Configuration given = pipeline.get()) {
+      Optional<Model> start = from.map(given::model);
+      Configuration trained = subject == Subject.ALL ? given : given.forOneStage();
+      int rate = trained.periphery().layout().sampleRate();
+      Material material = Material.read(heads, speech, sounds, rate, given.warnings());
+      return new TrainingRun(plan, trained, material, start).run(out, threads, follower());
     }
   }
 

@@ -52,6 +52,12 @@ public record Listener(
     return Stream.concat(first.peaks().stream(), second.peaks().stream()).toList();
   }
 
+  /** Returns this listener hearing sources at some elevation, or level if the head lacks it. */
+  public Listener elevated(int degrees) {
+    return new Listener(
+        head.elevated(degrees).orElse(head), percent, mirrored, left, right, balance);
+  }
+
   public Listener unbalanced(double decibels) {
     return new Listener(head, percent, mirrored, left, right, decibels);
   }

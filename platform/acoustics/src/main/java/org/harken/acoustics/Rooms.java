@@ -5,6 +5,8 @@ import org.harken.api.Ears;
 
 /** Plays dry sounds to a head in rooms that are never the same twice. */
 public final class Rooms {
+  private static final double HEAD_RADIUS = 0.0875;
+
   private Rooms() {}
 
   /**
@@ -27,5 +29,15 @@ public final class Rooms {
   public static Ears direct(Listener listener, Azimuth azimuth) {
     Ears response = listener.response(azimuth);
     return listener.record(response.slice(0, response.length() + listener.head().rate() / 100));
+  }
+
+  /** Returns a response as it is from so many metres, where one ear is much the nearer. */
+  public static Ears near(Ears far, Azimuth azimuth, double metres) {
+    double ratio = HEAD_RADIUS / metres;
+    double side = 2 * ratio * Math.sin(Math.toRadians(azimuth.degrees()));
+    Ears near = Ears.silence(far.length());
+    Mix.add(far.left(), 1 / Math.sqrt(1 + ratio * ratio - side), near.left(), 0);
+    Mix.add(far.right(), 1 / Math.sqrt(1 + ratio * ratio + side), near.right(), 0);
+    return near;
   }
 }

@@ -10,6 +10,9 @@ import org.harken.io.Safetensors;
 
 /** The models in this jar. docs/models.md says what each was trained on. */
 public final class BundledModels implements ModelLibrary {
+  /** Another name for the universal background, which reads better as a target. */
+  private static final String ANYTHING = "anything";
+
   private static final Set<String> NAMES =
       Set.of(
           "recurrent",
@@ -19,6 +22,7 @@ public final class BundledModels implements ModelLibrary {
           "fusion",
           "speech",
           "ubm",
+          ANYTHING,
           "alarm",
           "babble16",
           "baby",
@@ -44,7 +48,8 @@ public final class BundledModels implements ModelLibrary {
   @Override
   public Model load(String name) {
     String origin = "the bundled model '" + name + "'";
-    try (InputStream bytes = BundledModels.class.getResourceAsStream(name + ".safetensors")) {
+    String file = (name.equals(ANYTHING) ? "ubm" : name) + ".safetensors";
+    try (InputStream bytes = BundledModels.class.getResourceAsStream(file)) {
       if (bytes == null) {
         throw new HarkenException(origin + " is missing from this build");
       }

@@ -20,30 +20,30 @@ final class Gradient {
   /** Returns the gradient of the batch's summed loss, which holds until the next call. */
   List<Layer> of(Batch batch) {
     int rows = batch.inputs().length;
-    float[][] slope = backward.matrix(layers.size(), rows, network.outputs());
-    network.forward(batch.inputs(), forward, slope);
-    batch.lossSlope().accept(slope);
+    float[][] delta = backward.matrix(layers.size(), rows, network.outputs());
+    network.forward(batch.inputs(), forward, delta);
+    batch.lossGradient().accept(delta);
     for (int depth = layers.size() - 1; depth >= 0; depth--) {
       Layer gradient = layers.get(depth);
       float[][] inputs = forward.matrix(depth, rows, gradient.inputs());
       Arrays.fill(gradient.bias(), 0);
       Kernels.ROWS.multiply(
-          transposedInputs.transposed(depth, inputs), slope, gradient.bias(), gradient.weights());
-      for (float[] row : slope) {
+          transposedInputs.transposed(depth, inputs), delta, gradient.bias(), gradient.weights());
+      for (float[] row : delta) {
         Kernels.ROWS.addScaled(1, row, gradient.bias());
       }
       if (depth > 0) {
-        slope = slopeBefore(depth, inputs, slope);
+        delta = gradientBefore(depth, inputs, delta);
       }
     }
     return layers;
   }
 
-  private float[][] slopeBefore(int depth, float[][] inputs, float[][] slope) {
+  private float[][] gradientBefore(int depth, float[][] inputs, float[][] delta) {
     Layer layer = network.layers.get(depth);
     float[][] before = backward.matrix(depth, inputs.length, layer.inputs());
     float[][] weights = transposedWeights.transposed(depth, layer.weights());
-    Kernels.ROWS.multiply(slope, weights, new float[layer.inputs()], before);
+    Kernels.ROWS.multiply(delta, weights, new float[layer.inputs()], before);
     for (int i = 0; i < inputs.length; i++) {
       network.activation.chain(inputs[i], before[i]);
     }

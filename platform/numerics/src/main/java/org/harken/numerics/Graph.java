@@ -15,13 +15,13 @@ public final class Graph {
   /** A loss on some values. */
   @FunctionalInterface
   public interface Loss {
-    /** Returns the loss, and adds its gradient to {@code slopes}. */
-    double of(float[][] values, float[][] slopes);
+    /** Returns the loss, and adds its gradient to {@code gradient}. */
+    double of(float[][] values, float[][] gradient);
   }
 
   final Network network;
   private final boolean learns;
-  private final Deque<Runnable> wayBack = new ArrayDeque<>();
+  private final Deque<Runnable> tape = new ArrayDeque<>();
   private final Map<String, Layer> gradients = new HashMap<>();
   private final Map<Integer, Scratch> sparesByWidth = new HashMap<>();
   private double loss;
@@ -60,8 +60,8 @@ public final class Graph {
 
   /** Ends the pass, and returns the loss's gradient in the shape of the layers that were used. */
   public Network gradient() {
-    while (!wayBack.isEmpty()) {
-      wayBack.pop().run();
+    while (!tape.isEmpty()) {
+      tape.pop().run();
     }
     return new Network(gradients);
   }
@@ -88,9 +88,9 @@ public final class Graph {
     return sparesByWidth.computeIfAbsent(columns, width -> new Scratch()).matrix(0, rows, columns);
   }
 
-  void onTheWayBack(Runnable step) {
+  void record(Runnable step) {
     if (learns) {
-      wayBack.push(step);
+      tape.push(step);
     }
   }
 

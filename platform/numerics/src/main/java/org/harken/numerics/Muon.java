@@ -53,23 +53,23 @@ public final class Muon {
 
   private Layer moved(String name, List<Network> gradients, double rate) {
     Layer layer = network.layer(name, 0, 0);
-    Layer slope = Layer.zeros(layer.inputs(), layer.outputs());
+    Layer gradient = Layer.zeros(layer.inputs(), layer.outputs());
     gradients.stream()
         .map(each -> each.layers.get(name))
         .filter(Objects::nonNull)
-        .forEach(part -> slope.add(1, part));
+        .forEach(part -> gradient.add(1, part));
     Layer momentum = Objects.requireNonNull(momenta.get(name));
     momentum.add(MOMENTUM - 1, momentum);
-    momentum.add(1, slope);
+    momentum.add(1, gradient);
     // Nesterov's look ahead.
-    slope.add(MOMENTUM, momentum);
+    gradient.add(MOMENTUM, momentum);
     Layer next = layer.copy();
     next.add((float) (-rate * decay), layer);
     next.add(
         (float) (-rate * STEP_SIZE),
         new Layer(
-            ofUnitSize(orthogonalised(slope.weights())),
-            ofUnitSize(new float[][] {slope.bias()})[0]));
+            ofUnitSize(orthogonalised(gradient.weights())),
+            ofUnitSize(new float[][] {gradient.bias()})[0]));
     return next;
   }
 

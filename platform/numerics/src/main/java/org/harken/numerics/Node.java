@@ -200,7 +200,7 @@ public final class Node {
   /** Has {@code forRow} add to each row of this node's gradient, if it has one. */
   void passBack(IntConsumer forRow) {
     if (learns()) {
-      graph.onTheWayBack(
+      graph.record(
           () -> {
             for (int i = 0; i < values.length; i++) {
               forRow.accept(i);

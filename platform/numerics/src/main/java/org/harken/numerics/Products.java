@@ -14,7 +14,7 @@ final class Products {
     Layer layer = graph.network.layer(name, input.columns(), outputs);
     Node out = graph.zeros(input.rows(), outputs, graph.learns());
     Kernels.ROWS.multiply(input.values, layer.weights(), layer.bias(), out.values);
-    graph.onTheWayBack(
+    graph.record(
         () -> {
           addLayerGradient(input, out, graph.gradient(name, layer));
           if (input.learns()) {
@@ -49,7 +49,7 @@ final class Products {
           }
         });
     if (b.learns()) {
-      a.graph.onTheWayBack(() -> addProduct(a.graph, a.values, out.gradient, b.gradient));
+      a.graph.record(() -> addProduct(a.graph, a.values, out.gradient, b.gradient));
     }
     return out;
   }

@@ -14,16 +14,16 @@ public final class Shapes {
     int next = 0;
     for (Node part : parts) {
       int first = next;
-      float[] slope = new float[part.columns()];
+      float[] piece = new float[part.columns()];
       for (int i = 0; i < out.rows(); i++) {
-        System.arraycopy(part.values[i], 0, out.values[i], first, slope.length);
+        System.arraycopy(part.values[i], 0, out.values[i], first, piece.length);
       }
       part.passBack(
           i -> {
-            System.arraycopy(out.gradient[i], first, slope, 0, slope.length);
-            Kernels.ROWS.addScaled(1, slope, part.gradient[i]);
+            System.arraycopy(out.gradient[i], first, piece, 0, piece.length);
+            Kernels.ROWS.addScaled(1, piece, part.gradient[i]);
           });
-      next += slope.length;
+      next += piece.length;
     }
     return out;
   }

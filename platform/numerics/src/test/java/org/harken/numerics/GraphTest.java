@@ -57,15 +57,15 @@ class GraphTest {
   private static Graph pass(Graph graph, BinaryOperator<Node> operation) {
     Node in = graph.constant(INPUT);
     Node out = operation.apply(in.through("a", COLUMNS), in.through("b", COLUMNS));
-    float[][] says = random(out.rows(), out.columns(), 2);
+    float[][] factors = random(out.rows(), out.columns(), 2);
     graph.penalise(
         out,
-        (values, slopes) -> {
+        (values, gradient) -> {
           double loss = 0;
           for (int i = 0; i < values.length; i++) {
             for (int j = 0; j < values[i].length; j++) {
-              loss += says[i][j] * values[i][j];
-              slopes[i][j] += says[i][j];
+              loss += factors[i][j] * values[i][j];
+              gradient[i][j] += factors[i][j];
             }
           }
           return loss;
@@ -82,11 +82,11 @@ class GraphTest {
 
     assertThat(gradient.layers).containsKey("a");
     gradient.layers.forEach(
-        (name, slopes) -> {
+        (name, own) -> {
           Layer layer = network.layer(name, 0, 0);
           for (int row = 0; row <= 2; row++) {
             float[] values = row == 2 ? layer.bias() : layer.weights()[row];
-            float[] expected = row == 2 ? slopes.bias() : slopes.weights()[row];
+            float[] expected = row == 2 ? own.bias() : own.weights()[row];
             for (int i = 0; i < values.length; i += 4) {
               values[i] += step;
               double above = pass(Graph.answering(network), operation).loss();
@@ -111,11 +111,11 @@ class GraphTest {
       Graph graph = Graph.learning(muon.network());
       graph.penalise(
           graph.constant(INPUT).through("map", 3),
-          (values, slopes) -> {
+          (values, gradient) -> {
             double loss = 0;
             for (int i = 0; i < ROWS * 3; i++) {
-              slopes[i / 3][i % 3] = values[i / 3][i % 3] - wanted[i / 3][i % 3];
-              loss += Math.pow(slopes[i / 3][i % 3], 2) / 2;
+              gradient[i / 3][i % 3] = values[i / 3][i % 3] - wanted[i / 3][i % 3];
+              loss += Math.pow(gradient[i / 3][i % 3], 2) / 2;
             }
             return loss;
           });

@@ -41,7 +41,7 @@ class MlpTest {
     }
   }
 
-  private void assertSlopes(Mlp network, float[] values, float[] slopes) {
+  private void assertSlopes(Mlp network, float[] values, float[] gradient) {
     for (int j = 0; j < 3; j++) {
       float kept = values[j];
       values[j] = kept + 1e-3f;
@@ -49,7 +49,7 @@ class MlpTest {
       values[j] = kept - 1e-3f;
       double slope = (above - halfSquaredScores(network)) / 2e-3;
       values[j] = kept;
-      assertThat((double) slopes[j]).isCloseTo(slope, within(0.02 + 0.02 * Math.abs(slope)));
+      assertThat((double) gradient[j]).isCloseTo(slope, within(0.02 + 0.02 * Math.abs(slope)));
     }
   }
 

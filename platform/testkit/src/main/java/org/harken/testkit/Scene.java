@@ -3,6 +3,8 @@ package org.harken.testkit;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.harken.api.Azimuth;
 import org.harken.api.Cochleagram;
 import org.harken.api.Cues;
 import org.harken.api.Ears;
@@ -143,6 +145,15 @@ record Scene(Layout layout, Ears ears, Cochleagram cells, Window window) {
 
   private Scene with(Window other) {
     return new Scene(layout, ears, cells, other);
+  }
+
+  /** Returns the direction that the posteriors lean to. */
+  Azimuth direction() {
+    float[] bin = window.posteriors().values()[0][0];
+    return layout
+        .grid()
+        .azimuth(
+            IntStream.range(0, bin.length).reduce((a, b) -> bin[b] > bin[a] ? b : a).orElseThrow());
   }
 
   Weights ones() {

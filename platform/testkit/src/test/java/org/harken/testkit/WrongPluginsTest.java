@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,9 +12,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.harken.api.Adaptation;
+import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 import org.harken.api.Belief;
 import org.harken.api.Blueprint;
+import org.harken.api.CausalFusion;
 import org.harken.api.Cochleagram;
 import org.harken.api.CueExtractor;
 import org.harken.api.Cues;
@@ -29,12 +32,16 @@ import org.harken.api.Posteriors;
 import org.harken.api.Ratemap;
 import org.harken.api.Setup;
 import org.harken.api.Shifts;
+import org.harken.api.SourceTracker;
 import org.harken.api.Spectrum;
 import org.harken.api.StagePlugin;
 import org.harken.api.Tensor;
+import org.harken.api.TrackerPlugin;
+import org.harken.api.Tracks;
 import org.harken.api.Weighting;
 import org.harken.api.WeightingPlugin;
 import org.harken.api.Weights;
+import org.harken.api.Window;
 import org.junit.jupiter.api.Test;
 
 /** Each plugin here has one fault that authors do make, and the contract must find it. */
@@ -282,6 +289,79 @@ class WrongPluginsTest {
     FusionContract dividing = fusion(w -> w.values()[0][0] / (72.0 * w.values()[0][1]));
     dividing.givesFiniteValuesOfTheDeclaredShape();
     fails(dividing::survivesWeightsOfZero, "NaN");
+  }
+
+  /** Remembers where its first bin pointed, and turns it by some factor on the head's turn. */
+  private static FusionContract remembering(int factor, double[] occupancy) {
+    class Memory implements CausalFusion {
+      private double degrees = Double.NaN;
+
+      @Override
+      public void turn(double turn) {
+        degrees += factor * turn;
+      }
+
+      @Override
+      public Belief fuse(Window window, Weights weights) {
+        float[] bin = window.posteriors().values()[0][0];
+        int best = IntStream.range(0, 72).reduce((a, b) -> bin[b] > bin[a] ? b : a).orElseThrow();
+        degrees = Double.isNaN(degrees) ? 5 * best : degrees;
+        double[] chances = new double[72];
+        chances[new AzimuthGrid(72).nearest(new Azimuth(degrees))] = 1;
+        return new Belief(chances, 1);
+      }
+
+      @Override
+      public Optional<double[]> occupancy() {
+        return Optional.of(occupancy);
+      }
+    }
+    return new FusionContract() {
+      @Override
+      protected StagePlugin<Fusion> plugin() {
+        return new Stub<>("wrong", setup -> new Blueprint<>(setup.layout(), Memory::new));
+      }
+    };
+  }
+
+  @Test
+  void aFusionThatTurnsItsMemoryTheWrongWayOrNotAtAllFails() {
+    remembering(-1, new double[72]).aCausalOneTurnsItsMemoryWithTheHead();
+    fails(remembering(1, new double[72])::aCausalOneTurnsItsMemoryWithTheHead, "to the right");
+    fails(remembering(0, new double[72])::aCausalOneTurnsItsMemoryWithTheHead, "to the right");
+  }
+
+  @Test
+  void anOccupancyOfTheWrongSizeOrInLogOddsFails() {
+    double[] odds = new double[72];
+    odds[3] = -4;
+    fails(remembering(-1, new double[36])::givesFiniteValuesOfTheDeclaredShape, "in the occupancy");
+    fails(remembering(-1, odds)::givesFiniteValuesOfTheDeclaredShape, "gave -4");
+  }
+
+  @Test
+  void aTrackerThatNumbersByTheHeadsAzimuthFails() {
+    SourceTracker byHead =
+        step -> {
+          Belief belief = step.belief();
+          int cell = belief.grid().nearest(belief.peaks().get(0).azimuth());
+          return new Tracks(belief.isPresent(), belief, Map.of(cell, belief));
+        };
+    TrackerContract contract =
+        new TrackerContract() {
+          @Override
+          protected TrackerPlugin plugin() {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          protected Blueprint<SourceTracker> prepare() {
+            return new Blueprint<>(Layout.NONE, () -> byHead);
+          }
+        };
+
+    contract.findsASureSource();
+    fails(contract::keepsAnIdThroughATurnOfTheHead, "the ids");
   }
 
   @Test

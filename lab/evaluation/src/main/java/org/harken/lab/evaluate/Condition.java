@@ -53,6 +53,20 @@ public enum Condition {
   RELEASE("The time until a talker who has stopped is called absent", 512, Procedure.RELEASE),
   /** Many unknown heads. */
   HEADS("Any talker round heads that were left out of training", 1024, Procedure.FIND),
+  /** Sources off the horizontal plane. */
+  ELEVATION("Any talker above or below heads that were left out of training", 512, Procedure.FIND),
+  /** A robot's head, or hearing aids behind the ears. */
+  PINNALESS("Any talker round simulated heads with no pinnae", 256, Procedure.FIND),
+  /** An echo that merges with the direct sound. */
+  WALL("Any talker round those heads, with a hard wall 25 cm to one side", 256, Procedure.FIND),
+  /** What a source model of the masker is worth. */
+  KNOWN(
+      "Any talker 15 dB below a masker, which is enrolled or not",
+      1024,
+      Procedure.FIND,
+      Factor.MASKER),
+  /** Many real voices. */
+  VOICES("One of many talkers alone, for speech and for three bundled sounds", 768, Procedure.FIND),
   /** The directions that sound most alike. */
   AXIS("Any talker straight ahead, or within 30 degrees of straight behind", 512, Procedure.FIND),
   /** A knock or a bark. */

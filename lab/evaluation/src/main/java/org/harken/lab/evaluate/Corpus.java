@@ -16,13 +16,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
-import org.harken.assembly.enrol.Takes;
+import org.harken.engine.enrolment.Takes;
 import org.harken.io.Messages;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.Clip;
 import org.harken.io.room.Room;
 import org.harken.lab.render.DrySound;
-import org.harken.lab.render.Renderer;
 
 /** A folder of targets, maskers and rooms, found by its layout and read when first needed. */
 public final class Corpus {
@@ -55,7 +54,7 @@ public final class Corpus {
           root + " is not a folder; a corpus is one that holds targets/, maskers/ and rooms/");
     }
     this.root = root;
-    wide = wideOf(root);
+    wide = beside(root, "wide");
     this.rate = rate;
     // Each configuration reads the training halves anew.
     Set<String> given = ConcurrentHashMap.newKeySet();
@@ -136,17 +135,39 @@ public final class Corpus {
         .toList();
   }
 
+  /** Returns the wide corpus's test spheres, as they hear sources at some elevation in degrees. */
+  List<Venue> testSpheres(int elevation) {
+    return entries(wide.resolve("spheres/test")).stream()
+        .filter(Corpus::isRoom)
+        .flatMap(
+            file ->
+                Room.readElevations(file, List.of(elevation), rate).values().stream()
+                    .map(ring -> Venue.of(name(file) + " at " + elevation, ring, rate)))
+        .toList();
+  }
+
+  /** Returns the test talkers of the corpus of voices, as one sound. */
+  List<Sound> testVoices() {
+    return tests(beside(root, "voices"), "test voices", file -> true).toList();
+  }
+
   private Stream<Sound> wideTests(String kind, String name, Predicate<String> chosen) {
+    return tests(wide.resolve(kind), name, chosen);
+  }
+
+  private Stream<Sound> tests(Path folder, String name, Predicate<String> chosen) {
     List<Path> files =
-        entries(wide.resolve(kind).resolve("test")).stream()
+        entries(folder.resolve("test")).stream()
             .filter(file -> AudioFiles.isNamedAsAudio(file) && chosen.test(name(file)))
             .toList();
     return files.isEmpty() ? Stream.empty() : Stream.of(sound(name, List.of(), files));
   }
 
-  /** More test material may lie beside a corpus, in a folder whose name ends in -wide. */
-  private static Path wideOf(Path corpus) {
-    return Path.of(corpus.toAbsolutePath().normalize() + "-wide");
+  /**
+   * More test material may lie beside a corpus, in folders whose names end in -wide and -voices.
+   */
+  private static Path beside(Path corpus, String ending) {
+    return Path.of(corpus.toAbsolutePath().normalize() + "-" + ending);
   }
 
   /** Returns the rooms of the paper's protocol, with sources ahead only. */
@@ -198,8 +219,9 @@ public final class Corpus {
   /** Returns the files in those folders of a corpus that an evaluation may read. */
   public static List<Path> files(Path corpus) {
     List<Path> files = new ArrayList<>();
-    for (Path root : List.of(corpus, wideOf(corpus))) {
-      for (String part : List.of("targets", "maskers", "rooms", "speech", "sounds", "heads")) {
+    for (Path root : List.of(corpus, beside(corpus, "wide"), beside(corpus, "voices"))) {
+      for (String part :
+          List.of("targets", "maskers", "rooms", "speech", "sounds", "heads", "spheres", "test")) {
         if (Files.isDirectory(root.resolve(part))) {
           try (Stream<Path> walk = Files.walk(root.resolve(part))) {
             walk.filter(Files::isRegularFile).forEach(files::add);
@@ -219,11 +241,7 @@ public final class Corpus {
 
   private Venue venue(Path path) {
     return venues.computeIfAbsent(
-        path,
-        key -> {
-          Room room = Room.read(path, rate, warnings);
-          return new Venue(name(path), new Renderer(room, rate), room.azimuths());
-        });
+        path, key -> Venue.of(name(path), Room.read(path, rate, warnings), rate));
   }
 
   private Path room(String nameOrPath) {

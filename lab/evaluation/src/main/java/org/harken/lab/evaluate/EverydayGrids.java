@@ -1,8 +1,17 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harken.acoustics.Ball;
+import org.harken.acoustics.Dice;
+import org.harken.acoustics.Head;
+import org.harken.acoustics.Wall;
 import org.harken.api.Azimuth;
+import org.harken.io.room.Room;
 
 /**
  * The scenes of the conditions that stand for what users record. They use test material alone.
@@ -12,10 +21,69 @@ import org.harken.api.Azimuth;
 record EverydayGrids(Corpus corpus) {
   private static final List<String> BUNDLED_SOUNDS = List.of("alarm", "baby", "engine");
   private static final double BEHIND_DEGREES = 30;
+  private static final int BALLS = 12;
+  private static final int DROWNED_RATIO = -15;
 
   Grid heads() {
     Grid alone = anyTalker(corpus.testHeads());
     return alone.and(alone.against(sounds()));
+  }
+
+  Grid elevation() {
+    Function<Integer, Grid> at = degrees -> anyTalker(corpus.testSpheres(degrees));
+    return at.apply(30)
+        .and(at.apply(-30))
+        .named("30 degrees up or down")
+        .and(at.apply(60).named("60 degrees up"));
+  }
+
+  /** No such hearing aid was measured, so balls stand in, none of which training draws. */
+  Grid pinnaless() {
+    List<Venue> balls = new ArrayList<>();
+    for (int i = 0; i < BALLS; i++) {
+      Head head = Ball.random(new Dice(Long.MIN_VALUE, i)).head(corpus.rate());
+      List<Azimuth> all =
+          IntStream.range(0, Head.GRID.size()).mapToObj(Head.GRID::azimuth).toList();
+      Room room = Room.of("ball " + i, Maps.toMap(all, at -> head.response(at, 0)), corpus.rate());
+      balls.add(Venue.of(room.name(), room, corpus.rate()));
+    }
+    return anyTalker(balls);
+  }
+
+  Grid wall() {
+    return anyTalker(
+        corpus.testHeads().stream()
+            .flatMap(
+                head ->
+                    Stream.of(90, -90)
+                        .map(side -> head.beside(new Wall(new Azimuth(side), 0.25, 0.9))))
+            .toList());
+  }
+
+  Grid known() {
+    List<Sound> enrollable =
+        corpus.maskers().stream()
+            .filter(masker -> masker.canBeEnrolled() && !masker.name().startsWith("babble"))
+            .toList();
+    Grid grid = anyTalker().against(Interference.each(enrollable)).at(DROWNED_RATIO);
+    return grid.named("not enrolled")
+        .and(grid.listeningFor(TargetSpec.ANY_SPEECH.withMasker()).named("enrolled"));
+  }
+
+  Grid voices() {
+    Grid talkers =
+        Grid.of(corpus.testVoices(), corpus.testRooms()).unenrolled().under(Degradation.TAIL);
+    Grid grid = talkers.named("speech");
+    for (String sound : BUNDLED_SOUNDS) {
+      grid =
+          grid.and(
+              anyTalker()
+                  .against(Interference.each(corpus.testVoices()))
+                  .listeningFor(TargetSpec.named(sound))
+                  .named(sound)
+                  .playing(Script.ABSENT));
+    }
+    return grid;
   }
 
   Grid axis() {
@@ -25,29 +93,29 @@ record EverydayGrids(Corpus corpus) {
   }
 
   Grid burst() {
-    Grid grid = anyTalker().against(sounds()).under(Hardship.BURST);
+    Grid grid = anyTalker().against(sounds()).under(Degradation.BURST);
     return grid.named("no talker").playing(Script.ABSENT).and(grid.named("after a talker"));
   }
 
   Grid recorder() {
     return anyTalker()
         .named("telephone voice")
-        .under(Hardship.TELEPHONE)
-        .and(anyTalker().named("no treble").under(Hardship.NO_TREBLE))
-        .and(anyTalker().named("unequal ears").under(Hardship.UNEQUAL_EARS));
+        .under(Degradation.TELEPHONE)
+        .and(anyTalker().named("no treble").under(Degradation.NO_TREBLE))
+        .and(anyTalker().named("unequal ears").under(Degradation.UNEQUAL_EARS));
   }
 
   Grid noise() {
-    return anyTalker().against(List.of(new Backdrop.Diffuse()));
+    return anyTalker().against(List.of(new Interference.Diffuse()));
   }
 
   Grid waiting() {
-    return anyTalker().under(Hardship.WAIT);
+    return anyTalker().under(Degradation.WAIT);
   }
 
   Grid music() {
     return anyTalker()
-        .against(Backdrop.each(corpus.music()))
+        .against(Interference.each(corpus.music()))
         .named("no talker")
         .playing(Script.ABSENT);
   }
@@ -60,10 +128,12 @@ record EverydayGrids(Corpus corpus) {
   }
 
   Grid stranger() {
-    List<Backdrop> strangers = Backdrop.each(corpus.testTalkers());
+    List<Interference> strangers = Interference.each(corpus.testTalkers());
     Grid grid = enrolled(Take.CLEAN).against(strangers).named("an enrolled voice");
     for (String sound : BUNDLED_SOUNDS) {
-      grid = grid.and(anyTalker().against(strangers).briefed(Briefing.named(sound)).named(sound));
+      grid =
+          grid.and(
+              anyTalker().against(strangers).listeningFor(TargetSpec.named(sound)).named(sound));
     }
     return grid.playing(Script.ABSENT);
   }
@@ -113,17 +183,17 @@ record EverydayGrids(Corpus corpus) {
   }
 
   private Grid anyTalker(List<Venue> venues) {
-    return Grid.of(corpus.testTalkers(), venues).unenrolled().under(Hardship.TAIL);
+    return Grid.of(corpus.testTalkers(), venues).unenrolled().under(Degradation.TAIL);
   }
 
   private Grid enrolled(Take take) {
     return Grid.of(corpus.targets(), corpus.testRooms())
-        .briefed(Briefing.enrolled(take))
-        .under(Hardship.TAIL);
+        .listeningFor(TargetSpec.enrolled(take))
+        .under(Degradation.TAIL);
   }
 
-  private List<Backdrop> sounds() {
-    return Backdrop.each(corpus.testSounds());
+  private List<Interference> sounds() {
+    return Interference.each(corpus.testSounds());
   }
 
   private static List<Venue> near(List<Venue> venues, double azimuth, double degrees) {

@@ -55,7 +55,7 @@ public final class Experiment {
                     .formatted(
                         plan.condition(),
                         names(plan, recipe -> recipe.target().name()),
-                        names(plan, recipe -> recipe.backdrop().name()),
+                        names(plan, recipe -> recipe.interference().name()),
                         names(plan, recipe -> recipe.venue().name())))
         .toList();
   }
@@ -79,14 +79,15 @@ public final class Experiment {
    */
   public List<Findings> run(Runnable progress) {
     // All enrolment comes first, so that a bad training file can't cost the scenes before it.
-    Map<Recipe, List<Contender.Entry>> entries = new HashMap<>();
+    Map<Recipe, List<SystemUnderTest.Entry>> entries = new HashMap<>();
     plans.forEach(
         plan ->
             plan.scenes().forEach(scene -> entries.computeIfAbsent(scene.recipe(), this::entries)));
     return plans.stream().map(plan -> run(plan, entries, progress)).toList();
   }
 
-  private Findings run(Plan plan, Map<Recipe, List<Contender.Entry>> entries, Runnable progress) {
+  private Findings run(
+      Plan plan, Map<Recipe, List<SystemUnderTest.Entry>> entries, Runnable progress) {
     List<String> rows = plan.recipes().stream().map(Recipe::row).distinct().toList();
     List<Outcome> outcomes =
         plan.scenes().parallelStream()
@@ -111,7 +112,7 @@ public final class Experiment {
     pictures.weights().ifPresent(grid -> page.section("Oracle and estimated weights", grid));
   }
 
-  private List<Contender.Entry> entries(Recipe recipe) {
-    return Contender.enterAll(lineup.contenders(), recipe, corpus, sampling.seed());
+  private List<SystemUnderTest.Entry> entries(Recipe recipe) {
+    return SystemUnderTest.enterAll(lineup.systems(), recipe, corpus, sampling.seed());
   }
 }

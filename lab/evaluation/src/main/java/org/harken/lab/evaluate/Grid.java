@@ -21,35 +21,35 @@ record Grid(List<Recipe> recipes) {
             new Recipe(
                 "alone",
                 target,
-                Briefing.enrolled(Take.WHOLE),
-                Backdrop.silence(),
+                TargetSpec.enrolled(Take.WHOLE),
+                Interference.silence(),
                 venue,
                 0,
                 Script.SENTENCE,
-                Hardship.NONE));
+                Degradation.NONE));
       }
     }
     return new Grid(recipes);
   }
 
   /** Crosses with backdrops at 0 dB. No target is its own masker. */
-  Grid against(List<Backdrop> backdrops) {
+  Grid against(List<Interference> interferences) {
     List<Recipe> crossed = new ArrayList<>();
     for (Recipe r : recipes) {
-      backdrops.stream()
-          .filter(backdrop -> !backdrop.only().equals(Optional.of(r.target())))
+      interferences.stream()
+          .filter(interference -> !interference.only().equals(Optional.of(r.target())))
           .forEach(
-              backdrop ->
+              interference ->
                   crossed.add(
                       new Recipe(
                           r.row(),
                           r.target(),
-                          r.briefing(),
-                          backdrop,
+                          r.targetSpec(),
+                          interference,
                           r.venue(),
                           0,
                           r.script(),
-                          r.hardship())));
+                          r.degradation())));
     }
     return new Grid(crossed).at(0);
   }
@@ -61,12 +61,12 @@ record Grid(List<Recipe> recipes) {
             new Recipe(
                 ratio + " dB",
                 r.target(),
-                r.briefing(),
-                r.backdrop(),
+                r.targetSpec(),
+                r.interference(),
                 r.venue(),
                 ratio,
                 r.script(),
-                r.hardship()));
+                r.degradation()));
   }
 
   Grid named(String row) {
@@ -75,44 +75,44 @@ record Grid(List<Recipe> recipes) {
             new Recipe(
                 row,
                 r.target(),
-                r.briefing(),
-                r.backdrop(),
+                r.targetSpec(),
+                r.interference(),
                 r.venue(),
                 r.ratio(),
                 r.script(),
-                r.hardship()));
+                r.degradation()));
   }
 
   Grid unenrolled() {
-    return briefed(Briefing.ANY_SPEECH);
+    return listeningFor(TargetSpec.ANY_SPEECH);
   }
 
-  Grid under(Hardship hardship) {
+  Grid under(Degradation degradation) {
     return map(
         r ->
             new Recipe(
                 r.row(),
                 r.target(),
-                r.briefing(),
-                r.backdrop(),
+                r.targetSpec(),
+                r.interference(),
                 r.venue(),
                 r.ratio(),
                 r.script(),
-                hardship));
+                degradation));
   }
 
-  Grid briefed(Briefing briefing) {
+  Grid listeningFor(TargetSpec targetSpec) {
     return map(
         r ->
             new Recipe(
                 r.row(),
                 r.target(),
-                briefing,
-                r.backdrop(),
+                targetSpec,
+                r.interference(),
                 r.venue(),
                 r.ratio(),
                 r.script(),
-                r.hardship()));
+                r.degradation()));
   }
 
   Grid playing(Script script) {
@@ -121,12 +121,12 @@ record Grid(List<Recipe> recipes) {
             new Recipe(
                 r.row(),
                 r.target(),
-                r.briefing(),
-                r.backdrop(),
+                r.targetSpec(),
+                r.interference(),
                 r.venue(),
                 r.ratio(),
                 script,
-                r.hardship()));
+                r.degradation()));
   }
 
   Grid and(Grid more) {

@@ -24,7 +24,7 @@ record Grids(Corpus corpus) {
               .named("another target")
               .and(
                   inRooms()
-                      .against(Backdrop.each(corpus.trainingTalkers()))
+                      .against(Interference.each(corpus.trainingTalkers()))
                       .named("a training talker"));
       case SOUNDS -> againstTalkers(Grid.of(distinctSounds(), corpus.rooms()));
       case ABSENT ->
@@ -34,7 +34,7 @@ record Grids(Corpus corpus) {
               .and(againstTalkers(inRooms()).named("enrolled, another talker"))
               .playing(Script.ABSENT);
       case MASKERS -> amidMaskers(2).and(amidMaskers(3));
-      case DIFFUSE -> atBothRatios(inRooms().against(List.of(new Backdrop.Diffuse())));
+      case DIFFUSE -> atBothRatios(inRooms().against(List.of(new Interference.Diffuse())));
       case ALL_ROUND -> aloneAndMasked(in(corpus.roomsAllRound()));
       case HEAD -> aloneAndMasked(in(corpus.leftOutHead()));
       case TURN ->
@@ -49,6 +49,11 @@ record Grids(Corpus corpus) {
               .and(in(trackingRoom()).named("silence"))
               .playing(Script.STOPPING);
       case HEADS -> everyday().heads();
+      case ELEVATION -> everyday().elevation();
+      case PINNALESS -> everyday().pinnaless();
+      case WALL -> everyday().wall();
+      case KNOWN -> everyday().known();
+      case VOICES -> everyday().voices();
       case AXIS -> everyday().axis();
       case BURST -> everyday().burst();
       case RECORDER -> everyday().recorder();
@@ -76,10 +81,13 @@ record Grids(Corpus corpus) {
           "a room in rooms/";
       case WALK, CROSSING -> "a room in rooms/ with a direction every 5 degrees ahead";
       case TALKER -> "a room in rooms/, and a second target or talkers in speech/";
-      case SOUNDS -> "a room in rooms/, and a masker with a training half";
+      case ELEVATION -> "heads in spheres/test of its wide corpus";
+      case VOICES -> "a room in rooms/, and talkers in test/ of its corpus of voices";
+      case PINNALESS -> "a target";
+      case SOUNDS, KNOWN -> "a room in rooms/, and a masker with a training half";
       case MASKERS -> "a room in rooms/, and two maskers";
       case ALL_ROUND -> "a room in rooms/ with directions behind the head";
-      case HEAD, HEADS, TURN -> "a head; name one with --head";
+      case HEAD, HEADS, TURN, WALL -> "a head; name one with --head";
       case PAPER, SPEECH, ABSENT, BURST, LEVEL, EXTRACTION, TRACKING, RELEASE ->
           "a room in rooms/, and a masker in maskers/";
     };
@@ -98,15 +106,17 @@ record Grids(Corpus corpus) {
   }
 
   private Grid masked(Grid grid) {
-    return grid.against(Backdrop.each(corpus.maskers()));
+    return grid.against(Interference.each(corpus.maskers()));
   }
 
   private Grid againstTalkers(Grid grid) {
-    return grid.against(Backdrop.each(corpus.targets()));
+    return grid.against(Interference.each(corpus.targets()));
   }
 
   private Grid amidMaskers(int count) {
-    return inRooms().against(Backdrop.several(corpus.maskers(), count)).named(count + " maskers");
+    return inRooms()
+        .against(Interference.several(corpus.maskers(), count))
+        .named(count + " maskers");
   }
 
   private Grid aloneAndMasked(Grid grid) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
-import org.harken.assembly.Periphery;
+import org.harken.engine.chain.Periphery;
 import org.harken.lab.report.HeatMap;
 import org.harken.lab.report.Html;
 
@@ -40,7 +40,9 @@ record Illustrations(Corpus corpus, Lineup lineup, long seed) {
     return new Grids(corpus)
         .of(Condition.PAPER).recipes().stream()
             .filter(recipe -> recipe.ratio() == Grids.LOW_RATIO && recipe.target().canBeEnrolled())
-            .min(Comparator.comparing(recipe -> !recipe.backdrop().name().equals(PAPERS_EXAMPLE)))
+            .min(
+                Comparator.comparing(
+                    recipe -> !recipe.interference().name().equals(PAPERS_EXAMPLE)))
             .map(this::weights);
   }
 
@@ -51,21 +53,21 @@ record Illustrations(Corpus corpus, Lineup lineup, long seed) {
     figures.add(
         Html.figure("the mixture", map.of(Recording.ratemap(periphery(), scene.mixture()))));
     figures.add(Html.figure("oracle mask", map.of(scene.oracleMask(periphery()))));
-    for (Locating.Result result :
+    for (Locating.Weighted result :
         Locating.withWeights(
-            scene, Contender.enterAll(lineup.illustrated(), recipe, corpus, seed))) {
+            scene, SystemUnderTest.enterAll(lineup.illustrated(), recipe, corpus, seed))) {
       figures.add(Html.figure(result.outcome().system(), map.of(result.weights())));
     }
     return Html.of(
         "<p>%s against %s at %s in %s. Light bins go to the target, as in an extraction.</p>%s",
         recipe.target().name(),
-        recipe.backdrop().name(),
+        recipe.interference().name(),
         recipe.row(),
         recipe.venue().name(),
         Html.grid(figures));
   }
 
   private Periphery periphery() {
-    return lineup.contenders().get(0).chain().periphery();
+    return lineup.systems().get(0).chain().periphery();
   }
 }

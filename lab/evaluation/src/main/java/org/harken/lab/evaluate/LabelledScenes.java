@@ -14,7 +14,6 @@ import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
-import org.harken.assembly.stream.Intake;
 import org.harken.io.audio.EarInput;
 import org.harken.io.text.Row;
 import org.harken.io.text.Table;
@@ -29,7 +28,7 @@ public final class LabelledScenes {
   private static final String ABSENT = "absent";
 
   private record Job(
-      Row row, Label label, Optional<Azimuth> truth, List<Contender.Entry> entries) {}
+      Row row, Label label, Optional<Azimuth> truth, List<SystemUnderTest.Entry> entries) {}
 
   private final Path list;
   private final List<Row> rows;
@@ -41,12 +40,12 @@ public final class LabelledScenes {
     this.list = list;
     this.lineup = lineup;
     this.warnings = warnings;
-    if (lineup.contenders().stream().anyMatch(each -> each.sources().hasSeveralTargets())) {
+    if (lineup.systems().stream().anyMatch(each -> each.sources().hasSeveralTargets())) {
       throw new SettingException(
           "a recording is scored for one target; name each row's in a column 'target' of " + list);
     }
     // A wrong --target is a wrong call, not a fault of every row.
-    lineup.contenders().forEach(each -> each.enter(each.sources().usualTarget()));
+    lineup.systems().forEach(each -> each.enter(each.sources().usualTarget()));
     rows = Table.read(list, List.of(FILE, AZIMUTH), List.of(TARGET));
   }
 
@@ -102,19 +101,16 @@ public final class LabelledScenes {
                     Files.isRegularFile(row.path(TARGET))
                         ? row.path(TARGET).toAbsolutePath().toString()
                         : name);
-    List<Contender.Entry> entries =
+    List<SystemUnderTest.Entry> entries =
         inRow(
             row,
             () ->
-                lineup.contenders().stream()
+                lineup.systems().stream()
                     .flatMap(
-                        contender ->
-                            contender
-                                .enter(target.orElseGet(contender.sources()::usualTarget))
-                                .stream())
+                        system ->
+                            system.enter(target.orElseGet(system.sources()::usualTarget)).stream())
                     .toList());
-    String sought =
-        row.optional(TARGET).orElseGet(lineup.contenders().get(0).sources()::usualTarget);
+    String sought = row.optional(TARGET).orElseGet(lineup.systems().get(0).sources()::usualTarget);
     return new Job(
         row,
         new Label(
@@ -143,27 +139,19 @@ public final class LabelledScenes {
 
   private List<Outcome> score(Job job) {
     Path file = job.row().path(FILE);
-    try (EarInput input = EarInput.open(file, warnings)) {
-      SharedHearing hearing =
-          new SharedHearing(
-              input.rate(),
-              Intake.STEPS_PER_SECOND,
-              warning -> warnings.accept(file + ": " + warning));
-      List<Locating> systems = new ArrayList<>();
-      for (Contender.Entry entry : job.entries()) {
-        Locating locating = new Locating(entry, input.rate());
-        systems.add(locating);
-        hearing.add(entry.chain(), (frames, time) -> locating.add(frames));
-      }
-      long samples = 0;
+    try (EarInput input = EarInput.open(file, warnings);
+        SharedEngines shared =
+            new SharedEngines(
+                job.entries(),
+                false,
+                input.rate(),
+                warning -> warnings.accept(file + ": " + warning),
+                result -> {})) {
       for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
-        hearing.push(block.get(), 0);
-        samples += block.get().length();
+        shared.push(block.get());
       }
-      hearing.finish();
-      double seconds = (double) samples / input.rate();
-      return systems.stream()
-          .map(system -> system.finish(job.label(), job.truth(), seconds))
+      return shared.finish().stream()
+          .map(answers -> Outcome.of(job.label(), job.truth(), answers.main()))
           .toList();
     }
   }

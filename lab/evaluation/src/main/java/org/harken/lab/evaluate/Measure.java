@@ -37,6 +37,8 @@ public enum Measure {
   GROSS_ERROR("gross error", "%"),
   /** The answers over 15° off among the confident ones. */
   CONFIDENT_GROSS_ERROR("gross error if confident", "%"),
+  /** The answers that are confident and over 15° off, among all. */
+  SURE_AND_FAR("confident gross error", "%"),
   /** How long ago a walker was where the answer is. */
   LAG("lag", "s"),
   /** No source is within 10° of a talker. */
@@ -102,6 +104,8 @@ public enum Measure {
       case GROSS_ERROR -> share(outcomes, there, outcome -> !outcome.isWithin(GROSS_DEGREES));
       case CONFIDENT_GROSS_ERROR ->
           share(outcomes, confident, outcome -> !outcome.isWithin(GROSS_DEGREES));
+      case SURE_AND_FAR ->
+          share(outcomes, there, confident.and(outcome -> !outcome.isWithin(GROSS_DEGREES)));
       case MISSED -> share(outcomes, there, outcome -> outcome.azimuth().isEmpty());
       case INVENTED -> share(outcomes, outcome -> outcome.azimuth().isPresent(), there.negate());
       case MOVED, WRONG_SOURCE, MISJUDGED ->

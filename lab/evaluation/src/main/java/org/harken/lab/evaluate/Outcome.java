@@ -3,8 +3,8 @@ package org.harken.lab.evaluate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.harken.Localisation;
 import org.harken.api.Azimuth;
+import org.harken.engine.stream.Answer;
 
 /**
  * What one system made of one scene, or of one step of a tracked scene. Angles are in the room's
@@ -33,15 +33,15 @@ record Outcome(
   /** An answer this near to the truth's mirror image is a front-back error. */
   private static final double MIRROR_DEGREES = 10;
 
-  static Outcome of(Label label, String system, Optional<Azimuth> truth, Localisation answer) {
+  static Outcome of(Label label, Optional<Azimuth> truth, Answer answer) {
     List<Azimuth> peaks =
-        answer.sources().stream()
+        answer.peaks().stream()
             .limit(SCORED_PEAKS)
             .map(peak -> peak.azimuth().plus(answer.yaw()))
             .toList();
     return new Outcome(
         label,
-        system,
+        answer.target(),
         answer.time(),
         truth,
         answer.roomAzimuth(),

@@ -8,7 +8,7 @@ import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
 import org.harken.api.Layout;
 import org.harken.api.Weights;
-import org.harken.assembly.extract.Extractor;
+import org.harken.engine.extract.Extractor;
 
 /** How the systems are run on a scene, and what is measured. */
 enum Procedure {
@@ -26,6 +26,7 @@ enum Procedure {
       Measure.ERROR,
       Measure.CONFIDENT,
       Measure.CONFIDENT_GROSS_ERROR,
+      Measure.SURE_AND_FAR,
       Measure.FALSE_PRESENCE),
   DETECT(1, Measure.FALSE_PRESENCE, Measure.CONFIDENT),
   TELL_FRONT_FROM_BACK(1, Measure.ERROR, Measure.WRONG_HALF),
@@ -61,7 +62,7 @@ enum Procedure {
     return measures;
   }
 
-  List<Outcome> run(Recording recording, List<Contender.Entry> entries) {
+  List<Outcome> run(Recording recording, List<SystemUnderTest.Entry> entries) {
     return switch (this) {
       case LOCATE, FIND, DETECT, TELL_FRONT_FROM_BACK -> locate(recording, entries);
       case ATTENUATE -> attenuate(recording, entries);
@@ -69,31 +70,31 @@ enum Procedure {
       case TRACK -> Tracking.settledSteps(recording, entries);
       case RELEASE -> Tracking.release(recording, entries);
       case WALK -> Tracking.walk(recording, entries);
-      case COUNT -> each(recording, entries, Company::count);
-      case SEPARATE -> each(recording, entries, Company::separate);
-      case TAKE_TURNS -> each(recording, entries, Company::turns);
-      case CROSS -> each(recording, entries, Company::paths);
+      case COUNT -> each(recording, entries, SeveralSources::count);
+      case SEPARATE -> each(recording, entries, SeveralSources::separate);
+      case TAKE_TURNS -> each(recording, entries, SeveralSources::turns);
+      case CROSS -> each(recording, entries, SeveralSources::paths);
       case CHECK -> each(recording, entries, Rig::check);
     };
   }
 
   private static List<Outcome> each(
       Recording recording,
-      List<Contender.Entry> entries,
-      BiFunction<Recording, Contender.Entry, List<Outcome>> score) {
+      List<SystemUnderTest.Entry> entries,
+      BiFunction<Recording, SystemUnderTest.Entry, List<Outcome>> score) {
     return entries.stream()
         .filter(entry -> !entry.oracle())
         .flatMap(entry -> score.apply(recording, entry).stream())
         .toList();
   }
 
-  private static List<Outcome> locate(Recording recording, List<Contender.Entry> entries) {
+  private static List<Outcome> locate(Recording recording, List<SystemUnderTest.Entry> entries) {
     return Locating.outcomes(recording, entries);
   }
 
   /** Extraction is linear, so the mixture's weights can be applied to each part alone. */
-  private static List<Outcome> extract(Recording recording, List<Contender.Entry> entries) {
-    List<Locating.Result> results = Locating.withWeights(recording, entries);
+  private static List<Outcome> extract(Recording recording, List<SystemUnderTest.Entry> entries) {
+    List<Locating.Weighted> results = Locating.withWeights(recording, entries);
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       Layout layout = entries.get(i).chain().layout();
@@ -114,7 +115,7 @@ enum Procedure {
   /**
    * Returns the answers to the quiet scene, each with 1 if it is not the answer to the loud one.
    */
-  private static List<Outcome> attenuate(Recording recording, List<Contender.Entry> entries) {
+  private static List<Outcome> attenuate(Recording recording, List<SystemUnderTest.Entry> entries) {
     List<Outcome> loud = locate(recording, entries);
     List<Outcome> quiet = locate(recording.amplified(ATTENUATION_DECIBELS), entries);
     return IntStream.range(0, quiet.size())

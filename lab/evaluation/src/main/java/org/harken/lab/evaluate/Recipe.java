@@ -7,22 +7,22 @@ import java.util.List;
  *
  * @param row the line of the table that its scenes count towards
  * @param target what plays the target's part
- * @param briefing what is listened for
- * @param backdrop what else sounds
+ * @param targetSpec what is listened for
+ * @param interference what else sounds
  * @param venue where
  * @param ratio of the target to the whole backdrop, both dry, in dB
  * @param script what the target and the head do
- * @param hardship what else makes it hard
+ * @param degradation what else makes it hard
  */
 record Recipe(
     String row,
     Sound target,
-    Briefing briefing,
-    Backdrop backdrop,
+    TargetSpec targetSpec,
+    Interference interference,
     Venue venue,
     int ratio,
     Script script,
-    Hardship hardship) {
+    Degradation degradation) {
   /** Returns how many scenes it takes to play each sentence from each direction. */
   int combinations() {
     return target.tests().size() * venue.directions().size();
@@ -34,7 +34,7 @@ record Recipe(
   List<String> factors() {
     return List.of(
         "target " + target.name(),
-        "masker " + backdrop.name(),
+        "masker " + interference.name(),
         "room " + venue.name(),
         "ratio " + ratio);
   }

@@ -8,8 +8,8 @@ import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.Ratemap;
 import org.harken.api.Weights;
-import org.harken.assembly.Periphery;
-import org.harken.assembly.stream.Hearing;
+import org.harken.engine.chain.Periphery;
+import org.harken.engine.stream.Hearing;
 import org.harken.lab.render.Course;
 
 /**
@@ -21,7 +21,7 @@ import org.harken.lab.render.Course;
  * @param rest all else
  * @param course where the target is in the room's frame, unless it is absent
  * @param head the yaw
- * @param voices the talkers of a {@link Gathering}, of whom the first is the target
+ * @param voices the talkers of a {@link Talkers}, of whom the first is the target
  */
 record Recording(
     Label label,

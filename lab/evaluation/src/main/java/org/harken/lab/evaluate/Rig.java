@@ -11,9 +11,9 @@ import org.harken.acoustics.Dice;
 import org.harken.acoustics.Mix;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
-import org.harken.assembly.rig.Fault;
-import org.harken.assembly.rig.RecordingCheck;
-import org.harken.assembly.rig.Wires;
+import org.harken.engine.rig.Fault;
+import org.harken.engine.rig.RecordingCheck;
+import org.harken.engine.rig.Wires;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a pair of microphones is set up, well or badly. Each has some hiss. */
@@ -42,7 +42,7 @@ enum Rig {
    * Returns an outcome for each rig, with 1 if its fault went unnamed, or a sound one was warned
    * of.
    */
-  static List<Outcome> check(Recording recording, Contender.Entry entry) {
+  static List<Outcome> check(Recording recording, SystemUnderTest.Entry entry) {
     Voice voice = recording.voices().get(0);
     boolean offCentre =
         Stream.of(0, 180)

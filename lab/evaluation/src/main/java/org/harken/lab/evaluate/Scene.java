@@ -44,26 +44,26 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
     Random random = random(take);
     int firstFile = random(~take).nextInt(recipe.target().tests().size());
     List<Voice> voices =
-        new Gathering(recipe.target(), venue, random, firstFile).voices(recipe.script(), take);
+        new Talkers(recipe.target(), venue, random, firstFile).voices(recipe.script(), take);
     if (!voices.isEmpty()) {
       return Recording.of(label(sentence(), List.of()), rate(), voices);
     }
     Azimuth azimuth = shuffled(venue.directions()).get(take % venue.directions().size());
     Path sentence = sentence();
-    Hardship hardship = recipe.hardship();
-    float[] said = hardship.said(dry(sentence, random), rate());
-    float[] dry = Arrays.copyOf(said, hardship.length(said.length, rate()));
+    Degradation degradation = recipe.degradation();
+    float[] said = degradation.said(dry(sentence, random), rate());
+    float[] dry = Arrays.copyOf(said, degradation.length(said.length, rate()));
     boolean wanders = recipe.script() == Script.WANDERING;
-    List<Backdrop.Source> maskers =
+    List<Interference.Source> maskers =
         recipe
-            .backdrop()
+            .interference()
             .draw(
                 venue,
                 azimuth,
                 wanders ? WANDERING_APART_DEGREES : APART_DEGREES,
                 said.length,
                 random);
-    List<Azimuth> taken = maskers.stream().map(Backdrop.Source::azimuth).toList();
+    List<Azimuth> taken = maskers.stream().map(Interference.Source::azimuth).toList();
     Course course = wanders ? wandering(azimuth, taken, random) : Course.fixed(azimuth.degrees());
     Course head =
         recipe.script() == Script.HEAD_TURN
@@ -71,9 +71,10 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
             : Course.AHEAD;
 
     Ears rest = Ears.silence(dry.length);
-    for (Backdrop.Source masker : maskers) {
+    for (Interference.Source masker : maskers) {
       float[] levelled =
-          hardship.masker(masker.dry(), -recipe.ratio() - 10 * Math.log10(maskers.size()), rate());
+          degradation.masker(
+              masker.dry(), -recipe.ratio() - 10 * Math.log10(maskers.size()), rate());
       Mix.add(
           venue.play(levelled, Course.fixed(masker.azimuth().degrees()).seenFrom(head)),
           1,
@@ -86,7 +87,7 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
         truth
             .map(known -> venue.play(dry, known.seenFrom(head)))
             .orElseGet(() -> Ears.silence(dry.length));
-    return hardship.recorded(
+    return degradation.recorded(
         new Recording(label(sentence, taken), rate(), target, rest, truth, head, List.of()),
         random);
   }
@@ -143,7 +144,7 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
         recipe.row(),
         recipe.target().name(),
         oneSentence ? String.valueOf(sentence.getFileName()) : "",
-        recipe.backdrop().name(),
+        recipe.interference().name(),
         recipe.venue().name(),
         maskers.isEmpty() ? OptionalInt.empty() : OptionalInt.of(recipe.ratio()),
         maskers);

@@ -12,7 +12,7 @@ enum Script {
   WANDERING,
   /** The target talks for {@link #STAY_SECONDS}, and is then silent for as long. */
   STOPPING,
-  /** From here on, a {@link Gathering} stages the scene. One talker stands for 4 s. */
+  /** From here on, a {@link Talkers} stages the scene. One talker stands for 4 s. */
   ONE,
   /** One to three do, 30° apart or more. */
   ONE_TO_THREE,

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harken.api.SourceModel;
-import org.harken.assembly.Wiring;
-import org.harken.assembly.enrol.Fitter;
+import org.harken.engine.enrolment.Fitter;
 import org.harken.io.audio.Clip;
+import org.harken.spi.Configuration;
 
 /** The source models of one configuration, each made or loaded once. It is for one thread. */
 final class Sources {
@@ -22,32 +22,27 @@ final class Sources {
 
   private record Key(String role, String name) {}
 
-  private final Wiring wiring;
+  private final Configuration configuration;
   private final Map<Key, SourceModel> models = new HashMap<>();
 
-  Sources(Wiring wiring) {
-    this.wiring = wiring;
+  Sources(Configuration configuration) {
+    this.configuration = configuration;
   }
 
   /** Returns the configuration's own target. */
   String usualTarget() {
-    return wiring.settings().targets().get(0);
+    return configuration.targets().get(0);
   }
 
   boolean hasSeveralTargets() {
-    return wiring.settings().targets().size() > 1;
+    return configuration.targets().size() > 1;
   }
 
   /** Returns the model of a name or file, once the weightings have accepted it. */
   SourceModel named(String nameOrFile) {
     return models.computeIfAbsent(
         new Key("named", nameOrFile),
-        key ->
-            wiring
-                .with(wiring.settings().withTargets(List.of(nameOrFile)))
-                .chain()
-                .targets()
-                .get(0));
+        key -> configuration.withTargets(List.of(nameOrFile)).chain().targets().get(0).source());
   }
 
   SourceModel target(Sound sound, Take take, Corpus corpus, long seed) {
@@ -55,7 +50,7 @@ final class Sources {
         corpus.targets().contains(sound) ? SourceModel.Kind.SPEECH : SourceModel.Kind.OTHER;
     return enrolled(
         new Key(kind + " target " + take, sound.name()),
-        wiring,
+        configuration,
         List.of(sound),
         take,
         kind,
@@ -64,7 +59,7 @@ final class Sources {
   }
 
   SourceModel masker(Sound sound, Corpus corpus, long seed) {
-    Wiring sized = sized(PAPER_COMPONENTS.getOrDefault(sound.name(), OTHER_COMPONENTS));
+    Configuration sized = sized(PAPER_COMPONENTS.getOrDefault(sound.name(), OTHER_COMPONENTS));
     return enrolled(
         new Key("masker", sound.name()),
         sized,
@@ -91,14 +86,13 @@ final class Sources {
                 seed));
   }
 
-  private Wiring sized(int components) {
-    return wiring.with(
-        wiring.settings().with("weighting.gmm.components", String.valueOf(components)));
+  private Configuration sized(int components) {
+    return configuration.with(Map.of("weighting.gmm.components", String.valueOf(components)));
   }
 
   private SourceModel enrolled(
       Key key,
-      Wiring fitted,
+      Configuration fitted,
       List<Sound> sounds,
       Take take,
       SourceModel.Kind kind,
@@ -109,7 +103,7 @@ final class Sources {
         unused -> {
           List<Clip> recordings =
               sounds.stream().flatMap(sound -> corpus.training(sound).stream()).toList();
-          return new Fitter(fitted, corpus.enrolmentRoom(), seed)
+          return new Fitter(fitted.periphery(), fitted::enrolForAll, corpus.enrolmentRoom(), seed)
               .enrol(key.name(), take.of(recordings, seed), kind);
         });
   }

@@ -3,10 +3,8 @@ package org.harken.lab.evaluate;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.harken.api.Azimuth;
-import org.harken.assembly.stream.Intake;
-import org.harken.assembly.stream.SlidingWindow;
+import org.harken.engine.stream.Answers;
 
 /** Scores systems as {@code track} runs them: an answer every step, from the past alone. */
 final class Tracking {
@@ -19,7 +17,7 @@ final class Tracking {
   private Tracking() {}
 
   /** Returns the steps by which a system should have found each place of a wandering target. */
-  static List<Outcome> settledSteps(Recording recording, List<Contender.Entry> entries) {
+  static List<Outcome> settledSteps(Recording recording, List<SystemUnderTest.Entry> entries) {
     return steps(recording, entries).stream()
         .flatMap(List::stream)
         .filter(
@@ -35,7 +33,7 @@ final class Tracking {
    * Returns each system's last step, with the seconds from the target's end until it let go for
    * good. One that did not hold the target in its last second has nothing to let go, and no value.
    */
-  static List<Outcome> release(Recording recording, List<Contender.Entry> entries) {
+  static List<Outcome> release(Recording recording, List<SystemUnderTest.Entry> entries) {
     return steps(recording, entries).stream().map(Tracking::release).toList();
   }
 
@@ -54,7 +52,7 @@ final class Tracking {
   /**
    * Returns the steps in which a walker speaks, each with its lag in seconds if it is on the trail.
    */
-  static List<Outcome> walk(Recording recording, List<Contender.Entry> entries) {
+  static List<Outcome> walk(Recording recording, List<SystemUnderTest.Entry> entries) {
     Voice voice = recording.voices().get(0);
     List<Outcome> outcomes = new ArrayList<>();
     for (Outcome step : Iterables.concat(steps(recording, entries))) {
@@ -80,38 +78,19 @@ final class Tracking {
         / seconds;
   }
 
-  /** Returns the steps of each system. */
-  static List<List<SlidingWindow.Seen>> seen(Recording recording, List<Contender.Entry> entries) {
-    SharedHearing hearing = new SharedHearing(recording.rate(), 1, warning -> {});
-    List<List<SlidingWindow.Seen>> tracks = new ArrayList<>();
-    List<SlidingWindow> windows = new ArrayList<>();
-    for (Contender.Entry entry : entries) {
-      SlidingWindow window =
-          new SlidingWindow(Intake.audibleBands(entry.chain().layout(), recording.rate()));
-      List<SlidingWindow.Seen> track = new ArrayList<>();
-      tracks.add(track);
-      windows.add(window);
-      hearing.add(
-          entry.chain(), (frames, time) -> track.addAll(window.step(entry.chain(), frames, time)));
-    }
-    hearing.play(recording);
-    windows.forEach(SlidingWindow::close);
-    return tracks;
-  }
-
-  private static List<List<Outcome>> steps(Recording recording, List<Contender.Entry> entries) {
-    List<Contender.Entry> systems = entries.stream().filter(entry -> !entry.oracle()).toList();
-    List<List<SlidingWindow.Seen>> seen = seen(recording, systems);
-    return IntStream.range(0, systems.size())
-        .mapToObj(
-            i ->
-                seen.get(i).stream()
-                    .map(step -> step.observation().answer())
+  private static List<List<Outcome>> steps(
+      Recording recording, List<SystemUnderTest.Entry> entries) {
+    return SharedEngines.track(
+            recording, entries.stream().filter(entry -> !entry.oracle()).toList())
+        .stream()
+        .map(
+            steps ->
+                steps.stream()
+                    .map(Answers::main)
                     .map(
                         answer ->
                             Outcome.of(
                                 recording.label(),
-                                systems.get(i).name(),
                                 recording.truthAt(justBefore(answer.time())),
                                 answer))
                     .toList())

@@ -1,11 +1,16 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.harken.acoustics.Wall;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
+import org.harken.io.room.Room;
 import org.harken.lab.render.Course;
 import org.harken.lab.render.Renderer;
 
@@ -19,6 +24,23 @@ import org.harken.lab.render.Renderer;
 record Venue(String name, Renderer renderer, List<Azimuth> directions) {
   private static final int PAPER_STEP = 10;
   private static final int PAPER_DIRECTIONS = 19;
+
+  static Venue of(String name, Room room, int rate) {
+    return new Venue(name, new Renderer(room, rate), room.azimuths());
+  }
+
+  /** Returns this head beside a wall, with the sources on its open side. */
+  Venue beside(Wall wall) {
+    Room own = renderer.room();
+    Function<Azimuth, Ears> nearest = azimuth -> own.near(azimuth, 180).orElseThrow();
+    List<Azimuth> open =
+        directions.stream().filter(at -> at.distanceTo(wall.direction()) >= 90).toList();
+    Map<Azimuth, Ears> responses = Maps.toMap(open, at -> wall.addTo(nearest, at, renderer.rate()));
+    return of(
+        name + ", wall at " + Math.round(wall.direction().degrees()),
+        Room.of(own.name(), responses, renderer.rate()),
+        renderer.rate());
+  }
 
   /** Keeps the paper's -90° to 90° in steps of 10°, or of another grid all that lies ahead. */
   Venue frontal() {

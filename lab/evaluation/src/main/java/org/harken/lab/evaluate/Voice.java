@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.harken.acoustics.Mix;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
-import org.harken.assembly.stream.Intake;
+import org.harken.engine.stream.Engine;
 import org.harken.lab.render.Course;
 
 /**
@@ -25,7 +25,7 @@ record Voice(Ears sound, Course course, float[] dry) {
   /** Tells whether it speaks in the step that ends at some time. */
   boolean speaks(double seconds, int rate) {
     int end = Math.min(dry.length, (int) (seconds * rate));
-    return Mix.rms(Arrays.copyOfRange(dry, Math.max(0, end - rate / Intake.STEPS_PER_SECOND), end))
+    return Mix.rms(Arrays.copyOfRange(dry, Math.max(0, end - rate / Engine.STEPS_PER_SECOND), end))
         > LEAST_LEVEL;
   }
 }

@@ -24,13 +24,12 @@ import org.harken.api.Blueprint;
 import org.harken.api.Ears;
 import org.harken.api.Localiser;
 import org.harken.api.LocaliserPlugin;
-import org.harken.api.Offer;
 import org.harken.api.Posteriors;
 import org.harken.api.Setup;
-import org.harken.api.Stage;
-import org.harken.assembly.Catalogue;
-import org.harken.assembly.Settings;
+import org.harken.engine.chain.Target;
+import org.harken.engine.stream.Answer;
 import org.harken.lab.report.Page;
+import org.harken.spi.Configuration;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,10 +50,8 @@ class ExperimentTest {
         .render();
   }
 
-  private static List<Contender.Entry> forAnySpeech(Lineup lineup) {
-    return lineup.contenders().stream()
-        .flatMap(contender -> contender.enter("speech").stream())
-        .toList();
+  private static List<SystemUnderTest.Entry> forAnySpeech(Lineup lineup) {
+    return lineup.systems().stream().flatMap(system -> system.enter("speech").stream()).toList();
   }
 
   @Test
@@ -76,20 +73,59 @@ class ExperimentTest {
         .isLessThan(TinyCorpus.score(findings, "-6 dB", Lineup.NO_MODELS, Measure.ERROR));
   }
 
+  private static Answer answer(String system, Localisation own) {
+    return new Answer(
+        system,
+        own.time(),
+        own.azimuth(),
+        own.yaw(),
+        own.confidence(),
+        own.sources(),
+        own.belief());
+  }
+
+  @Test
+  void aMaskerIsKnownOrNotOnTheSameScenes() {
+    Findings findings =
+        TinyCorpus.run(corpus, TinyCorpus.lineup("default"), 4, Condition.KNOWN).get(0);
+    Map<String, List<Outcome>> rows =
+        findings.outcomes().stream().collect(Collectors.groupingBy(each -> each.label().row()));
+    Recipe told =
+        new Grids(corpus)
+            .of(Condition.KNOWN).recipes().stream()
+                .filter(recipe -> recipe.row().equals("enrolled"))
+                .findFirst()
+                .orElseThrow();
+
+    assertThat(rows).containsOnlyKeys("enrolled", "not enrolled");
+    assertThat(rows.get("enrolled"))
+        .map(Outcome::truth)
+        .containsExactlyInAnyOrderElementsOf(
+            rows.get("not enrolled").stream().map(Outcome::truth).toList());
+    Target target =
+        SystemUnderTest.enterAll(TinyCorpus.lineup("default").systems(), told, corpus, 1)
+            .get(0)
+            .chain()
+            .targets()
+            .get(0);
+    assertThat(target.background().name()).isEqualTo("hum");
+  }
+
   @Test
   void sharingStagesChangesNoAnswerOfLocate() {
     Recording scene = render(Condition.TRACKING);
 
-    List<Locating.Result> results =
+    List<Locating.Weighted> results =
         Locating.withWeights(scene, forAnySpeech(TinyCorpus.lineup("baseline", "default")));
 
     assertThat(results).hasSize(2);
-    for (Locating.Result result : results) {
+    for (Locating.Weighted result : results) {
       try (Harken harken = Harken.builder().config(result.outcome().system()).build()) {
         Localisation alone = harken.locate(scene.mixture(), scene.rate());
         assertThat(result.outcome())
             .isEqualTo(
-                Outcome.of(scene.label(), result.outcome().system(), scene.truthAt(0), alone));
+                Outcome.of(
+                    scene.label(), scene.truthAt(0), answer(result.outcome().system(), alone)));
       }
     }
   }
@@ -109,7 +145,8 @@ class ExperimentTest {
     try (Harken harken = Harken.builder().config("baseline").build()) {
       Localisation tracked =
           harken.tracker(scene.rate()).push(scene.mixture().slice(0, 2 * scene.rate())).get(19);
-      assertThat(steps).contains(Outcome.of(scene.label(), "baseline", scene.truthAt(2), tracked));
+      assertThat(steps)
+          .contains(Outcome.of(scene.label(), scene.truthAt(2), answer("baseline", tracked)));
     }
   }
 
@@ -139,17 +176,11 @@ class ExperimentTest {
   @Test
   void usersPluginIsScoredAndTheLocaliserRunsOnceForAllThatShareIt() {
     AtomicInteger frames = new AtomicInteger();
-    Catalogue catalogue =
-        Catalogue.installed()
-            .plus(List.of(new Offer(Stage.LOCALISER, alwaysLeft(frames), "a test")));
-    Lineup lineup =
-        new Lineup(
-            Map.of("paper", Settings.of("paper").with("localiser", "left")),
-            catalogue,
-            false,
-            warning -> {});
+    Harken.Builder builder =
+        Harken.builder().config("paper").plugin(alwaysLeft(frames)).set("localiser", "left");
+    Lineup lineup = new Lineup(Map.of("paper", Configuration.of(builder)), false);
 
-    List<Locating.Result> results =
+    List<Locating.Weighted> results =
         Locating.withWeights(render(Condition.PAPER), forAnySpeech(lineup));
 
     assertThat(results)
@@ -164,14 +195,12 @@ class ExperimentTest {
     Function<Boolean, String> origin =
         given -> {
           Lineup lineup =
-              new Lineup(
-                  Map.of("mine", Settings.of("paper")),
-                  Catalogue.installed(),
-                  given,
-                  warning -> {});
-          return Contender.enterAll(lineup.contenders(), recipe, corpus, 1)
+              new Lineup(Map.of("mine", Configuration.of(Harken.builder().config("paper"))), given);
+          return SystemUnderTest.enterAll(lineup.systems(), recipe, corpus, 1)
               .get(0)
               .chain()
+              .targets()
+              .get(0)
               .background()
               .model()
               .origin();
@@ -213,8 +242,7 @@ class ExperimentTest {
   @Test
   void namesStayTextInTheReportAndInTheCsv() throws IOException {
     Lineup lineup =
-        new Lineup(
-            Map.of("=<b>", Settings.of("baseline")), Catalogue.installed(), false, warning -> {});
+        new Lineup(Map.of("=<b>", Configuration.of(Harken.builder().config("baseline"))), false);
     Experiment experiment =
         new Experiment(
             corpus, lineup, List.of(Condition.SPEECH), TinyCorpus.sample(4), message -> {});

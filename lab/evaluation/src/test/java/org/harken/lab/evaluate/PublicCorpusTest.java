@@ -53,15 +53,16 @@ class PublicCorpusTest {
     assertThat(TinyCorpus.score(findings, "enrolled", "baseline", Measure.ERROR)).isLessThan(5);
   }
 
+  /** The scenes are always the same, and each limit lets two or three more of them go wrong. */
   @ParameterizedTest
   @CsvSource({
-    "PAPER, 0 dB, ERROR, 20",
-    "PAPER, -6 dB, ERROR, 32",
-    "SPEECH, 0 dB, ERROR, 20",
-    "SPEECH, -6 dB, ERROR, 32",
-    "ALONE, enrolled, ERROR, 8",
-    "TALKER, another target, ERROR, 12",
-    "SOUNDS, 0 dB, ERROR, 10",
+    "PAPER, 0 dB, ERROR, 11",
+    "PAPER, -6 dB, ERROR, 16",
+    "SPEECH, 0 dB, ERROR, 13",
+    "SPEECH, -6 dB, ERROR, 13",
+    "ALONE, enrolled, ERROR, 3",
+    "TALKER, another target, ERROR, 4",
+    "SOUNDS, 0 dB, ERROR, 9",
     "ABSENT, 'enrolled, masker', FALSE_PRESENCE, 20",
     "LEVEL, 0 dB, MOVED, 0"
   })

@@ -18,13 +18,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.Audio;
+import org.harken.Harken;
 import org.harken.acoustics.Kemar;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
-import org.harken.assembly.Catalogue;
-import org.harken.assembly.Settings;
 import org.harken.io.OutputFile;
 import org.harken.io.room.Room;
+import org.harken.spi.Configuration;
 
 /** Writes a corpus of synthetic sounds, with the bundled KEMAR head as its rooms. */
 final class TinyCorpus {
@@ -88,9 +88,10 @@ final class TinyCorpus {
   }
 
   static Lineup lineup(String... configs) {
-    Map<String, Settings> settings = new LinkedHashMap<>();
-    Stream.of(configs).forEach(config -> settings.put(config, Settings.of(config)));
-    return new Lineup(settings, Catalogue.installed(), false, warning -> {});
+    Configuration first = Configuration.of(Harken.builder());
+    Map<String, Configuration> all = new LinkedHashMap<>();
+    Stream.of(configs).forEach(config -> all.put(config, first.preset(config)));
+    return new Lineup(all, false);
   }
 
   static Sampling sample(int size) {

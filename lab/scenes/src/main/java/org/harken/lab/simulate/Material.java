@@ -15,13 +15,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.acoustics.Head;
+import org.harken.acoustics.Kemar;
 import org.harken.acoustics.Mix;
 import org.harken.api.Azimuth;
 import org.harken.api.HarkenException;
 import org.harken.io.Messages;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.Clip;
-import org.harken.io.room.Room;
 
 /**
  * What scenes are made from.
@@ -33,14 +33,13 @@ import org.harken.io.room.Room;
 public record Material(List<Head> heads, List<float[]> talkers, List<float[]> sounds) {
   private static final int HELD_OUT_EVERY = 10;
 
-  /** Reads heads, and audio files or folders of them. */
+  /** Reads heads, and audio files or folders of them. With no head it has the bundled one. */
   public static Material read(
       List<Path> heads, List<Path> speech, List<Path> sounds, int rate, Consumer<String> warnings) {
-    Function<Path, Head> head =
-        file -> new Head(Room.read(file, Head.OVERSAMPLING * rate, warnings), rate);
+    Function<Path, Head> head = file -> Head.read(file, rate, warnings);
     Function<Path, float[]> dry = file -> dry(file, rate, warnings);
     return new Material(
-        eachOnce(heads, head),
+        heads.isEmpty() ? List.of(Kemar.head(rate)) : eachOnce(heads, head),
         eachOnce(AudioFiles.expand(speech), dry),
         eachOnce(AudioFiles.expand(sounds), dry));
   }

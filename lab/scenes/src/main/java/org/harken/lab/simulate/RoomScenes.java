@@ -18,12 +18,12 @@ public final class RoomScenes implements Scenes {
   private static final double SECONDS = 0.5;
 
   private final Material material;
-  private final Cast cast;
+  private final SourcePool pool;
 
   /** Takes the sources from a cast of the same material. */
-  public RoomScenes(Material material, Cast cast) {
+  public RoomScenes(Material material, SourcePool pool) {
     this.material = material;
-    this.cast = cast;
+    this.pool = pool;
   }
 
   @Override
@@ -32,36 +32,38 @@ public final class RoomScenes implements Scenes {
     // A localiser meets each listener and room from all round. Otherwise an azimuth that chanced on
     // more large heads than its neighbour would seem to differ from it by that.
     Dice setting = dice.sharedInTurn(Head.GRID.size());
-    Staging staging =
-        new Staging(
+    SceneAcoustics acoustics =
+        new SceneAcoustics(
             Listener.random(material.heads(), setting),
             Space.ordinary(setting),
             SECONDS,
             false,
             dice);
-    float[] dry = play(dice.chance(0.75) ? cast.talker(dice) : cast.sound(dice), 0, staging, dice);
-    Ears rest = staging.reverberation(dry, azimuth);
+    float[] dry =
+        play(dice.chance(0.75) ? pool.talker(dice) : pool.sound(dice), 0, acoustics, dice);
+    Ears rest = acoustics.reverberation(dry, azimuth);
     if (dice.chance(0.4)) {
       float[] masker =
           play(
-              dice.chance(0.4) ? cast.talker(dice) : cast.sound(dice),
+              dice.chance(0.4) ? pool.talker(dice) : pool.sound(dice),
               dice.between(-12, 3),
-              staging,
+              acoustics,
               dice);
       Azimuth place = Directions.apartFrom(List.of(azimuth), dice);
-      Mix.add(staging.direct(masker, time -> place), 1, rest, 0);
-      Mix.add(staging.reverberation(masker, place), 1, rest, 0);
+      Mix.add(acoustics.direct(masker, time -> place), 1, rest, 0);
+      Mix.add(acoustics.reverberation(masker, place), 1, rest, 0);
     }
     if (dice.chance(0.4)) {
-      Mix.add(staging.hiss(dice.between(-55, -15)), 1, rest, 0);
+      Mix.add(acoustics.hiss(dice.between(-55, -15)), 1, rest, 0);
     }
     return Scene.plain(
-        Scene.Part.steadyTarget(staging.direct(dry, time -> azimuth), azimuth),
+        Scene.Part.steadyTarget(acoustics.direct(dry, time -> azimuth), azimuth),
         rest,
         material.rate());
   }
 
-  private static float[] play(Cast.Member member, double decibels, Staging staging, Dice dice) {
-    return Mix.atLevel(member.voice().play(staging.dryLength(), dice), decibels);
+  private static float[] play(
+      SourcePool.Source source, double decibels, SceneAcoustics acoustics, Dice dice) {
+    return Mix.atLevel(source.voice().play(acoustics.dryLength(), dice), decibels);
   }
 }

@@ -1,6 +1,5 @@
 package org.harken.lab.simulate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harken.acoustics.Mix;
 import org.harken.api.Azimuth;
@@ -20,6 +20,7 @@ import org.harken.io.audio.Resampler;
  * @param parts the sources that have a direction
  * @param ambience all other sound
  * @param yaw the head's, in degrees, at a time in seconds
+ * @param codec what the mixture went through
  * @param recorderRate the sample rate that the recording went through
  * @param target what is listened for
  * @param background what else is expected
@@ -28,9 +29,10 @@ public record Scene(
     List<Part> parts,
     Ears ambience,
     DoubleUnaryOperator yaw,
+    UnaryOperator<Ears> codec,
     int recorderRate,
-    Known target,
-    Known background) {
+    KnownSource target,
+    KnownSource background) {
   private static final float STEPS_OF_16_BITS = 32768;
 
   /**
@@ -56,12 +58,28 @@ public record Scene(
 
   /** Returns a scene of a head at rest that listens for any talker. */
   static Scene plain(Part target, Ears ambience, int rate) {
-    return new Scene(List.of(target), ambience, time -> 0, rate, Known.ANY_TALKER, Known.ANYTHING);
+    return new Scene(
+        List.of(target),
+        ambience,
+        time -> 0,
+        ears -> ears,
+        rate,
+        KnownSource.ANY_TALKER,
+        KnownSource.ANYTHING);
   }
 
   /** Returns what the listener hears, at the rate that the parts have. */
   public Ears mixture(int rate) {
-    Ears sum = sum(part -> true, ambience);
+    Ears recorded = recorded(rate);
+    return new Ears(
+            Resampler.resample(recorded.left(), recorderRate, rate),
+            Resampler.resample(recorded.right(), recorderRate, rate))
+        .slice(0, ambience.length());
+  }
+
+  /** Returns it at the recorder's rate, given the one that the parts have. */
+  public Ears recorded(int rate) {
+    Ears sum = codec.apply(sum(part -> true, ambience));
     return new Ears(throughRecorder(sum.left(), rate), throughRecorder(sum.right(), rate));
   }
 
@@ -91,6 +109,6 @@ public record Scene(
     for (int n = 0; n < recorded.length; n++) {
       recorded[n] = (float) Math.rint(recorded[n] * STEPS_OF_16_BITS) / STEPS_OF_16_BITS;
     }
-    return Arrays.copyOf(Resampler.resample(recorded, recorderRate, rate), ear.length);
+    return recorded;
   }
 }

@@ -1,47 +1,73 @@
 package org.harken.lab.simulate;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.harken.acoustics.Ball;
 import org.harken.acoustics.Band;
 import org.harken.acoustics.Dice;
 import org.harken.acoustics.Directions;
+import org.harken.acoustics.Head;
+import org.harken.acoustics.JointStereo;
 import org.harken.acoustics.Listener;
 import org.harken.acoustics.Mix;
+import org.harken.acoustics.Rooms;
 import org.harken.acoustics.Space;
+import org.harken.acoustics.Wall;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.SourceModel;
 
 /**
- * Scenes of all that a listener may meet: any head, room and recorder, with sources that start,
- * stop and move. Any direction is as likely as any other, so nothing can learn to prefer the front.
+ * Scenes of all that a listener may meet: any head, room and recorder, with sources at any height
+ * that start, stop and move. Any direction is as likely as any other, so nothing can learn to
+ * prefer the front.
  */
 public final class WorldScenes implements Scenes {
   private static final int NARROW_RATE = 8000;
   private static final int MOST_TARGETS = 4;
 
+  private static final int BALLS = 150;
+
+  /** The chances of the {@link Head#ELEVATIONS}. The small ones hardly differ from none. */
+  private static final double[] ELEVATION_CHANCES = {0.23, 0.05, 0.07, 0.23, 0.18, 0.24};
+
+  private final List<Head> spheres;
+  private final List<Supplier<Head>> balls;
   private final Material material;
-  private final Cast cast;
+  private final SourcePool pool;
   private final boolean oneAnswer;
 
-  private WorldScenes(Material material, Cast cast, boolean oneAnswer) {
+  private WorldScenes(Material material, SourcePool pool, boolean oneAnswer) {
     this.material = material;
-    this.cast = cast;
+    this.pool = pool;
     this.oneAnswer = oneAnswer;
+    spheres = material.heads().stream().filter(Head::hasElevations).distinct().toList();
+    balls =
+        IntStream.range(0, BALLS)
+            .<Supplier<Head>>mapToObj(
+                i ->
+                    Suppliers.memoize(
+                        () -> Ball.random(new Dice(pool.seed(), ~i)).head(material.rate())))
+            .toList();
   }
 
   /** Returns the starts of streams, for stages that remember. */
-  public static Scenes forStreams(Material material, Cast cast) {
-    return new WorldScenes(material, cast, false);
+  public static Scenes forStreams(Material material, SourcePool pool) {
+    return new WorldScenes(material, pool, false);
   }
 
   /**
    * Returns scenes that one answer describes: they are short, and one target at most stands still.
    */
-  public static Scenes forWindows(Material material, Cast cast) {
-    return new WorldScenes(material, cast, true);
+  public static Scenes forWindows(Material material, SourcePool pool) {
+    return new WorldScenes(material, pool, true);
   }
 
   @Override
@@ -51,64 +77,91 @@ public final class WorldScenes implements Scenes {
             ? dice.weighted(
                 List.of(dice.between(0.1, 0.5), dice.between(0.5, 3), 2.0), 0.06, 0.39, 0.55)
             : dice.weighted(List.of(2.02, 3.52, 7.02), 0.42, 0.44, 0.14);
+    boolean hasPinnae = dice.chance(0.96);
+    boolean offPlane = dice.chance(0.15);
+    List<Head> heads =
+        !hasPinnae
+            ? List.of(dice.oneOf(balls).get())
+            : offPlane && !spheres.isEmpty() ? spheres : material.heads();
     Listener listener =
-        Listener.random(material.heads(), dice)
+        Listener.random(heads, dice)
             .unbalanced(dice.chance(0.15) ? dice.between(-8, 8) : dice.normal(0.5));
-    Staging staging = new Staging(listener, Space.any(dice), seconds, dice.chance(0.12), dice);
-    Script script = new Playwright(cast, seconds, oneAnswer ? 1 : MOST_TARGETS, dice).write();
+    boolean turning = dice.chance(0.12);
+    boolean walled = !turning && dice.chance(0.05);
+    Optional<Wall> wall = Optional.empty();
+    SceneAcoustics acoustics =
+        new SceneAcoustics(listener, Space.any(dice), seconds, turning, dice);
+    ScenePlan plan = new SceneSampler(pool, seconds, oneAnswer ? 1 : MOST_TARGETS, dice).write();
     Band band = Band.random(dice, material.rate());
     UnaryOperator<Ears> recorder = dice.chance(0.08) ? band::apply : ears -> ears;
 
     List<Scene.Part> parts = new ArrayList<>();
     List<Azimuth> taken = new ArrayList<>();
-    Ears ambience = Ears.silence(staging.length());
-    for (Script.Role role : script.roles()) {
-      float[] dry = perform(role, staging, dice);
-      if (!role.isTarget() && dice.chance(0.06)) {
-        Mix.add(staging.diffuse(dry), 1, ambience, 0);
+    Ears ambience = Ears.silence(acoustics.length());
+    for (ScenePlan.Event event : plan.events()) {
+      float[] dry = perform(event, acoustics, dice);
+      if (!event.isTarget() && dice.chance(0.06)) {
+        Mix.add(acoustics.diffuse(dry), 1, ambience, 0);
         continue;
       }
       Azimuth start = Directions.apartFrom(taken, dice);
       taken.add(start);
-      boolean walks = !oneAnswer && dice.chance(role.isTarget() ? 0.2 : 0.08);
+      boolean walks = !oneAnswer && dice.chance(event.isTarget() ? 0.2 : 0.08);
       DoubleFunction<Azimuth> path = walks ? Directions.walk(start, seconds, dice) : time -> start;
-      Ears sound = staging.direct(dry, path);
-      Mix.add(staging.reverberation(dry, path.apply(seconds / 2)), 1, sound, 0);
+      wall = walled && wall.isEmpty() ? Optional.of(Wall.random(start, dice)) : wall;
+      Ears sound = acoustics.direct(dry, path, responses(listener, offPlane, wall, dice));
+      Mix.add(acoustics.reverberation(dry, path.apply(seconds / 2)), 1, sound, 0);
       parts.add(
           new Scene.Part(
               recorder.apply(sound),
-              staging.fromHead(path),
-              staging.activity(dry, role.decibels()),
-              role.isTarget(),
-              role.member().identity()));
+              acoustics.fromHead(path),
+              acoustics.activity(dry, event.decibels()),
+              event.isTarget(),
+              event.source().identity()));
     }
     // Noise would be a target to one who listens for anything, but it has no direction.
-    if (script.target().kind() != SourceModel.Kind.ANYTHING
-        && dice.chance(script.roles().size() > 1 ? 0.12 : 0.35)) {
+    if (plan.target().kind() != SourceModel.Kind.ANYTHING
+        && dice.chance(plan.events().size() > 1 ? 0.12 : 0.35)) {
       Mix.add(
-          staging.noiseField(
-              script.roles().size() > 1 ? dice.between(-15, -3) : dice.between(-10, 10)),
+          acoustics.noiseField(
+              plan.events().size() > 1 ? dice.between(-15, -3) : dice.between(-10, 10)),
           1,
           ambience,
           0);
     }
-    if (script.roles().isEmpty() || dice.chance(0.55)) {
-      Mix.add(staging.hiss(dice.between(-60, -18)), 1, ambience, 0);
+    if (plan.events().isEmpty() || dice.chance(0.55)) {
+      Mix.add(acoustics.hiss(dice.between(-60, -18)), 1, ambience, 0);
     }
     return new Scene(
         parts,
         recorder.apply(ambience),
-        staging.yaw(),
+        acoustics.yaw(),
+        dice.chance(0.05) ? JointStereo.random(dice, material.rate())::apply : ears -> ears,
         dice.chance(0.03) ? NARROW_RATE : material.rate(),
-        script.target(),
-        script.background());
+        plan.target(),
+        plan.background());
   }
 
-  private float[] perform(Script.Role role, Staging staging, Dice dice) {
-    int from = staging.sampleAt(role.from());
+  /** Returns how one source reaches the ears from each azimuth, by its height and distance. */
+  private static Function<Azimuth, Ears> responses(
+      Listener level, boolean offPlane, Optional<Wall> wall, Dice dice) {
+    Listener listener =
+        offPlane && dice.chance(0.87)
+            ? level.elevated(dice.weighted(Head.ELEVATIONS, ELEVATION_CHANCES))
+            : level;
+    double metres = dice.chance(0.05) ? dice.scaleBetween(0.22, 0.8) : Double.POSITIVE_INFINITY;
+    Function<Azimuth, Ears> direct =
+        azimuth -> Rooms.near(Rooms.direct(listener, azimuth), azimuth, metres);
+    return azimuth ->
+        wall.map(near -> near.addTo(direct, azimuth, level.head().rate()))
+            .orElseGet(() -> direct.apply(azimuth));
+  }
+
+  private float[] perform(ScenePlan.Event event, SceneAcoustics acoustics, Dice dice) {
+    int from = acoustics.sampleAt(event.from());
     float[] sound =
-        role.member().voice().play(Math.max(1, staging.sampleAt(role.to()) - from), dice);
-    if (dice.chance(role.isTarget() ? 0.08 : 0.04)) {
+        event.source().voice().play(Math.max(1, acoustics.sampleAt(event.to()) - from), dice);
+    if (dice.chance(event.isTarget() ? 0.08 : 0.04)) {
       sound = Band.random(dice, material.rate()).apply(sound);
     }
     int fade = Math.min(sound.length / 2, (int) (material.rate() * dice.scaleBetween(0.001, 0.03)));
@@ -116,8 +169,8 @@ public final class WorldScenes implements Scenes {
       sound[n] *= (float) n / fade;
       sound[sound.length - 1 - n] *= (float) n / fade;
     }
-    float[] dry = new float[staging.dryLength()];
-    Mix.add(Mix.atLevel(sound, role.decibels()), 1, dry, from);
+    float[] dry = new float[acoustics.dryLength()];
+    Mix.add(Mix.atLevel(sound, event.decibels()), 1, dry, from);
     return dry;
   }
 }

@@ -29,7 +29,7 @@ class SimulationTest {
 
   @Test
   void theLouderEarIsOnTheTargetsSideAndNeitherFrontNorBackIsPreferred() {
-    Scenes scenes = new RoomScenes(MATERIAL, new Cast(MATERIAL, 1));
+    Scenes scenes = new RoomScenes(MATERIAL, new SourcePool(MATERIAL, 1));
     double frontness = 0;
     for (int i = 0; i < 200; i++) {
       Scene scene = scenes.draw(new Dice(3, i));
@@ -84,7 +84,7 @@ class SimulationTest {
 
   @Test
   void theWorldHasEveryKindOfSceneAndNoFavouredSide() {
-    Scenes scenes = WorldScenes.forStreams(MATERIAL, new Cast(MATERIAL, 1));
+    Scenes scenes = WorldScenes.forStreams(MATERIAL, new SourcePool(MATERIAL, 1));
     Set<String> met = new HashSet<>();
     List<Double> frontness = new ArrayList<>();
     for (int i = 0; i < 150; i++) {

@@ -25,7 +25,7 @@ record Checkpoint(Path file, String recipe) {
 
   private static final String MEAN = "training.mean.";
 
-  Optional<Standing> load() {
+  Optional<TrainingState> load() {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -46,19 +46,18 @@ record Checkpoint(Path file, String recipe) {
     Map<String, String> metadata = new HashMap<>(model.metadata());
     metadata.keySet().removeAll(List.of(RECIPE, ROUNDS));
     return Optional.of(
-        new Standing(
+        new TrainingState(
             new Model(model.origin(), metadata, latest),
             new Model(model.origin(), metadata, mean),
             Integer.parseInt(rounds)));
   }
 
-  void save(Standing standing) {
-    Model latest = standing.latest();
+  void save(TrainingState state) {
+    Model latest = state.latest();
     Map<String, Tensor> tensors = new HashMap<>(latest.tensors());
-    standing.mean().tensors().forEach((name, tensor) -> tensors.put(MEAN + name, tensor));
+    state.mean().tensors().forEach((name, tensor) -> tensors.put(MEAN + name, tensor));
     Model both = new Model(latest.origin(), latest.metadata(), tensors);
-    Safetensors.write(
-        both.with(RECIPE, recipe).with(ROUNDS, String.valueOf(standing.rounds())), file);
+    Safetensors.write(both.with(RECIPE, recipe).with(ROUNDS, String.valueOf(state.rounds())), file);
   }
 
   void delete() {

@@ -3,45 +3,75 @@ package org.harken.lab.train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import org.harken.acoustics.Dice;
 import org.harken.api.Azimuth;
 import org.harken.api.Cues;
 import org.harken.api.Episode;
 import org.harken.api.Layout;
+import org.harken.api.Posteriors;
 import org.harken.api.Ratemap;
 import org.harken.api.SourceModel;
 import org.harken.api.Weights;
-import org.harken.assembly.Periphery;
-import org.harken.assembly.Wiring;
-import org.harken.assembly.enrol.Fitter;
-import org.harken.assembly.stream.Frames;
-import org.harken.assembly.stream.Hearing;
-import org.harken.assembly.stream.Intake;
-import org.harken.lab.simulate.Cast;
-import org.harken.lab.simulate.Known;
+import org.harken.engine.chain.Periphery;
+import org.harken.engine.enrolment.Fitter;
+import org.harken.engine.stream.Frames;
+import org.harken.engine.stream.Hearing;
+import org.harken.lab.simulate.KnownSource;
 import org.harken.lab.simulate.Material;
 import org.harken.lab.simulate.Scene;
 import org.harken.lab.simulate.Scenes;
+import org.harken.lab.simulate.SourcePool;
 import org.harken.lab.simulate.WorldScenes;
+import org.harken.spi.Configuration;
 
 /** The episodes for stages that are trained together: simulated streams, as features. */
 final class Episodes implements Function<Dice, Episode> {
   private record Heard(
-      Cues cues,
-      Ratemap ratemap,
-      int audibleBands,
-      IntToDoubleFunction yaws,
+      Scene scene,
+      Frames frames,
+      OtherStages others,
+      long seed,
       List<Source> sources,
       Enrolled target,
       Enrolled background)
       implements Episode {
     @Override
+    public Cues cues() {
+      return frames.cues();
+    }
+
+    @Override
+    public Ratemap ratemap() {
+      return frames.ratemap();
+    }
+
+    @Override
+    public Optional<Weights> earlierWeights() {
+      return others.earlierWeights(scene);
+    }
+
+    @Override
+    public Optional<Weights> otherWeights() {
+      return others.otherWeights(this, scene, new Dice(seed, 0));
+    }
+
+    @Override
+    public Optional<Posteriors> otherPosteriors() {
+      return others.otherPosteriors(scene, new Dice(seed, 1));
+    }
+
+    @Override
     public double yaw(int frame) {
-      return yaws.applyAsDouble(frame);
+      return scene.yaw().applyAsDouble(frames.layout().middleOf(frame));
+    }
+
+    @Override
+    public int audibleBands() {
+      return frames.audibleBands();
     }
   }
 
@@ -68,29 +98,29 @@ final class Episodes implements Function<Dice, Episode> {
     }
   }
 
-  private record Rehearsed(SourceModel.Kind kind, OptionalInt identity, List<Ratemap> clips)
+  private record EnrolledClips(SourceModel.Kind kind, OptionalInt identity, List<Ratemap> clips)
       implements Episode.Enrolled {}
 
   private final Periphery periphery;
   private final Layout layout;
   private final Scenes scenes;
   private final Fitter fitter;
-  private final Map<Known, Episode.Enrolled> enrolled = new ConcurrentHashMap<>();
+  private final OtherStages others;
+  private final Map<KnownSource, Episode.Enrolled> enrolled = new ConcurrentHashMap<>();
 
-  Episodes(Wiring wiring, Material material, long seed) {
-    periphery = wiring.periphery();
+  Episodes(Configuration configuration, Material material, long seed) {
+    periphery = configuration.periphery();
     layout = periphery.layout();
-    scenes = WorldScenes.forStreams(material, new Cast(material, seed));
-    fitter = Fitter.quick(wiring, seed);
+    scenes = WorldScenes.forStreams(material, new SourcePool(material, seed));
+    fitter = Fitter.quick(periphery, configuration::enrol, seed);
+    others = new OtherStages(configuration, known -> enrolled(known).clips());
   }
 
   @Override
   public Episode apply(Dice dice) {
     Scene scene = scenes.draw(dice);
-    Frames mixture;
-    try (Hearing hearing = new Hearing(layout)) {
-      mixture = hearing.features(periphery, scene.mixture(layout.sampleRate()));
-    }
+    Frames mixture =
+        Hearing.of(periphery, scene.mixture(layout.sampleRate())).recordedAt(scene.recorderRate());
     List<Ratemap> alone =
         scene.parts().stream().map(part -> Hearing.ratemap(periphery, part.sound())).toList();
     List<Episode.Source> sources = new ArrayList<>();
@@ -98,13 +128,13 @@ final class Episodes implements Function<Dice, Episode> {
       sources.add(new HeardPart(scene.parts().get(i), layout, share(i, alone, mixture.ratemap())));
     }
     return new Heard(
-        mixture.cues(),
-        mixture.ratemap(),
-        Intake.audibleBands(layout, scene.recorderRate()),
-        frame -> scene.yaw().applyAsDouble(layout.middleOf(frame)),
+        scene,
+        mixture,
+        others,
+        dice.seed(),
         sources,
-        enrolled.computeIfAbsent(scene.target(), this::rehearsed),
-        enrolled.computeIfAbsent(scene.background(), this::rehearsed));
+        enrolled(scene.target()),
+        enrolled(scene.background()));
   }
 
   /**
@@ -127,9 +157,13 @@ final class Episodes implements Function<Dice, Episode> {
     return new Weights(share);
   }
 
-  private Episode.Enrolled rehearsed(Known known) {
+  private Episode.Enrolled enrolled(KnownSource known) {
+    return enrolled.computeIfAbsent(known, this::recorded);
+  }
+
+  private Episode.Enrolled recorded(KnownSource known) {
     long seed = known.identity().orElse(0);
-    return new Rehearsed(
+    return new EnrolledClips(
         known.kind(),
         known.identity(),
         known.take().map(take -> fitter.inManyRooms(take.get(), seed)).orElse(List.of()));

@@ -16,7 +16,7 @@ public record Plan(Subject subject, int examples, long seed) {
   private static final int LEAST_ROUNDS = 4;
   private static final int MOST_PER_ROUND = 1000;
   private static final int MOST_STREAMS_PER_ROUND = 500;
-  private static final int MOST_TO_CALIBRATE = 1200;
+  private static final int MOST_TO_CALIBRATE = 2000;
 
   /** Refuses what can't be trained. */
   public Plan {

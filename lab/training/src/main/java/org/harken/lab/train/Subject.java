@@ -2,6 +2,7 @@ package org.harken.lab.train;
 
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.harken.api.Model;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
 
@@ -25,6 +26,14 @@ public enum Subject {
             () ->
                 new SettingException(
                     "the " + stage + " can't be trained; the localiser, weighting and fusion can"));
+  }
+
+  /** Returns the subject that made a model. The formats of single stages are named after them. */
+  public static Subject of(Model model) {
+    return Stream.of(LOCALISER, WEIGHTING, FUSION)
+        .filter(subject -> ("harken-" + subject.stage()).equals(model.metadata().get("format")))
+        .findFirst()
+        .orElse(ALL);
   }
 
   /** Says what a held-out error means. */

@@ -2,6 +2,7 @@ package org.harken.lab.train;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +13,10 @@ import java.util.stream.IntStream;
 import org.harken.acoustics.Dice;
 import org.harken.api.Learner;
 import org.harken.api.Model;
-import org.harken.assembly.Wiring;
+import org.harken.api.Tensor;
 import org.harken.io.Safetensors;
 import org.harken.lab.simulate.Material;
+import org.harken.spi.Configuration;
 
 /** Trains any plugin through its {@link Learner}. */
 public final class TrainingRun {
@@ -30,13 +32,18 @@ public final class TrainingRun {
   }
 
   private final Plan plan;
-  private final Wiring wiring;
+  private final Configuration configuration;
   private final Material material;
+  private final Optional<Model> from;
 
-  /** Makes a training of the wiring's plugins for the plan's subject. */
-  public TrainingRun(Plan plan, Wiring wiring, Material material) {
+  /**
+   * Makes a training of the configuration's plugins for the plan's subject, perhaps from a model.
+   */
+  public TrainingRun(
+      Plan plan, Configuration configuration, Material material, Optional<Model> from) {
+    this.from = from;
     this.plan = plan;
-    this.wiring = wiring;
+    this.configuration = configuration;
     this.material = material;
   }
 
@@ -45,14 +52,20 @@ public final class TrainingRun {
    * file {@code out.partial}, and ends with the model that it would have given anyway.
    */
   public double run(Path out, int threads, Progress progress) {
-    String recipe = plan + " " + material.fingerprint() + " " + wiring.settings();
+    String recipe =
+        plan
+            + " "
+            + material.fingerprint()
+            + " "
+            + configuration
+            + from.map(TrainingRun::fingerprint).orElse("");
     Checkpoint checkpoint =
         new Checkpoint(out.resolveSibling(out.getFileName() + ".partial"), recipe);
-    Course<?> course = Course.of(plan.subject(), wiring);
+    TrainingTask<?> task = TrainingTask.of(plan.subject(), configuration, from);
     // Parallel streams, the trainer's too, run in the pool of the thread that starts them.
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      double error = pool.submit(() -> run(course, checkpoint, out, progress)).join();
+      double error = pool.submit(() -> run(task, checkpoint, out, progress)).join();
       checkpoint.delete();
       return error;
     } finally {
@@ -60,15 +73,20 @@ public final class TrainingRun {
     }
   }
 
-  private <L> double run(Course<L> course, Checkpoint checkpoint, Path out, Progress progress) {
-    Learner<L> trainer = course.learner();
-    Optional<Standing> standing = checkpoint.load();
-    int done = standing.map(Standing::rounds).orElse(0);
-    standing.ifPresent(resumed -> progress.resumed(resumed.rounds()));
-    Function<Dice, L> teacher = course.teacher().apply(material.forTraining(), plan.seed());
+  private static String fingerprint(Model model) {
+    return " from "
+        + Integer.toHexString(
+            Arrays.deepHashCode(model.tensors().values().stream().map(Tensor::values).toArray()));
+  }
+
+  private <L> double run(TrainingTask<L> task, Checkpoint checkpoint, Path out, Progress progress) {
+    Learner<L> trainer = task.learner();
+    Optional<TrainingState> state = checkpoint.load();
+    int done = state.map(TrainingState::rounds).orElse(0);
+    state.ifPresent(resumed -> progress.resumed(resumed.rounds()));
+    Function<Dice, L> sampler = task.sampler().apply(material.forTraining(), plan.seed());
     List<L> heldOut =
-        lessons(
-            course.teacher().apply(material.heldOut(), ~plan.seed()), -1, plan.heldOutExamples());
+        lessons(task.sampler().apply(material.heldOut(), ~plan.seed()), -1, plan.heldOutExamples());
     Deque<List<L>> remembered = new ArrayDeque<>();
     for (int round = Math.max(0, done + 1 - plan.roundsRemembered());
         round < plan.rounds();
@@ -76,15 +94,19 @@ public final class TrainingRun {
       if (remembered.size() == plan.roundsRemembered()) {
         remembered.removeFirst();
       }
-      remembered.addLast(lessons(teacher, round, plan.examplesPerRound()));
+      remembered.addLast(lessons(sampler, round, plan.examplesPerRound()));
       if (round >= done) {
         List<L> pool = remembered.stream().flatMap(List::stream).toList();
-        Standing before = standing.orElseGet(() -> Standing.at(trainer.start(pool, plan.seed())));
+        TrainingState before =
+            state.orElseGet(
+                () ->
+                    TrainingState.at(
+                        task.start().orElseGet(() -> trainer.start(pool, plan.seed()))));
         long seed = new Dice(~plan.seed(), round).seed();
         Model improved =
             trainer.improve(before.latest(), pool, (round + 0.5) / plan.rounds(), seed);
-        Standing after = before.next(improved, plan.firstAveragedRound());
-        standing = Optional.of(after);
+        TrainingState after = before.next(improved, plan.firstAveragedRound());
+        state = Optional.of(after);
         checkpoint.save(after);
         boolean scored = after.rounds() % ROUNDS_PER_SCORE == 0;
         progress.finished(
@@ -94,15 +116,15 @@ public final class TrainingRun {
                 : OptionalDouble.empty());
       }
     }
-    Model finished = trainer.finish(standing.orElseThrow().mean(), heldOut);
-    Safetensors.writeHalf(finished, out);
+    Model finished = trainer.finish(state.orElseThrow().mean(), heldOut);
+    Safetensors.writeHalf(task.record().apply(finished), out);
     return trainer.error(finished, heldOut);
   }
 
-  private <L> List<L> lessons(Function<Dice, L> teacher, int round, int count) {
+  private <L> List<L> lessons(Function<Dice, L> sampler, int round, int count) {
     return IntStream.range(0, count)
         .parallel()
-        .mapToObj(i -> teacher.apply(new Dice(plan.seed(), (long) round * count + i)))
+        .mapToObj(i -> sampler.apply(new Dice(plan.seed(), (long) round * count + i)))
         .toList();
   }
 }

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.harken.Harken;
 import org.harken.acoustics.Head;
 import org.harken.acoustics.Kemar;
 import org.harken.api.HarkenException;
-import org.harken.assembly.Catalogue;
-import org.harken.assembly.Settings;
-import org.harken.assembly.Wiring;
 import org.harken.lab.simulate.Material;
+import org.harken.spi.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,12 +43,13 @@ class TrainingTest {
     Random random = new Random(1);
     IntStream.range(0, noise.length).forEach(n -> noise[n] = (float) random.nextGaussian());
     Head head = Kemar.head(16000);
-    Settings small =
-        Settings.of("paper").with("frontend.bands", "4").with("localiser.hidden", "32");
+    Harken.Builder small =
+        Harken.builder().config("paper").set("frontend.bands", "4").set("localiser.hidden", "32");
     return new TrainingRun(
         new Plan(Subject.LOCALISER, 100, seed),
-        new Wiring(small, Catalogue.installed(), List.of()),
-        new Material(List.of(head), List.of(noise), List.of()));
+        Configuration.of(small),
+        new Material(List.of(head), List.of(noise), List.of()),
+        Optional.empty());
   }
 
   @Test

@@ -4,13 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 
-/** A head's impulse responses in the horizontal plane, in a room or in none, at one rate. */
+/** A head's impulse responses at one elevation, in a room or in none, at one rate. */
 public final class Room {
   /** Half a step of the usual 5-degree grid. */
   private static final double NEAR_DEGREES = 2.5;
@@ -33,19 +35,55 @@ public final class Room {
             .toList();
   }
 
-  /** Reads a SOFA file, or a folder with an index.csv of {@code azimuth,file}. */
+  /**
+   * Reads the horizontal plane of a SOFA file, or a folder with an index.csv of {@code
+   * azimuth,file}.
+   */
   public static Room read(Path sofaOrFolder, int rate, Consumer<String> warnings) {
     List<Response> responses =
         Files.isDirectory(sofaOrFolder)
             ? RoomFolder.read(sofaOrFolder, rate, warnings)
-            : SofaFile.read(sofaOrFolder, file -> new SofaResponses(file).read(rate));
+            : SofaFile.read(sofaOrFolder, file -> new SofaResponses(file).read(0, rate));
     return new Room(sofaOrFolder.toString(), responses, rate, warnings);
+  }
+
+  /** Reads those of some elevations, in degrees, that a SOFA file has. A folder has none. */
+  public static Map<Integer, Room> readElevations(
+      Path sofaOrFolder, List<Integer> elevations, int rate) {
+    if (Files.isDirectory(sofaOrFolder)) {
+      return Map.of();
+    }
+    return SofaFile.read(
+        sofaOrFolder,
+        file -> {
+          Map<Integer, Room> rooms = new TreeMap<>();
+          for (int elevation : elevations) {
+            SofaResponses responses = new SofaResponses(file);
+            if (responses.reaches(elevation)) {
+              rooms.put(
+                  elevation,
+                  new Room(file.origin(), responses.read(elevation, rate), rate, warning -> {}));
+            }
+          }
+          return rooms;
+        });
+  }
+
+  /** Returns a room of responses that were computed, at some rate. */
+  public static Room of(String name, Map<Azimuth, Ears> responses, int rate) {
+    return new Room(
+        name,
+        responses.entrySet().stream()
+            .map(each -> new Response(each.getKey(), each.getValue()))
+            .toList(),
+        rate,
+        warning -> {});
   }
 
   /** Reads a SOFA file from memory; {@code origin} names it in messages. */
   public static Room readSofa(byte[] bytes, String origin, int rate, Consumer<String> warnings) {
     List<Response> responses =
-        SofaFile.read(bytes, origin, file -> new SofaResponses(file).read(rate));
+        SofaFile.read(bytes, origin, file -> new SofaResponses(file).read(0, rate));
     return new Room(origin, responses, rate, warnings);
   }
 
@@ -81,6 +119,11 @@ public final class Room {
    */
   public Ears at(Azimuth azimuth) {
     return near(azimuth, NEAR_DEGREES).orElseThrow(() -> lacks(List.of(azimuth), NEAR_DEGREES));
+  }
+
+  /** Tells whether there is a response near each direction. */
+  public boolean covers(List<Azimuth> wanted, double toleranceDegrees) {
+    return wanted.stream().allMatch(azimuth -> near(azimuth, toleranceDegrees).isPresent());
   }
 
   /**

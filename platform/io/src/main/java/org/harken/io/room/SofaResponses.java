@@ -9,12 +9,15 @@ import org.harken.io.Limits;
 import org.harken.io.room.HorizontalPlane.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the responses of the horizontal plane from a SOFA file, and no more of it than that. */
+/** Reads the responses of one elevation from a SOFA file, and no more of it than that. */
 final class SofaResponses {
   private static final int EARS = Measurements.EARS;
   private static final double LONGEST_DELAY_SECONDS = 1;
 
+  private static final double SAME_ELEVATION_DEGREES = 6;
+
   private final SofaFile file;
+  private final SofaGeometry geometry;
   private final Measurements data;
   private final @Nullable TransferFunctions spectra;
   private final int storedRate;
@@ -25,14 +28,25 @@ final class SofaResponses {
     data = new Measurements(file, spectral ? "Data.Real" : "Data.IR");
     spectra = spectral ? new TransferFunctions(file, data) : null;
     storedRate = spectra == null ? readRate() : spectra.rate();
+    geometry = new SofaGeometry(file, data.count());
+  }
+
+  /** Tells whether the file has a source at about some elevation in degrees. */
+  boolean reaches(double elevation) {
+    return directions(elevation).stream()
+        .anyMatch(direction -> direction.degreesOffHorizontal() <= SAME_ELEVATION_DEGREES);
+  }
+
+  /** Returns the directions as if those of some elevation were level with the ears. */
+  private List<Vector> directions(double elevation) {
+    return geometry.directions(data.emitters(), data.hasEmitterAxis()).stream()
+        .map(direction -> direction.lowered(elevation))
+        .toList();
   }
 
   /** Returns the responses at the given rate, the left ear first as far as the file can show. */
-  List<Response> read(int rate) {
-    SofaGeometry geometry = new SofaGeometry(file, data.count());
-    List<Point> points =
-        HorizontalPlane.choose(
-            geometry.directions(data.emitters(), data.hasEmitterAxis()), file.origin());
+  List<Response> read(double elevation, int rate) {
+    List<Point> points = HorizontalPlane.choose(directions(elevation), file.origin());
     double[] delays = readDelays(points);
     double longest =
         (spectra == null ? data.length() : spectra.length())

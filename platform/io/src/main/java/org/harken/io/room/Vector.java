@@ -25,7 +25,18 @@ record Vector(double x, double y, double z) {
   }
 
   double degreesOffHorizontal() {
-    return Math.abs(Math.toDegrees(Math.atan2(z, Math.hypot(x, y))));
+    return Math.abs(Math.toDegrees(elevation()));
+  }
+
+  /** Returns the direction of the same azimuth and length, so many degrees lower. */
+  Vector lowered(double degrees) {
+    return degrees == 0
+        ? this
+        : spherical(Math.atan2(y, x), elevation() - Math.toRadians(degrees), length());
+  }
+
+  private double elevation() {
+    return Math.atan2(z, Math.hypot(x, y));
   }
 
   Vector plus(Vector other) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.harken.api.Azimuth;
@@ -34,6 +35,21 @@ class SofaTest {
 
     assertThatThrownBy(() -> Room.read(file, Sofa.RATE, warning -> {}))
         .hasMessageContainingAll("growing.sofa", "Data.IR", "fixed shape");
+  }
+
+  @Test
+  void otherElevationsAreReadWhereTheFileHasThem() {
+    Sofa sofa =
+        new Sofa(0, 90, -90, 30)
+            .cartesian(
+                "SourcePosition",
+                new double[][] {{1, 0, 0}, {0, 1, 1}, {0, -1, 1}, {0.866, 0.5, -0.55}});
+
+    Map<Integer, Room> rooms =
+        Room.readElevations(sofa.writeIn(folder), List.of(-30, 15, 45, 60), Sofa.RATE);
+
+    assertThat(rooms).containsOnlyKeys(-30, 45);
+    assertHeard(rooms.get(45), -90, 90);
   }
 
   @Test

@@ -1,0 +1,66 @@
+package org.harken;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.harken.api.Ears;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The default takes other stages, and says when it has not been trained after them. */
+class OpenDefaultTest {
+  private static final Ears DEMO = Signals.demo();
+
+  private final List<String> warnings = new ArrayList<>();
+
+  private Localisation locate(Harken.Builder builder) {
+    try (Harken harken = builder.warnings(warnings::add).build()) {
+      return harken.locate(DEMO, Signals.RATE);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "weighting | gmm | not 'gmm', so its answers may be wrong, unsure or",
+        "weighting | dnn | not 'dnn', so its answers may be wrong",
+        "spectrum.decay | 30 | after the spectrum 'ratemap', not 'ratemap decay=30'",
+        "frontend.bandwidth | 3.0 | `harken train --from recurrent --speech FOLDER --examples 2000 --set frontend.bandwidth=3.0 --out"
+      })
+  void aStageThatItHasNotMetIsNamed(String key, String value, String words) {
+    locate(Harken.builder().set(key, value));
+
+    assertThat(warnings).singleElement().asString().contains(words);
+  }
+
+  @Test
+  void aClassicFusionAfterTheDefaultsStagesIsWarnedOf() {
+    locate(Harken.builder().set("fusion", "learned"));
+
+    assertThat(warnings)
+        .anyMatch(warning -> warning.contains("after the localiser 'dnn', not 'recurrent'"))
+        .anyMatch(
+            warning ->
+                warning.contains("after the weighting 'gmm-relative, dnn', not 'recurrent'"));
+  }
+
+  @Test
+  void aModelOfTheLastReleaseSaysThatNoAdaptationCounts() {
+    locate(Harken.builder().config(Signals.resource("stored-by-1.1.0/settings.properties")));
+
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("no UBM or adaptation counts", "train --from");
+  }
+
+  @Test
+  void anythingIsTheUniversalBackgroundAsATarget() {
+    assertThat(locate(Harken.builder().target("anything")).belief())
+        .isEqualTo(locate(Harken.builder().target("ubm")).belief());
+  }
+}

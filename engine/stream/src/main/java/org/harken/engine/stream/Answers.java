@@ -1,0 +1,11 @@
+package org.harken.engine.stream;
+
+import java.util.Map;
+
+/**
+ * The one answer for a target, and those for its sources.
+ *
+ * @param main the one answer
+ * @param sources by their numbers in the stream; none unless the target is present
+ */
+public record Answers(Answer main, Map<Integer, Answer> sources) {}

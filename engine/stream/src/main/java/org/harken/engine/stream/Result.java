@@ -1,0 +1,32 @@
+package org.harken.engine.stream;
+
+import java.util.List;
+import java.util.Map;
+import org.harken.api.FusedStep;
+import org.harken.api.Tracks;
+import org.harken.api.Window;
+import org.harken.engine.chain.Target;
+
+/**
+ * What the engine made of one target in the latest step of a live stream, or the latest window of a
+ * recording.
+ *
+ * @param target what was listened for
+ * @param window the frames that end with it, and their weights
+ * @param steps what the fusion said in its new frames
+ * @param tracks what the tracker made of each of those
+ * @param numbers of the sources that count so far, by the tracker's ids
+ * @param answers what this step or window says
+ */
+public record Result(
+    Target target,
+    WeightedFrames window,
+    List<FusedStep> steps,
+    List<Tracks> tracks,
+    Map<Integer, Integer> numbers,
+    Answers answers) {
+  /** Returns its frames as the weightings saw them. */
+  public Window asWindow() {
+    return window.frames().window(target.source(), target.background());
+  }
+}
