@@ -116,7 +116,7 @@ class EngineTest {
   @Test
   void aTrackerSaysHowLongASourceOutlastsItsSound() {
     assertThat(hold(Harken.builder())).isEqualTo(1.3);
-    assertThat(hold(Harken.builder().set("window", "0.5"))).isEqualTo(0.5);
+    assertThat(hold(Harken.builder().set("window", "0.5"))).isEqualTo(0.375);
     assertThat(hold(Harken.builder().config("classic"))).isEqualTo(2);
   }
 

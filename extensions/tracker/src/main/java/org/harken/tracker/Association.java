@@ -43,8 +43,8 @@ final class Association {
     for (Match match : matches) {
       // Company must be sure for a while, or every wobble of a belief would be a talker.
       boolean alone = tracks.stream().noneMatch(Track::isPresent);
-      boolean sure = match.detection().chance() >= rules.company;
-      if (match.track().sureFor(sure, step.start()) >= rules.delay || alone) {
+      boolean sure = match.detection().chance() >= rules.of(Rule.COMPANY);
+      if (match.track().sureFor(sure, step.start()) >= rules.of(Rule.DELAY) || alone) {
         match.track().arrive();
       }
     }
@@ -89,6 +89,6 @@ final class Association {
     double miss = track.missOf(heard.plus(step.yaw()), step.end(), rules);
     double cost = miss + (track.isPresent() ? 0 : SILENT_COST) + (flipped ? FLIP_COST : 0);
     return Optional.of(new Match(detection, track, flipped, cost))
-        .filter(match -> miss <= rules.gate);
+        .filter(match -> miss <= rules.of(Rule.GATE));
   }
 }

@@ -36,14 +36,14 @@ final class Census {
     double[] now = belief.afterTurn(-step.yaw()).probabilities();
     double[] earlier = tally.inRoom.length == now.length ? tally.inRoom : new double[now.length];
     // A source that is fading says little new.
-    double weight = Math.min(1, seconds / rules.memory) * Math.pow(belief.presence(), 4);
+    double weight = Math.min(1, seconds / rules.of(Rule.MEMORY)) * Math.pow(belief.presence(), 4);
     tally.inRoom =
         IntStream.range(0, now.length)
             .mapToDouble(i -> (1 - weight) * earlier[i] + weight * now[i])
             .toArray();
     tally.presence = Math.max(tally.presence, belief.presence());
     tally.run += seconds;
-    tally.confirmed |= tally.run >= rules.confirmation;
+    tally.confirmed |= tally.run >= rules.of(Rule.CONFIRMATION);
   }
 
   /**

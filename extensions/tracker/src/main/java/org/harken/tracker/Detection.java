@@ -33,7 +33,7 @@ record Detection(Azimuth azimuth, double chance, double mirrorChance) {
 
   /** Returns the sources of a step, the surest first. */
   static List<Detection> all(FusedStep step, Rules rules) {
-    double separation = rules.separation;
+    double separation = rules.of(Rule.SEPARATION);
     Belief belief = step.belief();
     if (!rules.isPresent(belief, false)) {
       return List.of();

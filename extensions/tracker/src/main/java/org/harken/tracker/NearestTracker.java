@@ -31,7 +31,7 @@ final class NearestTracker implements SourceTracker {
         source ->
             beliefs.put(
                 source.track().id(),
-                source.detection().partOf(step.belief(), all, rules.separation)));
+                source.detection().partOf(step.belief(), all, rules.of(Rule.SEPARATION))));
     followed = follow(sources);
     // An enrolled voice is in one place, and a step that is judged afresh follows nobody.
     boolean chooses = step.holdSeconds() > 0 && step.kind() != SourceModel.Kind.SPEECH;
@@ -46,7 +46,7 @@ final class NearestTracker implements SourceTracker {
             source ->
                 source.track().id() == followed
                     && source.detection().chance()
-                        >= rules.faded * sources.get(0).detection().chance())
+                        >= rules.of(Rule.FADED) * sources.get(0).detection().chance())
         .findFirst()
         .or(() -> sources.stream().findFirst())
         .map(source -> source.track().id())

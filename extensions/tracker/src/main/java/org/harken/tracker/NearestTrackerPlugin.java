@@ -1,6 +1,7 @@
 package org.harken.tracker;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.harken.api.Blueprint;
 import org.harken.api.Parameter;
 import org.harken.api.Setup;
@@ -21,7 +22,7 @@ public final class NearestTrackerPlugin implements TrackerPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return Rules.PARAMETERS;
+    return Stream.of(Rule.values()).map(rule -> rule.parameter).toList();
   }
 
   @Override

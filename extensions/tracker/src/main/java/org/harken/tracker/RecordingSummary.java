@@ -19,7 +19,7 @@ final class RecordingSummary implements SourceTracker.Summary {
 
   RecordingSummary(Rules rules) {
     this.rules = rules;
-    recap = new WindowRecap(rules.confirmation);
+    recap = new WindowRecap(rules.of(Rule.CONFIRMATION));
     census = new Census(rules);
     pool = new WindowPool(new AzimuthGrid(1), rules);
   }

@@ -41,7 +41,9 @@ final class Track {
    */
   double missOf(Azimuth other, double time, Rules rules) {
     double walked =
-        Math.abs(speed) < rules.walking ? 0 : speed * Math.min(rules.coasting, time - lastSeen);
+        Math.abs(speed) < rules.of(Rule.WALKING)
+            ? 0
+            : speed * Math.min(rules.of(Rule.COASTING), time - lastSeen);
     return Math.max(0, other.distanceTo(place.plus(walked / 2)) - Math.abs(walked) / 2);
   }
 

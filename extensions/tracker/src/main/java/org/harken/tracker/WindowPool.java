@@ -40,9 +40,9 @@ final class WindowPool {
     firstYaw = longestWindow == 0 ? yaw : firstYaw;
     double odds = Math.min(CERTAIN_ODDS, belief.presence() / (1 - belief.presence()));
     longestWindow = Math.max(longestWindow, seconds);
-    suspiciousSeconds += seconds * Math.min(1, odds / rules.suspiciousOdds);
+    suspiciousSeconds += seconds * Math.min(1, odds / rules.of(Rule.SUSPICIOUS_ODDS));
     oddsSum += seconds * odds;
-    double weight = seconds * Math.pow(Math.min(odds, rules.sureOdds), 2);
+    double weight = seconds * Math.pow(Math.min(odds, rules.of(Rule.SURE_ODDS)), 2);
     double turned = new Azimuth(yaw - firstYaw).degrees();
     totalWeight += weight;
     yawSum += weight * turned;
@@ -77,7 +77,7 @@ final class WindowPool {
     }
     double[] pooled = sum.clone();
     double meanYaw = yawSum / totalWeight;
-    if (yawSquares / totalWeight - meanYaw * meanYaw >= rules.turn * rules.turn) {
+    if (yawSquares / totalWeight - meanYaw * meanYaw >= Math.pow(rules.of(Rule.TURN), 2)) {
       // A mirror image moves with the head and the source does not, so a product keeps the source.
       Arrays.setAll(pooled, i -> Math.exp(logSum[i] / totalWeight));
     }
@@ -93,10 +93,9 @@ final class WindowPool {
   private double[] doubted(Belief belief) {
     double[] blurred = new double[grid.size()];
     Arrays.setAll(blurred, i -> belief.probabilities()[i] + belief.shareNear(grid.azimuth(i)));
+    double doubt = rules.of(Rule.MIRROR_DOUBT);
     double[] doubted = new double[grid.size()];
-    Arrays.setAll(
-        doubted,
-        i -> (1 - rules.mirrorDoubt) * blurred[i] + rules.mirrorDoubt * blurred[grid.mirror(i)]);
+    Arrays.setAll(doubted, i -> (1 - doubt) * blurred[i] + doubt * blurred[grid.mirror(i)]);
     return doubted;
   }
 }
