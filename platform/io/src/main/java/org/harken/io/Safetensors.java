@@ -3,14 +3,19 @@ package org.harken.io;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.harken.api.HarkenException;
 import org.harken.api.Model;
 import org.harken.api.Tensor;
@@ -18,6 +23,14 @@ import org.harken.io.SafetensorsHeader.Entry;
 
 /** Reads and writes models as safetensors: a length, a JSON header, then the tensors' bytes. */
 public final class Safetensors {
+  /**
+   * It belongs to the file and not to the model, so it is added in writing and dropped in reading.
+   */
+  private static final String CHECKSUM = "checksum";
+
+  /** The sum of each tensor's CRC-32, which stays right if another writer reorders them. */
+  private static final String CRC_SUM = "crc32-sum:";
+
   private Safetensors() {}
 
   /** Reads a model whose tensors are F16, F32 or F64. */
@@ -34,14 +47,25 @@ public final class Safetensors {
     try {
       SafetensorsHeader header = readHeader(in, origin);
       Map<String, Tensor> tensors = new TreeMap<>();
+      int checksum = 0;
       for (Entry entry : checkedEntries(header, origin)) {
-        float[] values = typeOf(entry, origin).read(in, (int) count(entry));
+        CRC32 crc = new CRC32();
+        float[] values =
+            typeOf(entry, origin).read(new CheckedInputStream(in, crc), (int) count(entry));
+        checksum += (int) crc.getValue();
         tensors.put(entry.name(), new Tensor(entry.shape(), values));
       }
       if (in.read() >= 0) {
         throw Messages.damaged(origin, "it goes on after its last tensor");
       }
-      return new Model(origin, header.metadata(), tensors);
+      Map<String, String> metadata = new TreeMap<>(header.metadata());
+      String stated = metadata.remove(CHECKSUM);
+      if (stated != null && stated.startsWith(CRC_SUM) && !stated.equals(text(checksum))) {
+        throw new HarkenException(
+            "%s is damaged: its tensors fail their checksum; copy it again, or if you changed them yourself, drop '%s' from its metadata"
+                .formatted(origin, CHECKSUM));
+      }
+      return new Model(origin, metadata, tensors);
     } catch (EOFException e) {
       throw Messages.damaged(origin, "it is cut short");
     } catch (IOException e) {
@@ -79,7 +103,9 @@ public final class Safetensors {
     OutputFile.write(
         file,
         out -> {
-          byte[] header = new SafetensorsHeader(model.metadata(), entries).toBytes();
+          Map<String, String> metadata = new TreeMap<>(model.metadata());
+          metadata.put(CHECKSUM, text(checksum(type, model)));
+          byte[] header = new SafetensorsHeader(metadata, entries).toBytes();
           out.write(
               ByteBuffer.allocate(Long.BYTES).putLong(Long.reverseBytes(header.length)).array());
           out.write(header);
@@ -87,6 +113,20 @@ public final class Safetensors {
             type.write(tensor.values(), out);
           }
         });
+  }
+
+  private static int checksum(TensorType type, Model model) throws IOException {
+    int sum = 0;
+    for (Tensor tensor : model.tensors().values()) {
+      CRC32 crc = new CRC32();
+      type.write(tensor.values(), new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
+      sum += (int) crc.getValue();
+    }
+    return sum;
+  }
+
+  private static String text(int checksum) {
+    return CRC_SUM + HexFormat.of().toHexDigits(checksum);
   }
 
   private static SafetensorsHeader readHeader(InputStream in, String origin) throws IOException {

@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -50,8 +51,19 @@ class SafetensorsTest {
         new Model("m", Map.of("b", "2", "a", "1"), Map.of("w", Tensor.of(new float[] {1}, 1))),
         file);
     String header =
-        "{'__metadata__':{'a':'1','b':'2'},'w':{'dtype':'F32','shape':[1],'data_offsets':[0,4]}} ";
+        "{'__metadata__':{'a':'1','b':'2','checksum':'crc32-sum:aca16a6a'},'w':{'dtype':'F32','shape':[1],'data_offsets':[0,4]}} ";
     assertThat(file).hasBinaryContent(stored(header, "0000803f"));
+  }
+
+  @Test
+  void tensorsThatABadCopyHasZeroedAreRefused() throws IOException {
+    Path file = folder.resolve("m.safetensors");
+    Safetensors.write(MODEL, file);
+    byte[] bytes = Files.readAllBytes(file);
+    Arrays.fill(bytes, bytes.length - Float.BYTES, bytes.length, (byte) 0);
+    Files.write(file, bytes);
+    assertThatThrownBy(() -> Safetensors.read(file))
+        .hasMessageContainingAll(file.toString(), "fail their checksum");
   }
 
   @Test

@@ -19,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 public final class AudioInput implements AutoCloseable {
   static final String CUT_SHORT = "is cut short, and is used as far as it goes";
 
+  private static final int SILENCE_BLOCK = 1 << 12;
+
   private final InputStream stream;
   private final String name;
   private final Decoder decoder;
   private final Consumer<String> warnings;
   private Consumer<float[][]> inspector = block -> {};
   private long frames;
+  private long gap;
   private boolean ended;
 
   private AudioInput(InputStream stream, String name, Decoder decoder, Consumer<String> warnings) {
@@ -112,7 +115,7 @@ public final class AudioInput implements AutoCloseable {
 
   /**
    * Returns the next samples, indexed [channel][time], or nothing at the end. A block is never
-   * empty, and on a pipe it holds what has arrived.
+   * empty, and on a pipe it holds what has arrived. A gap in the timestamps is silence.
    */
   public Optional<float[][]> next() {
     if (ended) {
@@ -120,12 +123,30 @@ public final class AudioInput implements AutoCloseable {
     }
     Optional<float[][]> block;
     try {
-      block = decoder.next();
+      gap = gap > 0 ? gap : decoder.takeGap();
+      block = gap > 0 ? Optional.of(silence()) : decoder.next();
     } catch (IOException e) {
       throw Messages.cannotRead(name, e);
     }
     block.ifPresentOrElse(this::check, this::end);
     return block;
+  }
+
+  /** Returns how many samples are left of a gap that {@link #next} has begun. */
+  long gap() {
+    return gap;
+  }
+
+  /** Passes over some of those. */
+  void skip(long samples) {
+    gap -= samples;
+    frames += samples;
+  }
+
+  private float[][] silence() {
+    int length = (int) Math.min(gap, SILENCE_BLOCK);
+    gap -= length;
+    return new float[channels()][length];
   }
 
   /** Tells whether it has ended too soon. */

@@ -9,17 +9,27 @@ import java.nio.charset.StandardCharsets;
 import org.harken.api.HarkenException;
 import org.harken.io.Limits;
 import org.harken.io.Messages;
+import org.jspecify.annotations.Nullable;
 
-/** A buffered stream that can look ahead, and never waits for more bytes than it was asked for. */
+/**
+ * A buffered stream that can look ahead, and never waits for more bytes than it was asked for. It
+ * may hold several files, each of which then ends where the next starts.
+ */
 final class ByteSource {
   static final int CAPACITY = 1 << 16;
 
   private final InputStream in;
   private final String name;
-  private final byte[] buffer = new byte[CAPACITY];
+  private final byte[] buffer = new byte[CAPACITY + FileStarts.LONGEST];
   private long bufferStart;
   private int next;
   private int end;
+
+  /** The bytes from here to the end may be the next file's. */
+  private int endOfFile;
+
+  private long startOfFile;
+  private @Nullable FileStarts followers;
 
   ByteSource(InputStream in, String name) {
     this.in = in;
@@ -38,26 +48,65 @@ final class ByteSource {
   /** Waits for so many bytes, and tells whether they came before the end. */
   boolean has(int count) throws IOException {
     while (buffered() < count) {
-      System.arraycopy(buffer, next, buffer, 0, buffered());
-      bufferStart += next;
-      end -= next;
-      next = 0;
-      int read = in.read(buffer, end, CAPACITY - end);
-      if (read < 0) {
+      if (isFollowed()) {
         return false;
       }
+      System.arraycopy(buffer, next, buffer, 0, end - next);
+      bufferStart += next;
+      end -= next;
+      endOfFile -= next;
+      next = 0;
+      int read = in.read(buffer, end, buffer.length - end);
+      if (read < 0) {
+        endOfFile = end;
+        return buffered() >= count;
+      }
       end += read;
+      endOfFile = followers == null ? end : followers.find(buffer, endOfFile, end);
     }
     return true;
   }
 
-  /** Tells whether so many bytes can be had without waiting. */
-  boolean hasArrived(int count) throws IOException {
-    return (long) buffered() + in.available() >= count && has(count);
+  /** Lets this file end where another starts, some bytes on or later. A header may quote one. */
+  void endAt(FileStarts starts, int afterBytes) {
+    followers = starts;
+    endOfFile = starts.find(buffer, Math.min(end, next + afterBytes), end);
+  }
+
+  /** Tells whether {@link #endAt} was called for this file. */
+  boolean mayBeFollowed() {
+    return followers != null;
+  }
+
+  /** Returns the position at which this file starts. */
+  long startOfFile() {
+    return startOfFile;
+  }
+
+  /** Passes over what is left of this file. */
+  void skipRest() throws IOException {
+    transferTo(OutputStream.nullOutputStream());
+  }
+
+  /** Goes on to the next file, and tells whether there is one. */
+  boolean nextFile() throws IOException {
+    if (followers == null) {
+      return false;
+    }
+    skipRest();
+    boolean followed = isFollowed();
+    followers = null;
+    endOfFile = end;
+    startOfFile = position();
+    return followed;
+  }
+
+  private boolean isFollowed() {
+    return followers != null && endOfFile < end && followers.isAt(buffer, endOfFile, end);
   }
 
   int buffered() {
-    return end - next;
+    return endOfFile - next;
   }
 
   /** Returns up to so many bytes as Latin-1 text, and leaves them to be read. */
@@ -67,7 +116,7 @@ final class ByteSource {
   }
 
   int readByte() throws IOException {
-    if (next == end && !has(1)) {
+    if (next == endOfFile && !has(1)) {
       throw new EOFException();
     }
     return buffer[next++] & 0xff;
@@ -105,7 +154,7 @@ final class ByteSource {
     while (has(1)) {
       out.write(buffer, next, buffered());
       out.flush();
-      next = end;
+      next = endOfFile;
     }
   }
 

@@ -42,6 +42,13 @@ record ChosenChannels(AudioInput input, ChannelChoice choice) implements EarSour
   }
 
   @Override
+  public long skipGap() {
+    long gap = input.gap();
+    input.skip(gap);
+    return gap;
+  }
+
+  @Override
   public boolean isCutShort() {
     return input.isCutShort();
   }

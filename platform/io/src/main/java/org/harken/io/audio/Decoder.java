@@ -12,6 +12,11 @@ interface Decoder {
   /** Returns the next samples, indexed [channel][time], or nothing at the end. */
   Optional<float[][]> next() throws IOException;
 
+  /** Returns how many samples are missing before the next ones. Ask before each {@link #next}. */
+  default long takeGap() throws IOException {
+    return 0;
+  }
+
   /** After the end, returns what was wrong with it, to follow the file's name in a warning. */
   Optional<String> flaw();
 

@@ -1,11 +1,14 @@
 package org.harken.io.audio;
 
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.harken.api.Ears;
 import org.harken.io.InputFile;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +68,33 @@ public final class EarInput implements AutoCloseable {
     }
   }
 
+  /**
+   * Opens the parts of one recording, which goes by the name of the first. Parts that differ in
+   * rate or channels are refused at once, and pipes among them in their turn.
+   */
+  public static EarInput join(
+      List<Path> parts, Function<Path, AudioInput> opener, @Nullable ChannelChoice choice) {
+    AudioInput first = opener.apply(parts.get(0));
+    try {
+      List<Path> later = parts.subList(1, parts.size());
+      SplitRecording whole =
+          new SplitRecording(
+              ChosenChannels.of(first, choice),
+              later.stream().<Supplier<AudioInput>>map(part -> () -> opener.apply(part)).toList());
+      for (Path part : later) {
+        if (Files.isRegularFile(part)) {
+          try (AudioInput trial = opener.apply(part)) {
+            whole.requireAlike(trial);
+          }
+        }
+      }
+      return new EarInput(whole, first.name(), first.rate());
+    } catch (RuntimeException e) {
+      first.close();
+      throw e;
+    }
+  }
+
   /** Returns what to call the recording in messages. */
   public String name() {
     return name;
@@ -83,6 +113,14 @@ public final class EarInput implements AutoCloseable {
     Optional<Ears> ears = source.next();
     ended = ears.isEmpty();
     return ears;
+  }
+
+  /**
+   * Passes over the rest of a gap in the timestamps, if the last block began one, and returns its
+   * seconds. {@link #next} would give it as silence, which may be hours of it.
+   */
+  public double skipGap() {
+    return (double) source.skipGap() / rate;
   }
 
   /** Tells whether it has ended too soon. */

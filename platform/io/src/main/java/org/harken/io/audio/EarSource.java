@@ -7,6 +7,9 @@ import org.harken.api.Ears;
 interface EarSource {
   Optional<Ears> next();
 
+  /** Passes over the rest of a gap that has begun, and returns its samples. */
+  long skipGap();
+
   boolean isCutShort();
 
   void close();

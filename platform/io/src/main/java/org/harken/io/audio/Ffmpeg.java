@@ -4,30 +4,37 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.harken.api.HarkenException;
 import org.jspecify.annotations.Nullable;
 
 /** One run of ffmpeg that turns a single file or stream into WAV, and may open nothing else. */
 final class Ffmpeg {
 
+  /** A frame is announced before it is written, so this is only the time to read the log. */
+  private static final int PATIENCE_SECONDS = 20;
+
   private final Process process;
   private final Thread listener;
-  private final boolean piped;
+  private final @Nullable Thread feeder;
+  private final boolean mayBeFollowed;
   private final FfmpegLog log;
   private volatile @Nullable IOException feedingFailure;
 
   /**
-   * Reads {@code file} if there is one, since MP4 needs to seek, and {@code source} otherwise.
+   * Starts to decode one audio track.
    *
-   * @param tracks how many of its first audio tracks to take; more than one must be mono
+   * @param address where ffmpeg can read the input itself, as MP4 needs; else {@code source} is fed
+   * @param options for the output
    */
-  Ffmpeg(ForeignFormat format, ByteSource source, @Nullable Path file, int tracks) {
+  Ffmpeg(ForeignFormat format, ByteSource source, @Nullable String address, List<String> options) {
     try {
-      process = new ProcessBuilder(command(format.demuxer(), file, tracks)).start();
+      process = new ProcessBuilder(command(format.demuxer(), address, options)).start();
     } catch (IOException e) {
       throw new HarkenException(
           source.name()
@@ -39,38 +46,38 @@ final class Ffmpeg {
     }
     log = new FfmpegLog(format.demuxer());
     listener = inBackground(() -> log.follow(process.errorReader(StandardCharsets.UTF_8)));
-    piped = file == null;
-    if (piped) {
-      inBackground(() -> feed(source));
-    }
+    mayBeFollowed = source.mayBeFollowed();
+    feeder = address == null ? inBackground(() -> feed(source)) : null;
   }
 
-  private static List<String> command(String demuxer, @Nullable Path file, int tracks) {
-    String protocol = file == null ? "pipe" : "file";
+  /** Returns the address of the present one of the files that a source reads from {@code file}. */
+  static String address(Path file, ByteSource source) throws IOException {
+    // With the protocol in front, no name can pass for an option or an address.
+    String whole = "file:" + file;
+    if (!source.mayBeFollowed()) {
+      return whole;
+    }
+    source.skipRest();
+    return source.position() - source.startOfFile() == Files.size(file)
+        ? whole
+        : "subfile,,start," + source.startOfFile() + ",end," + source.position() + ",,:" + whole;
+  }
+
+  private static List<String> command(
+      String demuxer, @Nullable String address, List<String> options) {
     List<String> command =
         new ArrayList<>(
             List.of("ffmpeg", "-nostdin", "-hide_banner", "-nostats", "-loglevel", "level+info"));
-    command.addAll(List.of("-protocol_whitelist", protocol, "-format_whitelist", demuxer));
+    command.addAll(List.of("-protocol_whitelist", address == null ? "pipe" : "file,subfile"));
     // A guessed layout would pass for the order of a surround stream.
-    command.addAll(List.of("-guess_layout_max", "0"));
-    // With the protocol in front, no name can pass for an option or an address.
-    command.addAll(List.of("-f", demuxer, "-i", protocol + ":" + (file == null ? "0" : file)));
-    command.addAll(
-        tracks == 1 ? List.of("-map", "0:a:0") : List.of("-filter_complex", sideBySide(tracks)));
+    command.addAll(List.of("-format_whitelist", demuxer, "-guess_layout_max", "0"));
+    command.addAll(List.of("-f", demuxer, "-i", address == null ? "pipe:0" : address));
+    // ffmpeg would close a long gap, or fill it in memory, so it only reports the times.
+    command.addAll(List.of("-copyts", "-filter:a", "asettb=1/sr,ashowinfo"));
+    command.addAll(options);
     command.addAll(List.of("-map_metadata", "-1", "-codec:a", "pcm_f32le"));
     command.addAll(List.of("-flush_packets", "1", "-f", "wav", "pipe:1"));
     return command;
-  }
-
-  /** The tracks lose their labels first, or they would be sorted by them. */
-  private static String sideBySide(int tracks) {
-    StringBuilder unlabelled = new StringBuilder();
-    StringBuilder inputs = new StringBuilder();
-    for (int i = 0; i < tracks; i++) {
-      unlabelled.append("[0:a:%d]pan=mono|c0=c0[t%d];".formatted(i, i));
-      inputs.append("[t").append(i).append("]");
-    }
-    return unlabelled + "" + inputs + "amerge=inputs=" + tracks;
   }
 
   /** Waits until the input has been opened, and returns its audio tracks. */
@@ -80,6 +87,26 @@ final class Ffmpeg {
     } catch (InterruptedException e) {
       throw interrupted(e);
     }
+  }
+
+  /** Returns the time on the container's clock at which a player starts, or NaN. */
+  double start() {
+    return log.start();
+  }
+
+  /** Waits for the time of the next frame. It is empty after the last. */
+  Optional<Timestamps.Frame> nextFrame() throws IOException {
+    try {
+      for (int waited = 0; waited < PATIENCE_SECONDS; waited += output().available() > 0 ? 1 : 0) {
+        Optional<Timestamps.Frame> frame = log.frames().poll(1, TimeUnit.SECONDS);
+        if (frame != null) {
+          return frame;
+        }
+      }
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    }
+    throw new IOException("this ffmpeg does not report its frames' times; save the audio as WAV");
   }
 
   InputStream output() {
@@ -95,10 +122,13 @@ final class Ffmpeg {
     try {
       int status = process.waitFor();
       listener.join();
-      IOException unfed = feedingFailure;
       if (status != 0) {
         throw failure(log.reason().orElse("status " + status));
       }
+      if (feeder != null && mayBeFollowed) {
+        feeder.join();
+      }
+      IOException unfed = feedingFailure;
       if (unfed != null) {
         throw unfed;
       }
@@ -119,7 +149,7 @@ final class Ffmpeg {
       return new IOException("it has no audio track");
     }
     String advice =
-        piped
+        feeder != null
             ? "some formats can't be piped, so save it first"
             : "if it plays, its form is not supported, so save it as WAV";
     return new IOException("ffmpeg reports '" + words + "'; " + advice);

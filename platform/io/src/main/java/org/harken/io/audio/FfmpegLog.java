@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harken.io.Messages;
 
-/** What ffmpeg says while it runs: the input's audio tracks, and what is wrong with them. */
+/** What ffmpeg says while it runs: the input's audio tracks, their frames, and what is wrong. */
 final class FfmpegLog {
   /**
    * One audio stream of the input.
@@ -33,16 +35,32 @@ final class FfmpegLog {
   private static final Pattern TRACK =
       Pattern.compile("\\[info] +Stream #0:(\\d{1,9})\\S*: Audio: (\\w+)(?:.*? Hz, ([^,]+))?");
 
-  /** Errors, and the one warning about an MP3 cut short, each after the part that speaks. */
+  private static final Pattern START =
+      Pattern.compile("\\[info] +Duration: \\S+, start: (-?\\d+\\.\\d+)");
+
+  /** What the filter ashowinfo prints, with the time counted in samples. */
+  private static final Pattern FRAME =
+      Pattern.compile(
+          "\\[Parsed_ashowinfo.*? pts: *(-?\\d{1,19}|NOPTS) .*? rate:([1-9]\\d{0,8}) nb_samples:(\\d{1,9})");
+
+  /**
+   * Errors, and the warnings of an MP3 cut short and of a second MP4 file in the first, each after
+   * the part that speaks.
+   */
   private static final Pattern COMPLAINT =
       Pattern.compile(
-          "(?:\\[(\\S+) @ \\w+] )?\\[(?:error|fatal|warning(?=] filesize and duration))] (.+)");
+          "(?:\\[(\\S+) @ \\w+] )?\\[(?:error|fatal|warning(?=] (?:filesize and duration|Found duplicated MOOV)))] (.+)");
+
+  /** The writer of our WAV objects to a chained stream's times, and then ignores them. */
+  private static final String CLOCK_RESTARTED = "non monotonically increasing dts";
 
   private static final Pattern ABOUT_A_PICTURE = Pattern.compile("(?i)picture|cover");
 
   private final String demuxer;
   private final Map<Integer, Track> tracks = new TreeMap<>();
   private final CountDownLatch opened = new CountDownLatch(1);
+  private final BlockingQueue<Optional<Timestamps.Frame>> frames = new LinkedBlockingQueue<>();
+  private volatile double start = Double.NaN;
   private volatile String complaint = "";
   private volatile String firstError = "";
 
@@ -59,6 +77,7 @@ final class FfmpegLog {
     } catch (IOException ignored) {
       // The process was stopped, and nobody is waiting for its words.
     } finally {
+      frames.add(Optional.empty());
       opened.countDown();
     }
   }
@@ -67,6 +86,21 @@ final class FfmpegLog {
   List<Track> tracks() throws InterruptedException {
     opened.await();
     return List.copyOf(tracks.values());
+  }
+
+  /**
+   * After {@link #tracks}, returns the time at which the container's first track starts, or NaN.
+   */
+  double start() {
+    return start;
+  }
+
+  /**
+   * Returns the frames, each before its samples are written, and then an empty one. The samples
+   * wait for their reader, so few frames ever do.
+   */
+  BlockingQueue<Optional<Timestamps.Frame>> frames() {
+    return frames;
   }
 
   /** Returns the first thing that was wrong with the audio. */
@@ -80,16 +114,31 @@ final class FfmpegLog {
   }
 
   private void note(String line) {
+    Matcher frame = FRAME.matcher(line);
+    if (!frame.lookingAt()) {
+      noteOther(line);
+      return;
+    }
+    double rate = Double.parseDouble(frame.group(2));
+    double time = frame.group(1).equals("NOPTS") ? Double.NaN : Double.parseDouble(frame.group(1));
+    frames.add(
+        Optional.of(new Timestamps.Frame(time / rate, Double.parseDouble(frame.group(3)) / rate)));
+  }
+
+  private void noteOther(String line) {
     boolean opening = opened.getCount() > 0;
+    Matcher begin = START.matcher(line);
     Matcher track = TRACK.matcher(line);
     Matcher error = COMPLAINT.matcher(line);
     if (line.startsWith("[info] Stream mapping:") || line.startsWith("[info] Output #0")) {
       opened.countDown();
+    } else if (opening && begin.lookingAt()) {
+      start = Double.parseDouble(begin.group(1));
     } else if (opening && track.lookingAt()) {
       tracks.put(
           Integer.valueOf(track.group(1)),
           new Track(track.group(2), String.valueOf(track.group(3))));
-    } else if (!line.startsWith("[info]") && error.find()) {
+    } else if (!line.startsWith("[info]") && !line.contains(CLOCK_RESTARTED) && error.find()) {
       String words = Messages.excerpt(error.group(2));
       // To open a file, ffmpeg tries every stream and tag. What is wrong with the audio comes
       // again.

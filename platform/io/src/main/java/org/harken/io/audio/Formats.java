@@ -14,6 +14,9 @@ final class Formats {
   private static final int SIGNATURE_BYTES = 12;
   private static final int ID3_HEADER_BYTES = 10;
 
+  /** The size of an ID3 tag of version 1. */
+  private static final int TRAILING_TAG_BYTES = 128;
+
   private Formats() {}
 
   /**
@@ -26,9 +29,26 @@ final class Formats {
       throw new HarkenException(source.name() + " is empty; record or copy it again");
     }
     skipId3Tags(source);
+    return new Concatenation(openOne(source, file), () -> openNext(source, file));
+  }
+
+  private static Optional<Decoder> openNext(ByteSource source, @Nullable Path file)
+      throws IOException {
+    if (!source.nextFile()) {
+      return Optional.empty();
+    }
+    skipId3Tags(source);
+    boolean onlyTags =
+        source.position() > source.startOfFile() && !source.has(TRAILING_TAG_BYTES + 1);
+    return onlyTags ? Optional.empty() : Optional.of(openOne(source, file));
+  }
+
+  private static Decoder openOne(ByteSource source, @Nullable Path file) throws IOException {
     long start = source.position();
     try {
-      return openOurs(source);
+      Decoder decoder = openOurs(source);
+      source.endAt(FileStarts.OURS, 0);
+      return decoder;
     } catch (ForeignFormat format) {
       if (file == null && source.position() > start) {
         throw new HarkenException(
@@ -36,6 +56,8 @@ final class Formats {
                 .formatted(source.name(), format.description()),
             format);
       }
+      int own = FileStarts.ownStart(source.peek(ForeignSignatures.BYTES));
+      FileStarts.after(format).ifPresent(starts -> source.endAt(starts, own));
       return FfmpegDecoder.start(format, source, file);
     }
   }
@@ -60,7 +82,7 @@ final class Formats {
     if (foreign.isPresent()) {
       throw foreign.get();
     }
-    if (source.position() > 0) {
+    if (source.position() > source.startOfFile()) {
       // Only MP3 files leave a gap after their tag.
       throw new ForeignFormat("an MP3 file", "mp3");
     }

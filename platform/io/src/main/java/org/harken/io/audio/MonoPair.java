@@ -53,6 +53,15 @@ final class MonoPair implements EarSource {
   }
 
   @Override
+  public long skipGap() {
+    // An ear with a gap to come has only silence waiting, so that may stay where it is.
+    long gap = Math.min(left.gap(), right.gap());
+    left.skip(gap);
+    right.skip(gap);
+    return gap;
+  }
+
+  @Override
   public boolean isCutShort() {
     return left.isCutShort() || right.isCutShort();
   }

@@ -12,6 +12,8 @@ final class PcmDecoder implements Decoder {
   /** The length of samples that go on until the stream ends. */
   static final long UNKNOWN_LENGTH = Long.MAX_VALUE;
 
+  static final String OVERLONG = "goes on past the length in its header, and the rest is left out";
+
   /** Anything shorter after the samples is taken for padding. */
   private static final int TELLING_REST = 4096;
 
@@ -61,7 +63,7 @@ final class PcmDecoder implements Decoder {
     int frameBytes = channels * encoding.bytes();
     if (bytesLeft < frameBytes) {
       if (moreSamplesFollow()) {
-        flaw = "goes on past the length in its header, and the rest is left out";
+        flaw = OVERLONG;
       }
       return Optional.empty();
     }
@@ -89,7 +91,7 @@ final class PcmDecoder implements Decoder {
 
   /** A recorder that loses power leaves an old length. Chunks and tags start with a name. */
   private boolean moreSamplesFollow() throws IOException {
-    if (!source.hasArrived(TELLING_REST)) {
+    if (!source.has(TELLING_REST)) {
       return false;
     }
     String rest = source.peek(TELLING_REST);

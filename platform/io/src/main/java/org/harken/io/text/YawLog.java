@@ -44,10 +44,17 @@ public final class YawLog {
     YawLog log = started.get(0);
     if (log.clock.countsFromFirstRow()) {
       warnings.accept(
-          file + " gives clock times, so its first row is taken for the start of the audio");
+          file
+              + " gives clock times, so its first row is taken for the start of the audio, plus any --yaw-offset");
     }
     log.angles.doubt().ifPresent(doubt -> warnings.accept(file + " " + doubt));
     return log;
+  }
+
+  /** Adds seconds to every time of this log, and returns it. */
+  public YawLog shiftedBy(double seconds) {
+    Arrays.setAll(times, row -> times[row] + seconds);
+    return this;
   }
 
   /** Returns the time of the first row. */

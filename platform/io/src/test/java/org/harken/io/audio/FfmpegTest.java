@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.io.Mutations;
 import org.junit.jupiter.api.Test;
@@ -129,6 +131,72 @@ class FfmpegTest {
     Path file = made(tones, "-c:a libopus -mapping_family 255 -f ogg");
     assertThat(pitches(Clip.read(file, Sounds.RATE, Sounds::unexpected).channels()))
         .containsExactly(20, 40, 60, 80, 100, 120);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mp3, libmp3lame",
+    "ogg, libvorbis",
+    "opus, libopus",
+    "caf, pcm_s16le",
+    "w64, pcm_s16le"
+  })
+  void aChainedStreamIsReadWholeWithNoWarning(String format, String codec) throws Exception {
+    byte[] one = Files.readAllBytes(encoded(format, codec));
+    Path chain = Files.write(folder.resolve("a,b:c"), Sounds.cat(one, one, one));
+    assertThat(Clip.read(chain, Sounds.RATE, Sounds::unexpected).channels()[0]).hasSize(48_000);
+    assertThat(Sounds.decode(Files.readAllBytes(chain))[0])
+        .hasSize(3 * Sounds.decode(one)[0].length);
+  }
+
+  @Test
+  void aSecondMp4FileIsNotLostInSilence() throws Exception {
+    byte[] one = Files.readAllBytes(encoded("ipod", "aac"));
+    List<String> warnings = new ArrayList<>();
+    Clip.read(Files.write(folder.resolve("two"), Sounds.cat(one, one)), warnings::add);
+    assertThat(warnings).singleElement().asString().contains("used in part");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"webm, 2", "matroska, 2", "mpegts, 2", "mp4, 2", "matroska, 36000", "mpegts, 36000"})
+  void aGapInTheTimestampsLastsAsLongAsAPlayerShowsIt(String format, int seconds) throws Exception {
+    Path file =
+        made(TONES, "-af asetpts=PTS+gte(T\\,0.5)*" + seconds + "/TB -muxdelay 0 -f " + format);
+    double heard = 0;
+    double skipped = 0;
+    try (EarInput input = EarInput.open(file, Sounds::unexpected)) {
+      for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
+        heard += (double) block.get().length() / input.rate();
+        skipped += input.skipGap();
+      }
+    }
+    assertThat(heard + skipped).isCloseTo(1 + seconds, within(0.15));
+    assertThat(heard).isLessThan(1.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"matroska", "mpegts", "mp4"})
+  void audioThatStartsAfterThePictureStartsThen(String format) throws Exception {
+    Path file = made(TONES, VIDEO + "-af asetpts=PTS+0.7/TB -f " + format);
+    assertThat(firstSound(Clip.read(file, Sounds.RATE, Sounds::unexpected).channels()[0]))
+        .isCloseTo(11_200, within(500));
+  }
+
+  @Test
+  void monoTracksKeepTheirOwnStartsToTheSample() throws Exception {
+    Path file =
+        made(
+            new float[][] {TONES[0], TONES[0]},
+            "-filter_complex channelsplit[a][c];[c]asetpts=PTS+0.02/TB[b] -map [a] -map [b] -c:a pcm_s16le -f matroska");
+    float[][] ears = Clip.read(file, Sounds::unexpected).channels();
+    assertThat(firstSound(ears[1]) - firstSound(ears[0])).isEqualTo(320);
+  }
+
+  private static int firstSound(float[] samples) {
+    return IntStream.range(0, samples.length)
+        .filter(n -> samples[n] > 0.2)
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test

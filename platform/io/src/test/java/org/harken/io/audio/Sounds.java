@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -70,6 +71,12 @@ final class Sounds {
       }
     }
     return out.toByteArray();
+  }
+
+  static byte[] cat(byte[]... files) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    Arrays.stream(files).forEach(all::writeBytes);
+    return all.toByteArray();
   }
 
   static byte[] resource(String name) throws IOException {
