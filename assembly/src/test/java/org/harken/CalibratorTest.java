@@ -42,7 +42,7 @@ class CalibratorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.5, 0", "1, 24", "-1, 0", "-2, 11", "1, 0"})
+  @CsvSource({"0.5, 0", "1, 24", "-1, 0", "-2, 11", "1, 0", "1, 320", "-1, 4700"})
   void unlabelledAudioUndoesGainDelayAndPolarity(double factor, int delay) {
     Calibrator calibrator = calibrator("baseline");
     ALL_ROUND.forEach(azimuth -> calibrator.add(miswired(azimuth, 1, factor, delay)));

@@ -6,8 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.harken.acoustics.Band;
+import org.harken.acoustics.Convolution;
+import org.harken.acoustics.Kemar;
 import org.harken.acoustics.Mix;
+import org.harken.acoustics.Wall;
+import org.harken.api.Azimuth;
 import org.harken.api.Ears;
+import org.harken.engine.rig.RecordingCheck;
+import org.harken.engine.rig.Wires;
 import org.harken.io.audio.Resampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +37,8 @@ class RigFaultsTest {
         Arguments.of("inverted-ear", left, Rigs.changed(SOUND.right(), -1, 0)),
         Arguments.of("inverted-ear", sum, difference),
         Arguments.of("late-ear", left, Rigs.changed(SOUND.right(), 1, 24)),
+        Arguments.of("late-ear", left, Rigs.changed(SOUND.right(), 1, Rigs.RATE / 50)),
+        Arguments.of("late-ear", Rigs.changed(left, -1, 3 * Rigs.RATE / 10), SOUND.right()),
         Arguments.of("no-head", left, Rigs.changed(left, 1, 6)));
   }
 
@@ -73,6 +82,56 @@ class RigFaultsTest {
     float[] drifting = Resampler.resample(ears.right(), 20_000, 20_002);
     assertThat(codes(Rigs.withHiss(ears.left(), Arrays.copyOf(drifting, ears.length()))))
         .containsExactly("late-ear");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dead-ear", "same-channels", "clipped", "late-ear"})
+  void aFaultThatStartsPartWayIsNamedWithinFiveSeconds(String code) {
+    Ears ears = Rigs.from(40, 1, 25);
+    float[] right = ears.right().clone();
+    for (int n = 20 * Rigs.RATE; n < right.length; n++) {
+      right[n] =
+          switch (code) {
+            case "dead-ear" -> 0;
+            case "same-channels" -> ears.left()[n];
+            case "clipped" -> Math.max(-1, Math.min(1, 300 * right[n]));
+            default -> ears.right()[n - Rigs.RATE / 10];
+          };
+    }
+    Ears heard =
+        code.equals("clipped")
+            ? new Ears(ears.left(), right)
+            : Rigs.withHiss(ears.left(), right).ears();
+    RecordingCheck check = new RecordingCheck(Rigs.RATE, Wires.SOUND, warning -> {});
+    check.hear(heard.slice(0, 20 * Rigs.RATE));
+    assertThat(check.codes()).isEmpty();
+    check.hear(heard.slice(20 * Rigs.RATE, heard.length()));
+    assertThat(check.codes()).contains(code);
+  }
+
+  @Test
+  void oneClippedBangIsNoFault() {
+    Ears ears = Rigs.from(40, 1, 20);
+    Arrays.fill(ears.left(), 10 * Rigs.RATE - 800, 10 * Rigs.RATE + 800, 1);
+    assertThat(codes(Audio.of(ears, Rigs.RATE))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-45, -60, -90, -120})
+  void theEchoOfAWallBesideTheHeadIsNoLateEar(int azimuth) {
+    Wall wall = new Wall(new Azimuth(90), 0.25, 0.9);
+    Ears response = wall.addTo(Kemar.room(Rigs.RATE)::at, new Azimuth(azimuth), Rigs.RATE);
+    Ears ears = Convolution.of(Rigs.bursts(1, 3), response);
+    assertThat(codes(Rigs.withHiss(ears.left(), ears.right()))).isEmpty();
+  }
+
+  /** A cry sets the lead, and then the bass of a talker across the head looks half a cycle out. */
+  @Test
+  void bassFromOneSideAndTrebleFromTheOtherIsNoInvertedEar() {
+    Ears talker = Band.between(200, 500, Rigs.RATE).apply(Rigs.from(90, 1, 3));
+    Ears cry = Band.between(900, 7000, Rigs.RATE).apply(Rigs.from(-90, 2, 3));
+    Ears both = Mix.sum(List.of(talker, cry));
+    assertThat(codes(Rigs.withHiss(both.left(), both.right()))).isEmpty();
   }
 
   private static List<String> codes(Audio audio) {

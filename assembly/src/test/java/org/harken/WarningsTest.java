@@ -49,7 +49,7 @@ class WarningsTest {
   @Test
   void aLongStreamIsWarnedOfBeforeItEnds() {
     float[] tone = tone(440, 25 * RATE);
-    assertThat(warningsOf(tone, tone)).singleElement().asString().contains("by 4 s");
+    assertThat(warningsOf(tone, tone)).singleElement().asString().contains("by 2 s");
   }
 
   private List<String> warningsOf(float[] left, float[] right) {

@@ -68,7 +68,12 @@ final class Arrival {
 
   /** Returns the mean phase once the lead is taken out. It is up to 1 long, if all rises agree. */
   Complex phase(double from, double to) {
-    return aligned(spectrum.real, spectrum.imaginary, from, to, lead)
+    return phase(from, to, lead);
+  }
+
+  /** Does the same for any lead. */
+  Complex phase(double from, double to, double seconds) {
+    return aligned(spectrum.real, spectrum.imaginary, from, to, seconds)
         .divide(1e-9 + count(from, to));
   }
 

@@ -46,11 +46,9 @@ final class CrossSpectrum {
         (int) Math.ceil(from / spacing()), (int) Math.min(count.length, Math.ceil(to / spacing())));
   }
 
-  /** Keeps only some share of all that was heard so far. */
-  void fade(double kept) {
-    for (double[] sums : all()) {
-      Arrays.setAll(sums, bin -> kept * sums[bin]);
-    }
+  /** Returns one of the same bins that has heard nothing. */
+  CrossSpectrum empty() {
+    return new CrossSpectrum(count.length, spacing);
   }
 
   /** Adds all that another of the same bins has summed. */

@@ -21,9 +21,7 @@ public record Differences(double lead, double[] levels, double[] cosines, double
 
   /** Returns those of a take of one source. */
   public static Differences of(Ears take, int rate) {
-    OnsetCrossSpectrum rises = new OnsetCrossSpectrum(rate);
-    rises.hear(take);
-    Arrival arrival = new Arrival(rises.sums);
+    Arrival arrival = new Arrival(OnsetCrossSpectrum.of(take, rate));
     Differences found =
         new Differences(arrival.lead, new double[BINS], new double[BINS], new double[BINS]);
     for (int bin = 0; bin < BINS; bin++) {

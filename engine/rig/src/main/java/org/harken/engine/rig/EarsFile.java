@@ -29,7 +29,7 @@ public record EarsFile(Wires wires, Optional<Tuned> localiser) {
   private static final String PLUGIN = "localiser";
   private static final String FRONT_BACK = "front-back";
   private static final String INNER = "localiser.";
-  private static final double MOST_SECONDS = 0.1;
+  private static final double MOST_SECONDS = 0.4;
 
   /** Returns the name of the localiser that a stored one was fitted for, if it has any. */
   public static Optional<String> plugin(Model stored) {

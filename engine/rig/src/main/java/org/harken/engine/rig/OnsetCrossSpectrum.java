@@ -17,8 +17,7 @@ final class OnsetCrossSpectrum {
 
   private static final float FULLY_RISEN = 10;
 
-  /** What has been heard, until its owner fades it. */
-  final CrossSpectrum sums;
+  private CrossSpectrum sums;
 
   private final FloatFFT_1D transform;
   private final float[] taper;
@@ -29,7 +28,6 @@ final class OnsetCrossSpectrum {
   private int filled;
 
   OnsetCrossSpectrum(int rate) {
-
     int size = 2 * Integer.highestOneBit((int) (FRAME_SECONDS * rate));
     int bins = (int) Math.min(size / 2.0, HIGHEST_HERTZ * size / rate);
     transform = new FloatFFT_1D(size);
@@ -43,6 +41,20 @@ final class OnsetCrossSpectrum {
     recent = new float[bins];
     Arrays.fill(recent, Float.NaN);
     sums = new CrossSpectrum(bins, (double) rate / size);
+  }
+
+  /** Returns the sums of a whole recording. */
+  static CrossSpectrum of(Ears sound, int rate) {
+    OnsetCrossSpectrum onsets = new OnsetCrossSpectrum(rate);
+    onsets.hear(sound);
+    return onsets.take();
+  }
+
+  /** Returns what has been heard since the last call. */
+  CrossSpectrum take() {
+    CrossSpectrum taken = sums;
+    sums = taken.empty();
+    return taken;
   }
 
   void hear(Ears ears) {

@@ -1,56 +1,59 @@
 package org.harken.engine.rig;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.harken.api.Ears;
 
-/** Warns, once each, of the faults in a recording that make a direction meaningless. */
+/**
+ * Warns, once each, of the faults in a recording that make a direction meaningless. It reviews the
+ * last seconds twice a second, so a fault is found whenever it starts.
+ */
 public final class RecordingCheck {
   /** An answer from spoilt cues is no surer than this. */
   public static final double MOST_CONFIDENCE = 0.2;
 
-  private static final int REVIEWS_PER_SECOND = 2;
+  /** A plain fault is looked for in the last 1.5 s, and a subtle one in the last 4 s. */
+  private static final int SHORT_SPAN = 3;
 
-  /** A review goes by about the last 4 s. */
-  private static final double KEPT = 0.88;
+  private static final int LONG_SPAN = 8;
 
   /**
    * A stream has many chances of a false alarm, so a fault must show in so many reviews in a row.
    */
-  private static final int LASTING_REVIEWS = 8;
+  private static final int PLAIN_REVIEWS = 4;
 
-  /** -50 dB: a head shadows less than this, and leaves more difference between the ears. */
-  private static final double NEGLIGIBLE_POWER = 1e-5;
+  /** One clipped bang may lie in two blocks, and so show in four reviews. */
+  private static final int CLIPPED_REVIEWS = 5;
 
-  private static final float FULL_SCALE = 0.98f;
-  private static final double HEAVY_CLIPPING = 0.01;
+  private static final int SUBTLE_REVIEWS = 8;
+
+  /** A fault, the reviews that it needs, and what its warning adds. */
+  private record Finding(Fault fault, int reviews, String detail) {}
 
   private final int rate;
   private final Consumer<String> warnings;
   private final Set<Fault> reported = EnumSet.noneOf(Fault.class);
   private final Map<Fault, Integer> streaks = new EnumMap<>(Fault.class);
-  private final OnsetCrossSpectrum rises;
-  private final CrossSpectrum lately;
-  private final Signal left = new Signal();
-  private final Signal right = new Signal();
-  private final Signal difference = new Signal();
+  private final RecentSound recent;
+  private Ears block;
+  private int filled;
+  private long blocks;
   private boolean calibrated;
-  private int untilReview;
-  private boolean lateJustNow;
 
   /** Starts a recording of some sample rate. */
   public RecordingCheck(int rate, Wires wires, Consumer<String> warnings) {
     follow(wires);
     this.rate = rate;
     this.warnings = warnings;
-    rises = new OnsetCrossSpectrum(rate);
-    lately = new CrossSpectrum(rises.sums.count.length, rises.sums.spacing());
-    untilReview = rate / REVIEWS_PER_SECOND;
+    recent = new RecentSound(rate);
+    block = Ears.silence(rate / RecentSound.BLOCKS_PER_SECOND);
   }
 
   /**
@@ -60,30 +63,48 @@ public final class RecordingCheck {
     calibrated = wires.learned() != Wires.Learned.NOTHING;
   }
 
-  /** Takes the next block. */
+  /** Takes the next samples. */
   public void hear(Ears ears) {
     for (int from = 0; from < ears.length(); ) {
-      Ears part = ears.slice(from, Math.min(ears.length(), from + untilReview));
-      from += part.length();
-      untilReview -= part.length();
-      rises.hear(part);
-      for (int i = 0; i < part.length(); i++) {
-        left.add(part.left()[i]);
-        right.add(part.right()[i]);
-        difference.add(part.left()[i] - part.right()[i]);
-      }
-      if (untilReview == 0) {
-        review(LASTING_REVIEWS, " by " + left.count / rate + " s");
-        untilReview = rate / REVIEWS_PER_SECOND;
-        lately.fade(KEPT);
-        rises.sums.fade(0);
+      int length = Math.min(ears.length() - from, block.length() - filled);
+      System.arraycopy(ears.left(), from, block.left(), filled, length);
+      System.arraycopy(ears.right(), from, block.right(), filled, length);
+      from += length;
+      filled += length;
+      if (filled == block.length()) {
+        recent.add(block);
+        block = Ears.silence(filled);
+        filled = 0;
+        blocks++;
+        review();
       }
     }
   }
 
-  /** Ends the recording. A short one is judged as a whole. */
+  /** Moves the clock on by whole seconds in which nothing was recorded. */
+  public void jump(long seconds) {
+    blocks += seconds * RecentSound.BLOCKS_PER_SECOND;
+  }
+
+  /**
+   * Ends the recording. A plain fault that lasts to the end can't prove itself further, so it
+   * counts now. A short recording is also judged as a whole.
+   */
   public void finish() {
-    review(left.count < 2L * LASTING_REVIEWS * rate / REVIEWS_PER_SECOND ? 1 : LASTING_REVIEWS, "");
+    recent.add(block.slice(0, filled));
+    List<Finding> found = new ArrayList<>(findings(SHORT_SPAN + 1, 0));
+    if (blocks < RecentSound.KEPT_BLOCKS) {
+      found.addAll(findings(RecentSound.KEPT_BLOCKS, RecentSound.KEPT_BLOCKS));
+    }
+    // What is left of the sound before a plain fault would pass for another one.
+    boolean spoilt = reported.stream().anyMatch(Fault::spoilsCues);
+    for (Finding finding : found) {
+      if (!spoilt || !finding.fault().spoilsCues()) {
+        spoilt |= finding.fault().spoilsCues();
+        streaks.putIfAbsent(finding.fault(), 1);
+        report(finding, "");
+      }
+    }
   }
 
   /** Returns the codes of the faults that have been warned of. */
@@ -96,72 +117,76 @@ public final class RecordingCheck {
     return (ever ? reported : streaks.keySet()).stream().anyMatch(Fault::spoilsCues);
   }
 
-  private void review(int reviewsNeeded, String when) {
-    Set<Fault> found = EnumSet.noneOf(Fault.class);
-    lately.add(rises.sums);
-    // The end of a recording may leave too little since the last review to judge by.
-    if (untilReview < rate / REVIEWS_PER_SECOND / 2) {
-      lateJustNow = Symptoms.isPlainlyLate(new Arrival(rises.sums));
+  private void review() {
+    List<Finding> found = findings(SHORT_SPAN, LONG_SPAN);
+    // A pause neither shows a fault nor clears one.
+    if (!found.isEmpty() || recent.symptoms(SHORT_SPAN).canTell()) {
+      streaks.keySet().retainAll(found.stream().map(Finding::fault).toList());
     }
-    plainFault()
-        .or(() -> Symptoms.of(new Arrival(lately)))
-        .or(() -> Optional.of(Fault.LATE_EAR).filter(fault -> lateJustNow))
-        .filter(fault -> fault != Fault.NO_HEAD || !calibrated)
+    for (Finding finding : found) {
+      if (streaks.merge(finding.fault(), 1, Integer::sum) >= finding.reviews()) {
+        report(finding, " by " + blocks / RecentSound.BLOCKS_PER_SECOND + " s");
+      }
+    }
+  }
+
+  /** Returns the clipping and the one other fault, if any, that so many last blocks show. */
+  private List<Finding> findings(int plainSpan, int subtleSpan) {
+    Levels levels = recent.levels(plainSpan);
+    if (levels.isNegligibleBeside(recent.levels(RecentSound.KEPT_BLOCKS))) {
+      return List.of();
+    }
+    List<Finding> found = new ArrayList<>();
+    plainFault(levels, recent.symptoms(plainSpan))
+        .or(() -> subtleSpan > 0 ? subtleFault(subtleSpan) : Optional.empty())
         .ifPresent(found::add);
-    if (Math.max(left.clippedShare(), right.clippedShare()) > HEAVY_CLIPPING) {
-      found.add(Fault.CLIPPED);
+    if (levels.isClipped()) {
+      found.add(new Finding(Fault.CLIPPED, CLIPPED_REVIEWS, ""));
     }
-    streaks.keySet().retainAll(found);
-    for (Fault fault : found) {
-      if (streaks.merge(fault, 1, Integer::sum) >= reviewsNeeded && reported.add(fault)) {
-        String side =
-            fault != Fault.DEAD_EAR
-                ? ""
-                : left.power() < right.power() ? " on the left" : " on the right";
-        warnings.accept("the audio " + fault.words(side + when) + " [" + fault.code() + "]");
-      }
-    }
+    return found;
   }
 
-  /** These show in any sound, even one that never rises. */
-  private Optional<Fault> plainFault() {
-    // In silence all powers are zero, and none is below another.
-    double negligible = NEGLIGIBLE_POWER * Math.max(left.power(), right.power());
-    if (Math.min(left.power(), right.power()) < negligible) {
-      return Optional.of(Fault.DEAD_EAR);
+  private Optional<Finding> plainFault(Levels levels, Symptoms symptoms) {
+    OptionalDouble slip =
+        levels.fault().isPresent() || symptoms.isInStep()
+            ? OptionalDouble.empty()
+            : Slip.in(recent.audio(), rate);
+    if (slip.isPresent()) {
+      String late =
+          " (%s ms,%s)"
+              .formatted(
+                  Math.round(1000 * Math.abs(slip.getAsDouble())), side(slip.getAsDouble() < 0));
+      return Optional.of(new Finding(Fault.LATE_EAR, PLAIN_REVIEWS, late));
     }
-    return Optional.of(Fault.SAME_CHANNELS).filter(fault -> difference.power() < negligible);
+    return levels
+        .fault()
+        .or(symptoms::plainFault)
+        .map(
+            fault ->
+                new Finding(
+                    fault,
+                    PLAIN_REVIEWS,
+                    fault == Fault.DEAD_EAR ? side(levels.left() < levels.right()) : ""));
   }
 
-  /** Running totals of one signal. */
-  private static final class Signal {
-    private long count;
-    private long clipped;
-    private float first;
-    private float previous;
-    private double sum;
-    private double squares;
+  private Optional<Finding> subtleFault(int span) {
+    return recent
+        .symptoms(span)
+        .subtleFault()
+        .or(() -> Optional.of(Fault.LATE_EAR).filter(fault -> recent.symptoms(1).isPlainlyLate()))
+        .filter(fault -> fault != Fault.NO_HEAD || !calibrated)
+        .map(fault -> new Finding(fault, SUBTLE_REVIEWS, ""));
+  }
 
-    void add(float sample) {
-      if (count++ == 0) {
-        first = sample;
-      }
-      // Measured from the first sample, a constant offset has a power of exactly zero.
-      double swing = sample - first;
-      sum += swing;
-      squares += swing * swing;
-      if (Math.abs(sample) >= FULL_SCALE && sample == previous) {
-        clipped++;
-      }
-      previous = sample;
-    }
+  private static String side(boolean left) {
+    return left ? " on the left" : " on the right";
+  }
 
-    double power() {
-      return (squares - sum * sum / (double) count) / (double) count;
-    }
-
-    double clippedShare() {
-      return (double) clipped / (double) count;
+  private void report(Finding finding, String when) {
+    Fault fault = finding.fault();
+    if (reported.add(fault)) {
+      warnings.accept(
+          "the audio " + fault.words(finding.detail() + when) + " [" + fault.code() + "]");
     }
   }
 }

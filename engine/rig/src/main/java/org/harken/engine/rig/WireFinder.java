@@ -1,6 +1,7 @@
 package org.harken.engine.rig;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -34,27 +35,40 @@ public final class WireFinder {
   private static final double CLEAR = 0.25;
 
   private final List<Moment> moments = new ArrayList<>();
+  private final int rate;
+
+  /**
+   * The samples by which the first channel is roughly the earlier, if that is far beyond a head.
+   */
+  private final int slip;
+
+  /** Starts with a first look at all the recordings that it is to hear. */
+  public WireFinder(List<Ears> recordings, int rate) {
+    this.rate = rate;
+    slip = (int) Math.round(Slip.steady(recordings, rate) * rate);
+  }
 
   /**
    * Takes a recording of sources from unknown directions. How far the treble is shadowed tells the
    * side.
    */
-  public void hear(Ears recording, int rate) {
+  public void hear(Ears given) {
+    Ears recording = aligned(given);
     for (int from = 0; from + rate / 2 < recording.length(); from += rate) {
-      clear(recording.slice(from, Math.min(from + rate, recording.length())), rate)
+      clear(recording.slice(from, Math.min(from + rate, recording.length())))
           .ifPresent(
               arrival -> {
                 double shadow =
-                    arrival.level(Symptoms.TREBLE, Arrival.HIGHEST_HERTZ)
-                        - arrival.level(Arrival.LOWEST_HERTZ, Symptoms.BASS);
+                    arrival.level(Measures.TREBLE, Arrival.HIGHEST_HERTZ)
+                        - arrival.level(Arrival.LOWEST_HERTZ, Measures.BASS);
                 add(Math.max(-1, Math.min(1, shadow / SIDE_SHADOW)), arrival);
               });
     }
   }
 
   /** Takes a recording of one source from a known direction, and tells whether it was clear. */
-  public boolean hear(Ears take, int rate, Azimuth azimuth) {
-    Optional<Arrival> arrival = clear(take, rate);
+  public boolean hear(Ears take, Azimuth azimuth) {
+    Optional<Arrival> arrival = clear(aligned(take));
     arrival.ifPresent(found -> add(Math.sin(Math.toRadians(azimuth.degrees())), found));
     return arrival.isPresent();
   }
@@ -77,7 +91,7 @@ public final class WireFinder {
     boolean swapped = labelled && slope(Moment::lead, 0) < 0;
     double sign = swapped ? -1 : 1;
     double gain = offset(Moment::level, sign * SIDE_LEVEL);
-    double lead = offset(Moment::lead, sign * SIDE_LEAD);
+    double lead = offset(Moment::lead, sign * SIDE_LEAD) + (double) slip / rate;
     // What lies within the error of these fits is left alone, so that a sound rig stays sound.
     double doubt = labelled ? 0 : Math.abs(mean(Moment::side));
     return new Wires(
@@ -88,10 +102,17 @@ public final class WireFinder {
         Wires.Learned.NOTHING);
   }
 
-  private static Optional<Arrival> clear(Ears sound, int rate) {
-    OnsetCrossSpectrum rises = new OnsetCrossSpectrum(rate);
-    rises.hear(sound);
-    return Optional.of(new Arrival(rises.sums))
+  private Ears aligned(Ears sound) {
+    int length = Math.max(0, sound.length() - Math.abs(slip));
+    int spare = sound.length() - length;
+    return new Ears(
+        Arrays.copyOfRange(sound.left(), slip < 0 ? spare : 0, slip < 0 ? sound.length() : length),
+        Arrays.copyOfRange(
+            sound.right(), slip > 0 ? spare : 0, slip > 0 ? sound.length() : length));
+  }
+
+  private Optional<Arrival> clear(Ears sound) {
+    return Optional.of(new Arrival(OnsetCrossSpectrum.of(sound, rate)))
         .filter(arrival -> arrival.count(Arrival.LOWEST_HERTZ, Arrival.HIGHEST_HERTZ) > 100)
         .filter(
             arrival -> arrival.phase(Arrival.LOWEST_HERTZ, Arrival.HIGHEST_HERTZ).abs() > CLEAR);
@@ -102,7 +123,7 @@ public final class WireFinder {
         new Moment(
             side,
             arrival.lead,
-            arrival.level(Arrival.LOWEST_HERTZ, Symptoms.BASS),
+            arrival.level(Arrival.LOWEST_HERTZ, Measures.BASS),
             arrival.phase(Arrival.LOWEST_HERTZ, POLARITY_HERTZ).getReal()));
   }
 

@@ -100,7 +100,10 @@ public enum Condition {
   /** A file for each talker. */
   SEPARATION("The gain of extracting one talker from another", 256, Procedure.SEPARATE),
   /** Faulty microphones. */
-  RIGS("The warnings for 4 s of a talker, from sound and faulty rigs", 1600, Procedure.CHECK);
+  RIGS(
+      "The warnings for a few seconds of a talker, from sound and faulty rigs",
+      3200,
+      Procedure.CHECK);
 
   private final String title;
   private final int sample;

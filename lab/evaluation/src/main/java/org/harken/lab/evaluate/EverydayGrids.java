@@ -157,8 +157,10 @@ record EverydayGrids(Corpus corpus) {
   Grid rigs() {
     List<Venue> all =
         Stream.concat(corpus.testRooms().stream(), corpus.testHeads().stream()).toList();
-    return gathered(all, Script.ONE, "sound")
-        .and(gathered(near(all, 0, 0), Script.ONE, "sound, straight ahead"));
+    return gathered(all, Script.ONE, Rig.PLAIN_ROW)
+        .and(gathered(near(all, 0, 0), Script.ONE, "sound, straight ahead"))
+        .and(wall().named("sound, beside a wall"))
+        .and(anyTalker(all).against(sounds()).at(-6).named("sound, with a masker"));
   }
 
   Grid gathered(Script script, String row) {

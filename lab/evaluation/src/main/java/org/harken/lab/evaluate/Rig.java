@@ -23,7 +23,12 @@ enum Rig {
   DEAD_EAR(Fault.DEAD_EAR),
   INVERTED(Fault.INVERTED_EAR),
   LATE_EAR(Fault.LATE_EAR),
-  NO_HEAD(Fault.NO_HEAD);
+  NO_HEAD(Fault.NO_HEAD),
+  EARBUDS_OUT_OF_STEP(Fault.LATE_EAR),
+  EAR_DIES_HALFWAY(Fault.DEAD_EAR);
+
+  /** The scenes of this row are also heard through each faulty rig. */
+  static final String PLAIN_ROW = "sound";
 
   private static final double HISS_DECIBELS = -35;
   private static final double LATE_SECONDS = 0.0015;
@@ -49,8 +54,9 @@ enum Rig {
             .allMatch(line -> voice.at(0).distanceTo(new Azimuth(line)) >= OFF_CENTRE_DEGREES);
     Random random = new Random(recording.label().number());
     List<Outcome> outcomes = new ArrayList<>();
-    for (Rig rig : offCentre ? List.of(values()) : List.of(SOUND)) {
-      Ears heard = rig.record(voice, recording.rate(), random);
+    boolean breaks = offCentre && recording.label().row().equals(PLAIN_ROW);
+    for (Rig rig : breaks ? List.of(values()) : List.of(SOUND)) {
+      Ears heard = rig == SOUND ? recording.mixture() : rig.record(voice, recording.rate(), random);
       Ears hiss = new Ears(Dice.noise(heard.length(), random), Dice.noise(heard.length(), random));
       RecordingCheck check = new RecordingCheck(recording.rate(), Wires.SOUND, warning -> {});
       check.hear(
@@ -77,6 +83,9 @@ enum Rig {
       case DEAD_EAR -> {}
       case INVERTED -> Mix.add(ears.right(), -1, other, 0);
       case LATE_EAR -> Mix.add(ears.right(), 1, other, (int) (LATE_SECONDS * rate));
+      case EARBUDS_OUT_OF_STEP ->
+          Mix.add(ears.right(), 1, other, (int) (random.nextDouble(0.015, 0.25) * rate));
+      case EAR_DIES_HALFWAY -> System.arraycopy(ears.right(), 0, other, 0, other.length / 2);
       case NO_HEAD -> {
         return Convolution.of(voice.dry(), freePair(voice.at(0), rate, random))
             .slice(0, ears.length());

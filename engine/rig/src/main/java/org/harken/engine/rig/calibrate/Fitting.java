@@ -46,8 +46,8 @@ public final class Fitting {
 
   /** Finds the wiring alone, from recordings of sources anywhere. */
   public Result unlabelled(List<Ears> recordings) {
-    WireFinder finder = new WireFinder();
-    recordings.forEach(recording -> finder.hear(recording, rate));
+    WireFinder finder = new WireFinder(recordings, rate);
+    recordings.forEach(finder::hear);
     if (!finder.hasHeard()) {
       throw new HarkenException(
           "the audio has no source that both channels hear clearly; record a voice from all round the rig");
@@ -83,7 +83,7 @@ public final class Fitting {
 
   /** Finds the wiring, and fits the localiser to the responses that some takes show. */
   public Result labelled(List<Take> given) {
-    WireFinder finder = new WireFinder();
+    WireFinder finder = new WireFinder(given.stream().map(Take::fitted).toList(), rate);
     List<Take> takes = given.stream().filter(take -> isClear(take, finder)).toList();
     requireSpread(takes);
     Wires wires = alive(finder.wires(true));
@@ -138,7 +138,7 @@ public final class Fitting {
   }
 
   private boolean isClear(Take take, WireFinder finder) {
-    boolean clear = finder.hear(take.fitted(), rate, take.azimuth());
+    boolean clear = finder.hear(take.fitted(), take.azimuth());
     if (!clear) {
       warnings.accept(
           take.name()
