@@ -57,6 +57,8 @@ def track(
                 ended = block is None
                 if ended:
                     tracker.finish()
+                elif isinstance(block, float):
+                    tracker.skip(block)
                 else:
                     tracker.push(block)
             yield from [Answer._of(line) for line in lines]
@@ -123,10 +125,14 @@ def _open(bridge: Any, audio: Audio, rate: int | None) -> Any:
 
 
 def _blocks(opened: Any, rate: int) -> Iterator[Any]:
-    """Yields a second at a time, so that the first answers do not wait for the last."""
+    """Yields a second at a time, so that the first answers do not wait for the last.
+
+    A gap in the timestamps is yielded as its seconds.
+    """
     while (ears := opened.next().get().orElse(None)) is not None:
         for start in range(0, ears.length(), rate):
             yield ears.slice(start, min(start + rate, ears.length()))
+        yield float(opened.gap().getAsDouble())
 
 
 def _rate(rate: int | None) -> int:

@@ -24,6 +24,7 @@ import org.harken.assembly.Settings;
 import org.harken.assembly.Switchboard;
 import org.harken.engine.chain.Chain;
 import org.harken.engine.chain.Target;
+import org.harken.io.audio.AudioInput;
 import org.harken.io.audio.EarInput;
 
 /**
@@ -100,11 +101,24 @@ public final class Harken implements AutoCloseable {
 
   /** Returns an answer for each target in an audio file. */
   public List<Localisation> locateAll(Path file) {
-    try (EarInput input = EarInput.open(file, warnings);
+    return locateJoined(List.of(file));
+  }
+
+  /**
+   * Returns an answer for each target in a recording that is split into files, given in order.
+   *
+   * @throws HarkenException if their rates or channels differ
+   */
+  public List<Localisation> locateJoined(List<Path> parts) {
+    if (parts.isEmpty()) {
+      throw new SettingException("at least one file is needed");
+    }
+    try (EarInput input = EarInput.join(parts, part -> AudioInput.open(part, warnings), null);
         Locator locator =
-            locator(input.rate(), warning -> warnings.accept(file + ": " + warning))) {
+            locator(input.rate(), warning -> warnings.accept(input.name() + ": " + warning))) {
       for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
         locator.push(block.get());
+        locator.skip(input.skipGap());
       }
       return locator.finish();
     }

@@ -31,6 +31,7 @@ public final class Locator implements AutoCloseable {
   private final List<Separator> separators = new ArrayList<>();
   private Consumer<Observation> observer = observation -> {};
   private @Nullable List<Source> sources;
+  private double lastYaw;
 
   Locator(Engine.Chains chains, int rate, Consumer<String> warnings) {
     this.rate = rate;
@@ -94,8 +95,23 @@ public final class Locator implements AutoCloseable {
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
   public void push(Ears block, double yaw) {
     engine.push(block, yaw);
+    lastYaw = yaw;
     extractors.forEach(extractor -> extractor.push(block));
     separators.forEach(separator -> separator.push(block));
+  }
+
+  /**
+   * Passes over seconds in which nothing was recorded, so that later times stay right. They count
+   * as silence. A long gap is passed in no time, with a warning, unless sound is being extracted.
+   */
+  public void skip(double seconds) {
+    if (extractors.isEmpty() && separators.isEmpty()) {
+      engine.skip(seconds);
+      return;
+    }
+    for (long left = engine.samplesIn(seconds); left > 0; left -= rate) {
+      push(Ears.silence((int) Math.min(left, rate)), lastYaw);
+    }
   }
 
   /** Ends the recording, and returns the answers in the order of the targets. */

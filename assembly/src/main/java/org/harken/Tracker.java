@@ -77,6 +77,17 @@ public final class Tracker implements AutoCloseable {
     return answers;
   }
 
+  /**
+   * Passes over seconds in which nothing was recorded, as after lost packets, so that later times
+   * stay right. They count as silence. Of a long gap only the first half minute and the last second
+   * have answers, and a warning says so.
+   */
+  public List<Localisation> skip(double seconds) {
+    answers = new ArrayList<>();
+    engine.skip(seconds);
+    return answers;
+  }
+
   /** Ends the stream, and returns the answers of a whole step that resampling still held back. */
   public List<Localisation> finish() {
     answers = new ArrayList<>();

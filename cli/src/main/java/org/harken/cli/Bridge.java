@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harken.Harken;
@@ -45,7 +46,11 @@ import org.jspecify.annotations.Nullable;
 public final class Bridge {
   /** One recording's two ears, block by block. */
   public record Blocks(
-      int rate, Supplier<Optional<Ears>> next, BooleanSupplier isCutShort, Runnable closer)
+      int rate,
+      Supplier<Optional<Ears>> next,
+      DoubleSupplier gap,
+      BooleanSupplier isCutShort,
+      Runnable closer)
       implements AutoCloseable {
     @Override
     public void close() {
@@ -104,7 +109,7 @@ public final class Bridge {
   /** Opens a file. */
   public Blocks open(String file) {
     EarInput input = EarInput.open(Path.of(file), channels, warnings::add);
-    return new Blocks(input.rate(), input::next, input::isCutShort, input::close);
+    return new Blocks(input.rate(), input::next, input::skipGap, input::isCutShort, input::close);
   }
 
   /** Opens samples that are indexed [channel][time]. */
@@ -113,6 +118,7 @@ public final class Bridge {
     return new Blocks(
         rate,
         () -> Optional.of(whole).filter(Iterator::hasNext).map(Iterator::next),
+        () -> 0,
         () -> false,
         () -> {});
   }
@@ -178,7 +184,11 @@ public final class Bridge {
       locator.observe(observer);
       Stream.generate(blocks.next())
           .takeWhile(Optional::isPresent)
-          .forEachOrdered(block -> locator.push(block.orElseThrow()));
+          .forEachOrdered(
+              block -> {
+                locator.push(block.orElseThrow());
+                locator.skip(blocks.gap().getAsDouble());
+              });
       List<Localisation> answers = locator.finish();
       return json(
           answers,

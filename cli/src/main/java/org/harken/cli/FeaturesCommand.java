@@ -1,6 +1,7 @@
 package org.harken.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.harken.Harken;
@@ -12,7 +13,6 @@ import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.Line;
 import org.harken.io.audio.EarInput;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,9 +27,8 @@ final class FeaturesCommand implements Runnable {
 
   @Parameters(
       paramLabel = "FILE",
-      arity = "0..1",
-      description = "A two-ear recording, or - for standard input.")
-  private @Nullable Path path;
+      description = "A two-ear recording, or - for standard input. With --join, its parts.")
+  private List<Path> paths = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -58,7 +57,7 @@ final class FeaturesCommand implements Runnable {
   @Override
   public void run() {
     Format printed = format.untimed();
-    Recording recording = input.recording(path);
+    Recording recording = input.recording(paths);
     List<Path> inputs =
         Stream.concat(recording.files().stream(), pipeline.files().stream()).toList();
     try (Harken harken = harken();

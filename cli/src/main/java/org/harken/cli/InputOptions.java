@@ -56,6 +56,11 @@ final class InputOptions {
   @Option(names = "--channel-count", paramLabel = "N", description = "Of raw samples. Default: 2.")
   private @Nullable Integer channelCount;
 
+  @Option(
+      names = "--join",
+      description = "The files are the parts of one recording, in the order given.")
+  private boolean join;
+
   InputOptions(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -73,21 +78,25 @@ final class InputOptions {
     }
     Optional<RawFormat> raw = raw();
     ChannelChoice choice = choice();
-    return paths.stream().flatMap(path -> within(path, raw, choice)).toList();
+    return join
+        ? List.of(joined(AudioFiles.expand(paths, terminal::warn), raw, choice))
+        : paths.stream().flatMap(path -> within(path, raw, choice)).toList();
   }
 
   /** Returns the recording for a command that takes only one. */
-  Recording recording(@Nullable Path path) {
-    if (path != null && Files.isDirectory(path)) {
-      throw new SettingException(path + " is a folder; name one file");
+  Recording recording(List<Path> paths) {
+    if (!join && (paths.size() > 1 || paths.stream().anyMatch(Files::isDirectory))) {
+      throw new SettingException(
+          (paths.size() > 1 ? paths.size() + " files are given" : paths.get(0) + " is a folder")
+              + "; name one file, or add --join if these are the parts of one recording");
     }
-    return recordings(Stream.ofNullable(path).toList()).get(0);
+    return recordings(paths).get(0);
   }
 
   /** Returns what a capture device will hear. */
   Recording capture(String deviceName) {
-    if (left != null || right != null || encoding != null) {
-      throw new SettingException("--device takes no --left, --right or --encoding");
+    if (left != null || right != null || encoding != null || join) {
+      throw new SettingException("--device takes no --left, --right, --encoding or --join");
     }
     CaptureDevice device = CaptureDevice.named(deviceName);
     ChannelChoice choice = choice();
@@ -105,15 +114,24 @@ final class InputOptions {
     if (leftEar == null || rightEar == null) {
       throw new SettingException("--left and --right go together; give a mono file for each ear");
     }
-    if (!paths.isEmpty() || channels != null || raw().isPresent()) {
+    if (!paths.isEmpty() || channels != null || raw().isPresent() || join) {
       throw new SettingException(
-          "--left and --right take the place of other files, --channels and --rate");
+          "--left and --right take the place of other files, --channels, --rate and --join");
     }
     return new Recording(
         leftEar + " + " + rightEar,
         List.of(leftEar, rightEar),
         false,
         () -> EarInput.openPair(leftEar, rightEar, terminal::warn));
+  }
+
+  private Recording joined(
+      List<Path> parts, Optional<RawFormat> raw, @Nullable ChannelChoice choice) {
+    return new Recording(
+        parts.get(0).toString(),
+        parts.stream().map(InputOptions::behind).toList(),
+        raw.isPresent(),
+        () -> EarInput.join(parts, part -> open(part, raw), choice));
   }
 
   private Stream<Recording> within(

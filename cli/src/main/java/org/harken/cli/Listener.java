@@ -33,7 +33,7 @@ record Listener(Harken harken, HeadMotion head, boolean all, Terminal terminal) 
       observer.accept(locator);
       OtherSound other = new OtherSound(harken, terminal);
       locator.observe(other::observe);
-      head.hear(input, locator::push, () -> true, terminal::warn);
+      head.hear(input, locator::push, locator::skip, () -> true, terminal::warn);
       List<Localisation> answers = locator.finish();
       other.note(answers);
       other.hint();

@@ -3,9 +3,11 @@ package org.harken.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -109,7 +111,9 @@ final class PipelineOptions {
     return builder;
   }
 
-  /** Returns the files that the settings name, which no output may replace. */
+  /**
+   * Returns the plugins' jars and the files that the settings name, which no output may replace.
+   */
   List<Path> files() {
     return files(UnaryOperator.identity());
   }
@@ -117,6 +121,14 @@ final class PipelineOptions {
   /** Does the same for a command that changes the settings first. */
   List<Path> files(UnaryOperator<Harken.Builder> change) {
     List<Path> files = new ArrayList<>();
+    // The host says why a folder can't be listed.
+    File[] plugins =
+        pluginFolder == null
+            ? null
+            : pluginFolder
+                .toFile()
+                .listFiles(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar"));
+    Stream.ofNullable(plugins).flatMap(Arrays::stream).map(File::toPath).forEach(files::add);
     for (String config : configs()) {
       files.addAll(Configuration.files(change.apply(settings(config))));
       Stream.of(new File(config)).filter(File::isFile).map(File::toPath).forEach(files::add);

@@ -16,6 +16,7 @@ import org.harken.cli.print.Fields;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.Line;
 import org.harken.cli.print.OscSender;
+import org.harken.cli.print.RttmTurns;
 import org.harken.cli.print.Screen;
 import org.harken.cli.print.StepOutput;
 import org.harken.io.audio.EarInput;
@@ -36,14 +37,14 @@ final class TrackCommand implements Runnable {
 
   @Parameters(
       paramLabel = "FILE",
-      arity = "0..1",
-      description = "A two-ear recording, or - for standard input.")
-  private @Nullable Path path;
+      description = "A two-ear recording, or - for standard input. With --join, its parts.")
+  private List<Path> paths = new ArrayList<>();
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, json, csv, dcase, dcase-xyz, audacity, or rttm, which implies --all.")
+      description =
+          "text, json, csv, dcase, dcase-xyz, dcase-2024, audacity, or rttm, which implies --all.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -61,6 +62,7 @@ final class TrackCommand implements Runnable {
       description = "Also send each azimuth as ADM-OSC.")
   private @Nullable String osc;
 
+  @Mixin private final RttmOptions rttm = new RttmOptions();
   @Mixin private final ListeningOptions listening = new ListeningOptions();
   @Mixin private final InputOptions input;
   @Mixin private final PipelineOptions pipeline;
@@ -77,10 +79,11 @@ final class TrackCommand implements Runnable {
       printDevices();
       return;
     }
-    if (device != null && path != null) {
+    if (device != null && !paths.isEmpty()) {
       throw new SettingException("give a file or --device, not both");
     }
-    Recording recording = device == null ? input.recording(path) : input.capture(device);
+    rttm.requireFits(format);
+    Recording recording = device == null ? input.recording(paths) : input.capture(device);
     listening
         .report()
         .ifPresent(report -> listening.requireFree(report, List.of(recording), pipeline));
@@ -139,7 +142,12 @@ final class TrackCommand implements Runnable {
           });
       listener
           .head()
-          .hear(ears, tracker::push, () -> terminal.flush() && !ending.hasBegun(), terminal::warn);
+          .hear(
+              ears,
+              tracker::push,
+              tracker::skip,
+              () -> terminal.flush() && !ending.hasBegun(),
+              terminal::warn);
       tracker.finish();
       other.hint();
     }
@@ -153,7 +161,9 @@ final class TrackCommand implements Runnable {
     outputs.add(
         format == Format.TEXT && terminal.outIsScreen()
             ? new Compass(terminal.out(), fields, recording.isLive())
-            : StepOutput.lines(terminal.out(), format, fields, recording.name(), held));
+            : format == Format.RTTM
+                ? new RttmTurns(terminal.out(), rttm.id(recording), held, recording.isLive())
+                : StepOutput.lines(terminal.out(), format, fields));
     return outputs;
   }
 

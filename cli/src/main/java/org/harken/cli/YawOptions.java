@@ -2,6 +2,7 @@ package org.harken.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,11 +23,24 @@ final class YawOptions {
   @Option(names = "--yaw-clockwise", description = "That log counts to the right.")
   private boolean clockwise;
 
+  @Option(
+      names = "--yaw-offset",
+      paramLabel = "SECONDS",
+      description = "Is added to that log's times: -1 for a log that starts 1 s before the audio.")
+  private @Nullable Double offset;
+
   Optional<YawLog> read(Consumer<String> warnings) {
-    if (clockwise && file == null) {
-      throw new SettingException("--yaw-clockwise describes a log; name it with --yaw");
+    if ((clockwise || offset != null) && file == null) {
+      throw new SettingException(
+          (clockwise ? "--yaw-clockwise" : "--yaw-offset")
+              + " describes a log; name it with --yaw");
     }
-    return Optional.ofNullable(file).map(log -> YawLog.read(log, clockwise, warnings));
+    double seconds = Objects.requireNonNullElse(offset, 0.0);
+    if (!Double.isFinite(seconds)) {
+      throw new SettingException("--yaw-offset takes a number of seconds, not " + seconds);
+    }
+    return Optional.ofNullable(file)
+        .map(log -> YawLog.read(log, clockwise, warnings).shiftedBy(seconds));
   }
 
   List<Path> files() {

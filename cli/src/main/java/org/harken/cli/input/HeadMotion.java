@@ -3,6 +3,7 @@ package org.harken.cli.input;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import org.harken.api.Ears;
 import org.harken.io.audio.EarInput;
@@ -27,10 +28,14 @@ public record HeadMotion(Optional<YawLog> log) {
     return log.map(poses -> poses.degreesAt(seconds)).orElse(0.0);
   }
 
-  /** Passes on each block with its yaw, until the input ends or no more is wanted. */
+  /**
+   * Passes on each block with its yaw, and each gap's seconds, until the input ends or no more is
+   * wanted.
+   */
   public void hear(
       EarInput input,
       ObjDoubleConsumer<Ears> receiver,
+      DoubleConsumer gaps,
       BooleanSupplier wanted,
       Consumer<String> warnings) {
     int poseLength = input.rate() / POSES_PER_SECOND;
@@ -47,6 +52,11 @@ public record HeadMotion(Optional<YawLog> log) {
                 : block.length();
         receiver.accept(
             block.slice(from, from + length), yawAt((pose + 0.5) * poseLength / input.rate()));
+      }
+      double gap = input.skipGap();
+      if (gap > 0) {
+        gaps.accept(gap);
+        heard += Math.round(gap * input.rate());
       }
       if (!wanted.getAsBoolean()) {
         return;
@@ -65,7 +75,7 @@ public record HeadMotion(Optional<YawLog> log) {
         .ifPresent(
             poses ->
                 warnings.accept(
-                    "%s lasts %s s, but --yaw covers %s to %s s; if they are not seconds, name the unit, as in 'time (ms)'. Outside them the head is taken as still"
+                    "%s lasts %s s, but --yaw covers %s to %s s; if they are not seconds, name the unit, as in 'time (ms)', and if they start elsewhere give --yaw-offset. Outside them the head is taken as still"
                         .formatted(
                             name,
                             Wording.decimals(seconds, 1),

@@ -8,10 +8,13 @@ import org.harken.api.Azimuth;
 /**
  * The rows of DCASE's localisation task: frame, class, source, and then the direction.
  *
- * @param cartesian whether that is x, y and z, as its scorers read predictions, or two angles
+ * @param format which of its three forms: the scorers tell them apart by their columns alone
  */
-record DcaseRows(PrintWriter out, boolean cartesian) implements StepOutput {
+record DcaseRows(PrintWriter out, Format format) implements StepOutput {
   private static final int FRAMES_PER_SECOND = 10;
+
+  /** Harken hears no distance. The scorer of 2024 accepts this for any source from 0.5 m on. */
+  private static final int METRES = 1;
 
   @Override
   public void accept(List<Line> step) {
@@ -35,9 +38,11 @@ record DcaseRows(PrintWriter out, boolean cartesian) implements StepOutput {
 
   private String direction(Azimuth azimuth) {
     double radians = Math.toRadians(azimuth.degrees());
-    return cartesian
-        ? rounded(Math.cos(radians)) + "," + rounded(Math.sin(radians)) + ",0"
-        : Math.round(azimuth.degrees()) + ",0";
+    return switch (format) {
+      case DCASE_XYZ -> rounded(Math.cos(radians)) + "," + rounded(Math.sin(radians)) + ",0";
+      case DCASE_2024 -> Math.round(azimuth.degrees()) + ",0," + METRES;
+      default -> Math.round(azimuth.degrees()) + ",0";
+    };
   }
 
   private static BigDecimal rounded(double value) {

@@ -10,6 +10,7 @@ public enum Format {
   CSV,
   DCASE,
   DCASE_XYZ,
+  DCASE_2024,
   AUDACITY,
   RTTM;
 

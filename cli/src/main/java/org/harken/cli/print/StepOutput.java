@@ -14,12 +14,8 @@ public interface StepOutput {
   /** Ends the stream. */
   default void end() {}
 
-  /**
-   * Returns the output that prints plain lines in a format, given for how many seconds a source
-   * outlasts its sound.
-   */
-  static StepOutput lines(
-      PrintWriter out, Format format, Fields fields, String recording, double held) {
+  /** Returns the output that prints plain lines in a format. RTTM needs more, and has its own. */
+  static StepOutput lines(PrintWriter out, Format format, Fields fields) {
     return switch (format) {
       case TEXT ->
           step ->
@@ -42,9 +38,9 @@ public interface StepOutput {
             step.forEach(
                 line -> rows.print(fields.flat(Map.of("time", line.answer().time()), line)));
       }
-      case DCASE, DCASE_XYZ -> new DcaseRows(out, format == Format.DCASE_XYZ);
+      case DCASE, DCASE_XYZ, DCASE_2024 -> new DcaseRows(out, format);
       case AUDACITY -> AudacityLabels.to(out);
-      case RTTM -> RttmTurns.to(out, recording, held);
+      case RTTM -> throw new IllegalArgumentException("RttmTurns prints " + format);
     };
   }
 }

@@ -22,8 +22,7 @@ class StepOutputTest {
 
   /** Plays one target through azimuths, one for each step, with NaN where it is absent. */
   private List<String> lines(Format format, double... azimuths) {
-    StepOutput output =
-        StepOutput.lines(new PrintWriter(text), format, FIELDS, "takes/a meeting.wav", 1.3);
+    StepOutput output = StepOutput.lines(new PrintWriter(text), format, FIELDS);
     for (int i = 0; i < azimuths.length; i++) {
       output.accept(Line.all(List.of(answer((i + 1) / 10.0, azimuths[i])), List.of(), List.of()));
     }
@@ -47,12 +46,9 @@ class StepOutputTest {
   /** Source 1 is at +90° for the first 2 s of 3, and source 2 at -30° for the last 2. */
   private List<String> company(Format format) {
     StepOutput output =
-        StepOutput.lines(
-            new PrintWriter(text),
-            format,
-            new Fields(false, false, true),
-            "takes/a meeting.wav",
-            1.3);
+        format == Format.RTTM
+            ? new RttmTurns(new PrintWriter(text), "a meeting", 1.3, false)
+            : StepOutput.lines(new PrintWriter(text), format, new Fields(false, false, true));
     for (int step = 1; step <= 30; step++) {
       List<Source> both =
           List.of(new Source(1, answer(step / 10.0, 90)), new Source(2, answer(step / 10.0, -30)));
@@ -72,6 +68,7 @@ class StepOutputTest {
       value = {
         "DCASE|10,0,1,90,0|10,0,2,-30,0",
         "DCASE_XYZ|10,0,1,0.0000,1.0000,0|10,0,2,0.8660,-0.5000,0",
+        "DCASE_2024|10,0,1,90,0,1|10,0,2,-30,0,1",
         "AUDACITY|0.000000\t2.000000\tspeech 1 +90°|1.000000\t3.000000\tspeech 2 -30°",
         "RTTM|SPEAKER a_meeting 1 0.000 0.700 <NA> <NA> source1 <NA> <NA>|SPEAKER a_meeting 1 1.000 2.000 <NA> <NA> source2 <NA> <NA>"
       })
@@ -103,5 +100,21 @@ class StepOutputTest {
         .accept(Line.all(List.of(answer(0.1, 90)), List.of(), List.of()));
     assertThat(text.toString().replaceAll("\033\\[[0-9;]*m", ""))
         .contains("B·······●·······F·······R");
+  }
+
+  /** Source 2 speaks in the middle of source 1's turn, and so ends first. */
+  @ParameterizedTest
+  @CsvSource({"false, source1, source2", "true, source2, source1"})
+  void turnsAreSortedByTheirStartsUnlessTheyAreLive(boolean live, String first, String second) {
+    StepOutput output = new RttmTurns(new PrintWriter(text), "Ann's \"take\"", 0, live);
+    for (int step = 1; step <= 30; step++) {
+      Localisation answer = answer(step / 10.0, 90);
+      List<Source> both = List.of(new Source(1, answer), new Source(2, answer));
+      output.accept(Line.all(List.of(answer), both.subList(0, step / 10 == 1 ? 2 : 1), List.of()));
+    }
+    output.end();
+    assertThat(text.toString().lines().map(line -> line.split(" ")))
+        .extracting(fields -> fields[1] + " " + fields[7])
+        .containsExactly("Ann_s__take_ " + first, "Ann_s__take_ " + second);
   }
 }

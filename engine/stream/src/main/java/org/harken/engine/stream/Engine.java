@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
+import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.engine.chain.Chain;
 import org.harken.engine.chain.Prior;
@@ -49,10 +50,16 @@ public final class Engine implements AutoCloseable {
 
   private static final int YAWS_PER_SECOND = 100;
 
+  /** With two windows, this is longer than any frame waits or any fusion holds a source. */
+  private static final int SETTLING_SECONDS = 26;
+
+  private static final double LONGEST_GAP_SECONDS = 1e8;
+
   private final Chains chains;
   private final int rate;
   private final boolean live;
   private final Intake intake;
+  private final Consumer<String> warnings;
   private final Consumer<List<Result>> receiver;
   private final Map<String, TargetState> states = new HashMap<>();
   private final Timeline<Optional<Prior>> priors = new Timeline<>(Optional.empty());
@@ -73,6 +80,7 @@ public final class Engine implements AutoCloseable {
     this.live = live;
     this.rate = rate;
     this.receiver = receiver;
+    this.warnings = warnings;
     intake = new Intake(chains.hold(chain -> chain), rate, warnings);
   }
 
@@ -122,6 +130,43 @@ public final class Engine implements AutoCloseable {
         push(block.slice(from, Math.min(to, block.length())), at.applyAsDouble(from));
         from = to;
       }
+    }
+  }
+
+  /**
+   * Passes over seconds in which nothing was recorded. They are heard as silence until all that
+   * went before has been judged and forgotten. The rest takes no time, and has no results.
+   */
+  public void skip(double seconds) {
+    long samples = samplesIn(seconds);
+    double window = chains.hold(chain -> chain.window().orElse(Chain.USUAL_WINDOW));
+    long settling = (long) (2 * window + SETTLING_SECONDS) * rate;
+    long unheard = Math.max(0, (samples - settling) / rate - 1);
+    if (unheard > 0) {
+      pushSilence(settling);
+      drain(live ? 1 : Relay.STEPS_IN_A_BATCH);
+      warnings.accept(
+          "nothing was recorded for %s s; there are no answers from %s s to %s s"
+              .formatted(
+                  Math.round(seconds), Math.round(seconds()), Math.round(seconds()) + unheard));
+      intake.jump(unheard);
+      interrupt();
+      samples -= settling + unheard * rate;
+    }
+    pushSilence(samples);
+  }
+
+  /** Returns how many samples a gap of so many seconds has. */
+  public long samplesIn(double seconds) {
+    if (!(seconds >= 0 && seconds <= LONGEST_GAP_SECONDS)) {
+      throw new HarkenException("a gap of " + seconds + " s can't be skipped");
+    }
+    return Math.round(seconds * rate);
+  }
+
+  private void pushSilence(long samples) {
+    for (long left = samples; left > 0; left -= rate) {
+      push(Ears.silence((int) Math.min(left, rate)), intake.lastYaw());
     }
   }
 
@@ -196,8 +241,7 @@ public final class Engine implements AutoCloseable {
 
   private List<List<Result>> advance(Chain chain) {
     if (intake.follow(chain, frames)) {
-      frames = Frames.NONE;
-      states.values().forEach(TargetState::interrupt);
+      interrupt();
     }
     List<List<Result>> results = new ArrayList<>();
     if (live) {
@@ -218,6 +262,11 @@ public final class Engine implements AutoCloseable {
           });
     }
     return results;
+  }
+
+  private void interrupt() {
+    frames = Frames.NONE;
+    states.values().forEach(TargetState::interrupt);
   }
 
   private List<Result> nextStep(Chain chain) {

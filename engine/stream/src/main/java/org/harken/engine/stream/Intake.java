@@ -80,6 +80,11 @@ final class Intake implements AutoCloseable {
     return (double) samplesIn / rate;
   }
 
+  /** Returns the yaw of the latest block. */
+  double lastYaw() {
+    return yaws.at(secondsIn());
+  }
+
   /** Returns the time at the end of the last whole step that was heard. */
   double secondsHeard() {
     return (double) steps / Engine.STEPS_PER_SECOND;
@@ -151,18 +156,28 @@ final class Intake implements AutoCloseable {
               Resampler.resample(waiting.left(), layout.sampleRate(), next.sampleRate()),
               Resampler.resample(waiting.right(), layout.sampleRate(), next.sampleRate()));
     }
-    // Frames keep their places on the stream's clock, so the first starts on a whole hop.
-    long startSample = Math.round(start * next.sampleRate());
-    long firstFrame = (startSample + next.hop() - 1) / next.hop();
-    samplesHeard = firstFrame * next.hop();
-    waiting =
-        waiting.slice(
-            (int) Math.min(waiting.length(), samplesHeard - startSample), waiting.length());
     layout = next;
-    hearing.close();
-    hearing = new Hearing(next, firstFrame);
+    restartAt(Math.round(start * next.sampleRate()));
     localiser.close();
     return true;
+  }
+
+  /** Moves the clock on by whole seconds, in the middle of a silence. */
+  void jump(long seconds) {
+    samplesIn += seconds * rate;
+    check.jump(seconds);
+    steps += seconds * Engine.STEPS_PER_SECOND;
+    restartAt(samplesHeard + seconds * layout.sampleRate());
+  }
+
+  /** Frames keep their places on the stream's clock, so the first starts on a whole hop. */
+  private void restartAt(long sample) {
+    long firstFrame = (sample + layout.hop() - 1) / layout.hop();
+    samplesHeard = firstFrame * layout.hop();
+    waiting =
+        waiting.slice((int) Math.min(waiting.length(), samplesHeard - sample), waiting.length());
+    hearing.close();
+    hearing = new Hearing(layout, firstFrame);
   }
 
   /** Ends the stream for good, and closes the streaming stages' processors. */

@@ -149,6 +149,7 @@ public final class LabelledScenes {
                 result -> {})) {
       for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
         shared.push(block.get());
+        shared.skip(input.skipGap());
       }
       return shared.finish().stream()
           .map(answers -> Outcome.of(job.label(), job.truth(), answers.main()))

@@ -91,6 +91,10 @@ final class SharedEngines implements AutoCloseable {
     engines.forEach(engine -> engine.push(block, 0));
   }
 
+  void skip(double seconds) {
+    engines.forEach(engine -> engine.skip(seconds));
+  }
+
   /** Ends a recording, and returns the summaries in the order of the systems. */
   List<Answers> finish() {
     Map<String, Answers> byName = new HashMap<>();

@@ -53,6 +53,10 @@ final class Column {
     consider(seen.answer().roomAzimuth(), seen.answer().confidence());
   }
 
+  void addSilence(long count) {
+    frames += count;
+  }
+
   /** Takes in the next stretch. */
   void absorb(Column next) {
     addTo(power, next.power);

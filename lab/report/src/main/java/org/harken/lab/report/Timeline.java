@@ -42,6 +42,7 @@ public final class Timeline {
 
   /** Adds the frames that earlier windows did not cover. */
   public void add(Observation seen) {
+    skipTo(seen.firstFrame());
     long before = frames;
     for (long frame = Math.max(0, frames - seen.firstFrame());
         frame < seen.window().frames();
@@ -82,6 +83,16 @@ public final class Timeline {
     return IntStream.range(0, grid.size())
         .mapToDouble(i -> answer.belief().probabilities()[grid.wrap(i - turn)])
         .toArray();
+  }
+
+  /** Leaves the columns of a gap in the recording empty. */
+  private void skipTo(long frame) {
+    while (frames < frame) {
+      Column column = openColumn();
+      long count = Math.min(frame - frames, framesPerColumn - frames % framesPerColumn);
+      column.addSilence(count);
+      frames += count;
+    }
   }
 
   private Column openColumn() {

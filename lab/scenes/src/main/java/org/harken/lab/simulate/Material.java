@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -69,8 +69,8 @@ public record Material(List<Head> heads, List<float[]> talkers, List<float[]> so
   }
 
   private static <T> List<T> eachOnce(List<Path> files, Function<Path, T> reader) {
-    Map<Path, T> read = new HashMap<>();
-    return files.stream()
+    Map<Path, T> read = new ConcurrentHashMap<>();
+    return files.parallelStream()
         .map(file -> read.computeIfAbsent(file.normalize(), key -> reader.apply(file)))
         .toList();
   }
