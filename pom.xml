@@ -33,6 +33,7 @@
     <module>extensions/dnn-weighting</module>
     <module>extensions/recurrent</module>
     <module>extensions/tracker</module>
+    <module>extensions/voice</module>
     <module>extensions/onnx</module>
     <module>platform/numerics</module>
     <module>platform/io</module>
@@ -48,6 +49,7 @@
     <module>lab/workbench</module>
     <module>cli</module>
     <module>packaging/library</module>
+    <module>packaging/bundle</module>
     <module>packaging/distribution</module>
     <module>examples/plugin</module>
     <module>examples/cue</module>
@@ -167,6 +169,7 @@
             <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <harken.data>${harken.data}</harken.data>
+              <harken.version>${project.version}</harken.version>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

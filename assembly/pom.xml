@@ -97,6 +97,12 @@
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>
+      <artifactId>harken-voice</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
       <artifactId>harken-tracker</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

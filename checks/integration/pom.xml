@@ -30,6 +30,13 @@
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>
+      <artifactId>harken-bundle</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
       <artifactId>harken-osgi</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>harken-onnx</artifactId>
-  <description>A weighting and a fusion that run an ONNX file, as one jar for the plugin folder.</description>
+  <description>A weighting, a fusion and a voice that run an ONNX file, as one jar for the plugin folder.</description>
 
   <dependencies>
     <dependency>

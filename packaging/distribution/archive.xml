@@ -11,14 +11,16 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>org.harken:harken-osgi</exclude>
+        <exclude>org.harken:harken-bundle</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
-      <!-- Only someone else's OSGi framework needs it. -->
+      <!-- Only someone else's OSGi framework needs these. -->
       <outputDirectory>osgi</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>org.harken:harken-osgi</include>
+        <include>org.harken:harken-bundle</include>
       </includes>
     </dependencySet>
   </dependencySets>
@@ -36,9 +38,47 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
-        <include>examples/*/pom.xml</include>
-        <include>examples/*/src/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>*/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>*/test_*.py</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <!-- It installs from here too, with the jars of lib. -->
+      <directory>../python</directory>
+      <outputDirectory>packaging/python</outputDirectory>
+      <includes>
+        <include>*.py</include>
+        <include>pyproject.toml</include>
+        <include>harken/*.py</include>
+        <include>harken/py.typed</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../api/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../assembly/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/harken</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../lab/workbench/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/lab</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../platform/plugin-host/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/host</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../platform/testkit/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/testkit</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>licences</directory>

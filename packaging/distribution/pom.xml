@@ -27,6 +27,20 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-bundle</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- It is only built first, for its Javadoc. -->
+    <dependency>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-testkit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,4 +1,4 @@
-"""Builds the jars with Maven, and puts them and their licences inside the package."""
+"""Puts the jars and their licences inside the package. In a checkout, Maven builds them first."""
 
 import shutil
 import subprocess
@@ -10,18 +10,24 @@ from setuptools.command.build_py import build_py
 ROOT = Path(__file__).resolve().parents[2]
 
 
+def folders() -> dict[str, str]:
+    """Returns where the jars and the licences are."""
+    if any(ROOT.glob("lib/harken-cli-*.jar")):
+        return {"jars": "lib", "licences": "licences"}
+    maven = shutil.which("mvn")
+    if maven is None or not (ROOT / "pom.xml").exists():
+        raise SystemExit("harken installs from its archive, or from its checkout with Maven")
+    shutil.rmtree(ROOT / "cli/target/lib", ignore_errors=True)
+    build = ["-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "cli", "-am", "package"]
+    subprocess.run([maven, *build], cwd=ROOT, check=True)
+    return {"jars": "cli/target/lib", "licences": "packaging/distribution/licences"}
+
+
 class BuildWithJars(build_py):
     def run(self) -> None:
         super().run()
-        maven = shutil.which("mvn")
-        if maven is None or not (ROOT / "pom.xml").exists():
-            raise SystemExit("harken's wheel is built in its checkout, with Maven and a JDK")
-        shutil.rmtree(ROOT / "cli/target/lib", ignore_errors=True)
-        build = ["-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "cli", "-am", "package"]
-        subprocess.run([maven, *build], cwd=ROOT, check=True)
         package = Path(self.build_lib) / "harken"
-        folders = {"jars": "cli/target/lib", "licences": "packaging/distribution/licences"}
-        for name, source in folders.items():
+        for name, source in folders().items():
             shutil.rmtree(package / name, ignore_errors=True)
             shutil.copytree(ROOT / source, package / name)
         shutil.copy(ROOT / "LICENSE", package)

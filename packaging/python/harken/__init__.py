@@ -4,19 +4,40 @@ Audio is a path, or an array with its sample rate. Other keywords are the comman
 as ``config="paper"``, ``target="alice.safetensors"`` or ``fusion__bias=-1`` for ``fusion.bias``.
 """
 
-from ._calls import enrol, features, locate, locate_all, track
-from ._results import Answer, Features, HarkenError, HarkenWarning, Peak, SettingError
+from ._calls import extract, extract_all, features, layout, locate, locate_all, plugins, track
+from ._fitting import calibrate, enrol
+from ._results import (
+    Answer,
+    Calibration,
+    Features,
+    HarkenError,
+    HarkenWarning,
+    Layout,
+    Peak,
+    SettingError,
+    Sound,
+)
+from ._tracker import Tracker
 
 __all__ = [
     "Answer",
+    "Calibration",
     "Features",
     "HarkenError",
     "HarkenWarning",
+    "Layout",
     "Peak",
     "SettingError",
+    "Sound",
+    "Tracker",
+    "calibrate",
     "enrol",
+    "extract",
+    "extract_all",
     "features",
+    "layout",
     "locate",
     "locate_all",
+    "plugins",
     "track",
 ]

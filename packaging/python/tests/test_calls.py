@@ -118,11 +118,73 @@ def test_a_model_from_an_array_equals_one_from_its_file(demo, command, tmp_path)
 
 
 def test_no_java_is_said_plainly(demo):
-    program = (
-        "import jpype, sys, harken\n"
-        "jpype._jvmfinder.LinuxJVMFinder.find_libjvm = lambda *_: None\n"
-        "harken.locate(sys.argv[1])"
-    )
+    program = "import sys, harken; harken.locate(sys.argv[1])"
     bare = {**os.environ, "PATH": "", "JAVA_HOME": ""}
     run = subprocess.run([sys.executable, "-c", program, demo], env=bare, capture_output=True)
     assert b"HarkenError: Harken needs Java 17" in run.stderr
+
+
+@pytest.mark.filterwarnings("ignore::harken.HarkenWarning")
+def test_none_and_numpys_numbers_are_taken(demo, tmp_path):
+    samples, rate = soundfile.read(demo)
+    assert harken.locate(samples, np.array(rate)) == harken.locate(samples, np.array([[rate]]))
+    assert os.path.exists(harken.enrol(demo, out=tmp_path / "a.safetensors", config=None))
+    with pytest.raises(harken.HarkenError, match="one number"):
+        harken.locate(samples, "fast")
+
+
+def test_a_list_of_files_is_one_recording(demo, tmp_path):
+    samples, rate = soundfile.read(demo)
+    soundfile.write(tmp_path / "ä.wav", samples[:9999], rate)
+    soundfile.write(tmp_path / "b.wav", samples[9999:], rate)
+    assert harken.locate([tmp_path / "ä.wav", tmp_path / "b.wav"]) == harken.locate(demo)
+
+
+def test_extraction_equals_the_commands(demo, command, tmp_path):
+    command("locate", demo, "--extract", tmp_path / "talker.wav")
+    written, rate = soundfile.read(tmp_path / "talker.wav")
+    sound = harken.extract(demo)
+    assert sound.rate == rate
+    np.testing.assert_allclose(sound.samples, written, atol=2e-3)
+    [(answer, own)] = harken.extract_all(demo)
+    assert answer.azimuth == 30 and np.corrcoef(own.samples[:, 0], written[:, 0])[0, 1] > 0.8
+
+
+def test_a_yaw_equals_the_commands_log(demo, command, tmp_path):
+    (tmp_path / "yaw.csv").write_text("time,yaw\n0,0\n10,50\n")
+    lines = command("track", demo, "--yaw", tmp_path / "yaw.csv")
+    steps = list(harken.track(demo, yaw=lambda seconds: 5 * seconds))
+    assert_same(steps, lines)
+    assert [step.room_azimuth for step in steps] == [line["roomAzimuth"] for line in lines]
+
+
+def test_each_live_block_may_bring_its_yaw(demo):
+    samples, rate = soundfile.read(demo)
+    *_, last = harken.track(((block, 40) for block in np.array_split(samples, 9)), rate)
+    assert (last.azimuth, last.room_azimuth) == (30, 70)
+
+
+def test_a_tracker_takes_new_settings_and_places_while_it_runs(demo):
+    samples, rate = soundfile.read(demo)
+    with harken.Tracker(rate) as tracker:
+        assert tracker.push(samples)[-1].azimuth == 30
+        tracker.set(target="alarm")
+        tracker.expect([-45], 5)
+        last = tracker.push(samples)[-1]
+        assert (last.target, last.azimuth) == ("alarm", -45)
+        with pytest.raises(harken.SettingError, match="mean"):
+            tracker.set(fusion="mean")
+        assert tracker.skip(1)[-1].time == pytest.approx(2 * len(samples) / rate + 1, abs=0.1)
+
+
+@pytest.mark.filterwarnings("ignore:the sources lie")
+def test_a_calibration_undoes_an_inverted_ear(demo, tmp_path):
+    samples, rate = soundfile.read(demo)
+    ears = harken.calibrate(samples * [1, -1], rate, out=tmp_path / "rig.ears")
+    assert "upside down" in ears.findings[0]
+    assert harken.locate(samples * [1, -1], rate, ears=ears).warnings == ()
+
+
+def test_the_layout_and_the_plugins_are_told():
+    assert len(harken.layout().centres) == 32
+    assert "gammatone" in [plugin["name"] for plugin in harken.plugins()]

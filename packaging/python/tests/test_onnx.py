@@ -4,19 +4,28 @@ import subprocess
 import zipfile
 from pathlib import Path
 
+import jpype
 import numpy as np
 import pytest
 import soundfile
 import torch
 
 import harken
-from harken._java import java
 
 
 @pytest.fixture
 def jar(root, tmp_path):
     (tmp_path / "plugins").mkdir()
     return Path(shutil.copy(root / "extensions/onnx/target/harken-onnx.jar", tmp_path / "plugins"))
+
+
+@pytest.fixture
+def java():
+    """Returns Java's classes from a JVM inside this process, which Harken must not mind."""
+    jars = sorted(map(str, Path(harken.__file__).with_name("jars").glob("*.jar")))
+    # Debian moves JPype's own jar to where JPype does not look.
+    jpype.startJVM(classpath=[*jars, "/usr/share/java/org.jpype.jar"])
+    return jpype.JClass
 
 
 @pytest.fixture
@@ -57,17 +66,15 @@ def test_the_examples_network_gives_pytorchs_output_from_audio_alone(demo, jar, 
     net.frames[-1].weight.data *= 100
     example.export(net, str(tmp_path / "net.onnx"))
     samples = np.ascontiguousarray(soundfile.read(demo, dtype="float32", frames=32000)[0].T)
-    built = java("org.harken.cli.Bridge")("").builder(str(jar.parent)).set("expect", "anywhere")
     settings = tmp_path / "net.properties"
     settings.write_text(Path(example.__file__).with_name(settings.name).read_text())
-    with built.config(settings).build() as it:
-        belief = it.locate(java("org.harken.api.Ears")(*samples), 16000).belief()
+    found = harken.locate(samples, 16000, plugins=jar.parent, config=settings, expect="anywhere")
     expected = net(torch.tensor(samples)[None])[0, :-1].softmax(0).detach()
     assert expected.max() > 3 * expected.min()
-    np.testing.assert_allclose(belief.probabilities(), expected, atol=1e-4)
+    np.testing.assert_allclose(found.belief, expected, atol=1e-4)
 
 
-def test_hot_swaps_leak_no_native_memory(demo, jar, tmp_path):
+def test_hot_swaps_leak_no_native_memory(demo, jar, java, tmp_path):
     model = Weigher(80_000).export(tmp_path / "net.onnx")
     short = java("org.harken.api.Ears")(*soundfile.read(demo, dtype="float32", frames=1600)[0].T)
     host = java("org.harken.host.PluginHost").watch(jar.parent, print)
@@ -83,6 +90,7 @@ def test_hot_swaps_leak_no_native_memory(demo, jar, tmp_path):
             sizes.append(native_bytes())
     assert len(plugins) == 2 * len(sizes)
     assert sizes[-1] - sizes[5] < 4 * model.stat().st_size
+    assert harken.locate(demo).azimuth == 30
 
 
 def native_bytes():

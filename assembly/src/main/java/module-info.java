@@ -27,5 +27,6 @@ module org.harken.assembly {
   uses org.harken.api.AdaptationPlugin;
   uses org.harken.api.FusionPlugin;
   uses org.harken.api.TrackerPlugin;
+  uses org.harken.api.VoicePlugin;
   uses org.harken.api.ModelLibrary;
 }

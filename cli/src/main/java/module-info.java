@@ -15,6 +15,7 @@ module org.harken.cli {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires java.desktop;
+  requires jdk.httpserver;
   requires me.tongfei.progressbar;
 
   opens org.harken.cli to

@@ -18,5 +18,6 @@ module org.harken.numerics {
       org.harken.weighting.gmm,
       org.harken.weighting.dnn,
       org.harken.fusion,
-      org.harken.recurrent;
+      org.harken.recurrent,
+      org.harken.voice;
 }

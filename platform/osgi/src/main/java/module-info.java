@@ -7,6 +7,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.harken.osgi {
   requires static org.jspecify;
-  requires org.harken.api;
-  requires osgi.core;
+  requires transitive org.harken.api;
+  requires transitive osgi.core;
+
+  exports org.harken.osgi.registry;
 }

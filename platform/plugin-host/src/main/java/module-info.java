@@ -22,5 +22,6 @@ module org.harken.host {
   uses org.harken.api.AdaptationPlugin;
   uses org.harken.api.FusionPlugin;
   uses org.harken.api.TrackerPlugin;
+  uses org.harken.api.VoicePlugin;
   uses org.harken.api.ModelLibrary;
 }

@@ -24,7 +24,9 @@ public enum Stage {
   /** Named models for the other stages. All installed libraries are searched. */
   MODELS(ModelLibrary.class),
   /** Each step's belief to presence and numbered sources. It comes after the fusion. */
-  TRACKER(TrackerPlugin.class);
+  TRACKER(TrackerPlugin.class),
+  /** One source's sound to a print that tells whose voice it is. */
+  VOICE(VoicePlugin.class);
 
   private final Class<? extends Plugin> service;
 

@@ -102,7 +102,7 @@ public final class Catalogue {
     }
     if (Presets.plugins(stage).contains(name)) {
       throw new HarkenException(
-          "the bundled %s '%s' is not listed under META-INF/services. If Harken was merged into one jar, its service lists have overwritten each other: merge them, as Maven Shade's ServicesResourceTransformer does"
+          "the bundled %s '%s' is not listed under META-INF/services. If Harken was merged into one jar, its service lists have overwritten each other: merge them, as Maven Shade's ServicesResourceTransformer does. In OSGi, start its bundle and harken-osgi, and give the builder RegistryPlugins"
               .formatted(stage, name));
     }
     List<String> names = candidates.stream().map(offer -> offer.plugin().name()).toList();

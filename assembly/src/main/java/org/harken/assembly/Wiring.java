@@ -29,6 +29,9 @@ import org.harken.api.Stage;
 import org.harken.api.StagePlugin;
 import org.harken.api.Tensor;
 import org.harken.api.Trainer;
+import org.harken.api.Voice;
+import org.harken.api.VoicePlugin;
+import org.harken.api.VoiceTrainer;
 import org.harken.api.WeightingPlugin;
 import org.harken.assembly.legacy.OldSettings;
 import org.harken.engine.chain.Backend;
@@ -240,6 +243,21 @@ public final class Wiring implements Configuration {
         periphery().layout(),
         setup -> plugin.jointTrainer(start.map(setup::startingFrom).orElse(setup)),
         "is not trained with other stages; train one at a time with --stage");
+  }
+
+  @Override
+  public Link<Voice> voice() {
+    return linker.get().link(Stage.VOICE, Layout.NONE);
+  }
+
+  @Override
+  public VoiceTrainer<?> voiceTrainer() {
+    Choice choice = linker.get().choices(Stage.VOICE).get(0);
+    return offered(
+        choice,
+        Layout.NONE,
+        ((VoicePlugin) choice.offer().plugin())::voiceTrainer,
+        "has nothing to train");
   }
 
   private <T> T offered(

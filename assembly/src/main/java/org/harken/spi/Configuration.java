@@ -14,8 +14,11 @@ import org.harken.api.Offer;
 import org.harken.api.Stage;
 import org.harken.api.Tensor;
 import org.harken.api.Trainer;
+import org.harken.api.Voice;
+import org.harken.api.VoiceTrainer;
 import org.harken.assembly.Draft;
 import org.harken.engine.chain.Chain;
+import org.harken.engine.chain.Link;
 import org.harken.engine.chain.Periphery;
 
 /**
@@ -96,6 +99,12 @@ public interface Configuration extends AutoCloseable {
 
   /** Returns the trainer of the model that the localiser, the weighting and the fusion share. */
   JointTrainer<?> jointTrainer(Optional<Model> start);
+
+  /** Returns the stage that tells voices apart. */
+  Link<Voice> voice();
+
+  /** Returns the trainer of that stage. */
+  VoiceTrainer<?> voiceTrainer();
 
   /**
    * Returns a stage's new model with a record of the stages that it was trained after: these, and

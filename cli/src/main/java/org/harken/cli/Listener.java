@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.Locator;
@@ -15,7 +14,6 @@ import org.harken.cli.print.AnswerPrinter;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.Line;
-import org.harken.engine.rig.Fault;
 import org.harken.io.audio.EarInput;
 import org.harken.lab.report.Timeline;
 
@@ -43,13 +41,7 @@ record Listener(Harken harken, HeadMotion head, boolean all, Terminal terminal) 
 
   List<Line> lines(
       List<Localisation> answers, List<Source> sources, List<String> warnings, EarInput input) {
-    return Line.all(answers, all ? sources : List.of(), codes(warnings, input.isCutShort()));
-  }
-
-  static List<String> codes(List<String> heard, boolean cutShort) {
-    return cutShort
-        ? Stream.concat(heard.stream(), Stream.of(Fault.CUT_SHORT.code())).toList()
-        : heard;
+    return Line.all(answers, all ? sources : List.of(), Line.codes(warnings, input.isCutShort()));
   }
 
   Fields fields() {

@@ -8,6 +8,7 @@ import org.harken.Harken;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
 import org.harken.io.OutputFile;
+import org.harken.io.text.YawLog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,8 +40,8 @@ final class ListeningOptions {
     return (window == null ? builder : builder.set("window", window)).build();
   }
 
-  HeadMotion head(Consumer<String> warnings) {
-    return new HeadMotion(yaw.read(warnings));
+  HeadMotion head(boolean live, Consumer<String> warnings) {
+    return new HeadMotion(yaw.log(warnings).map(YawLog::asItComes), live);
   }
 
   boolean all() {

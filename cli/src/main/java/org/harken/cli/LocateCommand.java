@@ -68,7 +68,7 @@ final class LocateCommand implements Callable<Integer> {
   public Integer call() {
     List<Recording> recordings = input.recordings(paths);
     checkOutputs(recordings);
-    HeadMotion head = listening.head(terminal::warn);
+    HeadMotion head = listening.head(/* live= */ false, terminal::warn);
     try (Harken harken = listening.harken(pipeline)) {
       if (extract != null && recordings.size() * harken.targets().size() > 1) {
         throw new SettingException("--extract takes one recording and one target");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.harken.Audio;
 import org.harken.io.OutputFile;
 import org.harken.io.room.Room;
+import org.harken.io.text.YawLog;
 import org.harken.lab.Rendering;
 import org.harken.lab.render.Mixdown;
 import org.harken.lab.render.Placement;
@@ -66,7 +67,7 @@ final class RenderCommand implements Runnable {
     List<Placement> placements = sources.stream().map(Placement::parse).toList();
     OutputFile.requireDistinct(out, inputs(placements));
     sources.forEach(rendering::source);
-    yaw.read(terminal::warn).ifPresent(log -> rendering.yaw(log::degreesAt));
+    yaw.log(terminal::warn).map(YawLog::whole).ifPresent(log -> rendering.yaw(log::degreesAt));
     Audio scene = rendering.render();
     if (sixteenBit) {
       Mixdown.writeSixteenBit(scene.ears(), rate, out, terminal::warn);

@@ -11,6 +11,8 @@ import org.harken.api.SettingException;
 import org.harken.cli.input.CaptureDevice;
 import org.harken.cli.input.HeadMotion;
 import org.harken.cli.input.Recording;
+import org.harken.cli.live.LiveServer;
+import org.harken.cli.live.Pace;
 import org.harken.cli.print.Compass;
 import org.harken.cli.print.Fields;
 import org.harken.cli.print.Format;
@@ -62,6 +64,13 @@ final class TrackCommand implements Runnable {
       description = "Also send each azimuth as ADM-OSC.")
   private @Nullable String osc;
 
+  @Option(
+      names = "--serve",
+      paramLabel = "PORT",
+      description =
+          "Also show a live page at http://127.0.0.1:PORT/; 0 takes a free port. A file plays at its own speed.")
+  private @Nullable Integer port;
+
   @Mixin private final RttmOptions rttm = new RttmOptions();
   @Mixin private final ListeningOptions listening = new ListeningOptions();
   @Mixin private final InputOptions input;
@@ -88,19 +97,28 @@ final class TrackCommand implements Runnable {
         .report()
         .ifPresent(report -> listening.requireFree(report, List.of(recording), pipeline));
     listening.report().ifPresent(terminal::makeWayFor);
-    HeadMotion head = listening.head(terminal::warn);
+    HeadMotion head = listening.head(recording.isLive(), terminal::warn);
     // The models load first, so that a device's buffer does not fill meanwhile.
     try (Harken harken = listening.harken(pipeline)) {
       if (recording.isLive()) {
         rehearse(harken);
       }
-      try (EarInput ears = recording.open()) {
-        track(
-            new Listener(harken, head, listening.all() || format == Format.RTTM, terminal),
-            ears,
-            recording);
+      Listener listener =
+          new Listener(harken, head, listening.all() || format == Format.RTTM, terminal);
+      try (LiveServer server = serve(listener.fields());
+          EarInput ears = recording.open()) {
+        track(listener, ears, recording, server);
       }
     }
+  }
+
+  private @Nullable LiveServer serve(Fields fields) {
+    if (port == null) {
+      return null;
+    }
+    LiveServer server = new LiveServer(port, fields);
+    terminal.note("harken: the live page is at " + server.address());
+    return server;
   }
 
   /** Code takes longer than a step when it first runs, so it runs once before the audio does. */
@@ -115,7 +133,8 @@ final class TrackCommand implements Runnable {
     }
   }
 
-  private void track(Listener listener, EarInput ears, Recording recording) {
+  private void track(
+      Listener listener, EarInput ears, Recording recording, @Nullable LiveServer server) {
     Tracker tracker =
         listener
             .harken()
@@ -125,8 +144,13 @@ final class TrackCommand implements Runnable {
     report.ifPresent(page -> tracker.observe(page::observe));
     OtherSound other = new OtherSound(listener.harken(), terminal);
     tracker.observe(other::observe);
-    try (Steps steps =
-            new Steps(terminal, outputs(listener.fields(), recording, tracker.holdSeconds()));
+    List<StepOutput> outputs = outputs(listener.fields(), recording, tracker.holdSeconds());
+    Optional.ofNullable(server).ifPresent(outputs::add);
+    if (server != null && !recording.isLive()) {
+      Pace pace = new Pace();
+      tracker.observeSteps(step -> pace.waitFor(step.answers().get(0).time()));
+    }
+    try (Steps steps = new Steps(terminal, outputs);
         Ending ending =
             new Ending(terminal, () -> report.ifPresent(TrackReport::write), steps::close)) {
       tracker.observeSteps(

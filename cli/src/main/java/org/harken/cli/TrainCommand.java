@@ -52,7 +52,7 @@ final class TrainCommand implements Runnable {
       names = "--stage",
       paramLabel = "STAGE",
       description =
-          "all, for the three networks of the default; or localiser, weighting or fusion, for one of the classic ones. Default: that of --from, or else localiser.")
+          "all, for the three networks of the default; or localiser, weighting or fusion, for one of the classic ones; or voice. Default: that of --from, or else localiser.")
   private @Nullable Subject stage;
 
   @Option(
@@ -60,6 +60,12 @@ final class TrainCommand implements Runnable {
       paramLabel = "NAME-or-MODEL",
       description = "Go on from these weights, such as the bundled recurrent.")
   private @Nullable String from;
+
+  @Option(
+      names = "--teacher",
+      paramLabel = "PLUGIN",
+      description = "A voice plugin for --stage voice to learn from, such as onnx.")
+  private @Nullable String teacher;
 
   @Option(names = "--examples", paramLabel = "N", description = "Scenes to make. Default: 30000.")
   private int examples = 30_000;
@@ -84,6 +90,7 @@ final class TrainCommand implements Runnable {
       training.only(subject.stage());
     }
     Optional.ofNullable(from).ifPresent(training::from);
+    Optional.ofNullable(teacher).ifPresent(training::teacher);
     heads.forEach(training::head);
     speech.forEach(training::speech);
     sounds.forEach(training::sounds);

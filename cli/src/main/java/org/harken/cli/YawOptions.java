@@ -17,7 +17,7 @@ final class YawOptions {
       names = "--yaw",
       paramLabel = "CSV",
       description =
-          "The head's turns, as rows of time and degrees to the left, or a tracker's log.")
+          "The head's turns, as rows of time and degrees to the left, or a tracker's log. It may be a named pipe.")
   private @Nullable Path file;
 
   @Option(names = "--yaw-clockwise", description = "That log counts to the right.")
@@ -29,7 +29,8 @@ final class YawOptions {
       description = "Is added to that log's times: -1 for a log that starts 1 s before the audio.")
   private @Nullable Double offset;
 
-  Optional<YawLog> read(Consumer<String> warnings) {
+  /** Returns the log, which is not read yet. */
+  Optional<YawLog> log(Consumer<String> warnings) {
     if ((clockwise || offset != null) && file == null) {
       throw new SettingException(
           (clockwise ? "--yaw-clockwise" : "--yaw-offset")
@@ -39,8 +40,7 @@ final class YawOptions {
     if (!Double.isFinite(seconds)) {
       throw new SettingException("--yaw-offset takes a number of seconds, not " + seconds);
     }
-    return Optional.ofNullable(file)
-        .map(log -> YawLog.read(log, clockwise, warnings).shiftedBy(seconds));
+    return Optional.ofNullable(file).map(log -> new YawLog(log, clockwise, seconds, warnings));
   }
 
   List<Path> files() {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 final class Build {
   static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
 
+  static final String VERSION = System.getProperty("harken.version");
+
   private Build() {}
 
   /** Returns the path of all that a program which embeds Harken runs on. */

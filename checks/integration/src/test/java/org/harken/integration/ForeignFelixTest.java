@@ -1,7 +1,10 @@
 package org.harken.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.harken.api.Ears;
@@ -71,6 +75,43 @@ class ForeignFelixTest {
             throw new IllegalArgumentException(e);
           }
         }
+      }""";
+
+  /** Someone else's bundle, which uses the facade. */
+  private static final String ROBOT =
+      """
+      package theirs;
+      import java.nio.file.Path;
+      import java.util.*;
+      import java.util.function.*;
+      import org.harken.*;
+      import org.harken.api.Ears;
+      import org.harken.osgi.registry.RegistryPlugins;
+      import org.osgi.framework.*;
+      public class Robot implements ToDoubleFunction<Path>, ToDoubleBiFunction<float[], float[]>, AutoCloseable {
+        private final BundleContext context = FrameworkUtil.getBundle(Robot.class).getBundleContext();
+        private final List<String> reports = new ArrayList<>();
+        private final Harken live = builder().config("paper").set("weighting", "mine").build();
+        private final Tracker tracker = live.tracker(16_000);
+        private float weight;
+        private int steps;
+        public Robot() {
+          tracker.observe(seen -> weight = seen.weights().values()[0][0]);
+        }
+        private Harken.Builder builder() {
+          return Harken.builder().plugins(RegistryPlugins.of(context, reports::add));
+        }
+        public double applyAsDouble(Path file) {
+          try (Harken harken = builder().build()) {
+            return harken.locate(file).azimuth().orElseThrow().degrees();
+          }
+        }
+        public double applyAsDouble(float[] left, float[] right) {
+          steps += tracker.push(new Ears(left, right)).size();
+          return weight;
+        }
+        public void close() { live.close(); }
+        public String toString() { return steps + " steps " + reports; }
       }""";
 
   @TempDir Path folder;
@@ -146,6 +187,63 @@ class ForeignFelixTest {
         bundles.get("numerics").loadClass("org.harken.numerics.Kernels").getField("ROWS").get(null);
     String onClassPath = Kernels.ROWS.getClass().getSimpleName();
     assertThat(rows.getClass().getSimpleName()).isEqualTo(vectors ? onClassPath : "RowKernels");
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void aBundleUsesTheFacadeWhileAWeightingsBundleIsUpdated() throws Exception {
+    Path facade = Build.classes("bundle").resolveSibling("harken-bundle-" + Build.VERSION + ".jar");
+    assumeTrue(Files.exists(facade), "mvn verify builds the bundle");
+    startFelix(Map.of());
+    felix.getBundleContext().installBundle(facade.toUri().toString()).start();
+    Bundle weighting = install("mine", constantWeighting("0.25f"));
+    weighting.start();
+    Bundle robot =
+        install(
+            "robot",
+            Jar.EMPTY
+                .compiling(ROBOT)
+                .asBundle("robot")
+                .header(
+                    "Import-Package",
+                    "org.osgi.framework,org.harken,org.harken.api,org.harken.osgi.registry"));
+    robot.start();
+    try (AutoCloseable client =
+        (AutoCloseable) robot.loadClass("theirs.Robot").getConstructor().newInstance()) {
+      Path demo = Build.ROOT.resolve("cli/src/main/resources/org/harken/cli/demo.wav");
+      assertThat(((ToDoubleFunction<Path>) client).applyAsDouble(demo)).isEqualTo(30);
+
+      var weightOf = (ToDoubleBiFunction<float[], float[]>) client;
+      Ears sound = Sounds.from(-45, 5);
+      assertThat(weightOf.applyAsDouble(sound.left(), sound.right())).isEqualTo(0.25);
+      weighting.update(new ByteArrayInputStream(constantWeighting("0.75f").bytes()));
+      assertThat(weightOf.applyAsDouble(sound.left(), sound.right())).isEqualTo(0.75);
+      weighting.stop();
+      assertThat(weightOf.applyAsDouble(sound.left(), sound.right())).isEqualTo(0.75);
+      assertThat(client.toString()).startsWith("15 steps").contains("no weighting named 'mine'");
+    }
+  }
+
+  private static Jar constantWeighting(String weight) throws Exception {
+    return Jar.EMPTY
+        .compiling(
+            """
+            package mine;
+            import org.harken.api.*;
+            public class Mine implements WeightingPlugin {
+              public String name() { return "mine"; }
+              public Blueprint<Weighting> prepare(Setup setup) {
+                return Blueprint.stateless(setup, (window, earlier, adaptation) -> {
+                  float[][] weights = new float[window.frames()][window.bands()];
+                  for (float[] row : weights) java.util.Arrays.fill(row, WEIGHT);
+                  return new Weights(weights);
+                });
+              }
+            }"""
+                .replace("WEIGHT", weight))
+        .offering(Stage.WEIGHTING, "mine.Mine")
+        .asBundle("mine")
+        .header("Import-Package", "org.harken.api");
   }
 
   @Test

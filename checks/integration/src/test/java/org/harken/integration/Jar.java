@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -107,7 +108,9 @@ record Jar(Map<String, byte[]> entries) {
           Arrays.stream(sources)
               .map(text -> new Memory(text, OutputStream.nullOutputStream()))
               .toList();
-      List<String> options = List.of("-proc:none", "-cp", Build.library());
+      List<String> options =
+          List.of(
+              "-proc:none", "-cp", Build.library() + File.pathSeparator + Build.classes("osgi"));
       assertThat(javac.getTask(errors, files, null, options, null, units).call())
           .as("%s", errors)
           .isTrue();

@@ -33,6 +33,7 @@ class ModuleRulesTest {
           "dnn-weighting",
           "recurrent",
           "tracker",
+          "voice",
           "fusion");
 
   /** What each module that is no stage may require of Harken. */
@@ -116,7 +117,7 @@ class ModuleRulesTest {
   }
 
   @Test
-  void onlyTheApiTheFacadeTheHostTheLabAndTheTestKitArePublic() {
+  void onlyTheApiTheFacadeTheHostsTheLabAndTheTestKitArePublic() {
     assertThat(
             projects().stream()
                 .flatMap(project -> module(project).exports().stream())
@@ -127,6 +128,7 @@ class ModuleRulesTest {
             "org.harken",
             "org.harken.host",
             "org.harken.lab",
+            "org.harken.osgi.registry",
             "org.harken.testkit");
   }
 

@@ -1,5 +1,6 @@
 package org.harken.cli.input;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -10,14 +11,21 @@ import org.harken.io.audio.EarInput;
 import org.harken.io.text.YawLog;
 import org.harken.lab.report.Wording;
 
-/** The listener's head, which is either still or turns as a log says. */
-public record HeadMotion(Optional<YawLog> log) {
+/**
+ * The listener's head, which is either still or turns as a log says.
+ *
+ * @param live whether the audio must go on when a pipe's rows are late
+ */
+public record HeadMotion(Optional<YawLog> log, boolean live) {
   private static final int POSES_PER_SECOND = 100;
 
   /** How far a log may stop short of the audio before that is worth a warning. */
   private static final double SLACK_SECONDS = 1;
 
-  public static final HeadMotion STILL = new HeadMotion(Optional.empty());
+  private static final Duration LIVE_PATIENCE = Duration.ofMillis(200);
+  private static final Duration FOR_EVER = Duration.ofDays(365);
+
+  public static final HeadMotion STILL = new HeadMotion(Optional.empty(), false);
 
   public boolean turns() {
     return log.isPresent();
@@ -40,6 +48,7 @@ public record HeadMotion(Optional<YawLog> log) {
       Consumer<String> warnings) {
     int poseLength = input.rate() / POSES_PER_SECOND;
     long heard = 0;
+    boolean keepsUp = true;
     for (Optional<Ears> next = input.next(); next.isPresent(); next = input.next()) {
       Ears block = next.get();
       for (int from = 0, length; from < block.length(); from += length, heard += length) {
@@ -50,8 +59,11 @@ public record HeadMotion(Optional<YawLog> log) {
             turns()
                 ? (int) Math.min(block.length() - from, (pose + 1) * poseLength - heard)
                 : block.length();
-        receiver.accept(
-            block.slice(from, from + length), yawAt((pose + 0.5) * poseLength / input.rate()));
+        double time = (pose + 0.5) * poseLength / input.rate();
+        // A tracker that has fallen behind is not waited for again until it has caught up.
+        Duration patience = !live ? FOR_EVER : keepsUp ? LIVE_PATIENCE : Duration.ZERO;
+        keepsUp = log.map(poses -> poses.await(time, patience)).orElse(true);
+        receiver.accept(block.slice(from, from + length), yawAt(time));
       }
       double gap = input.skipGap();
       if (gap > 0) {

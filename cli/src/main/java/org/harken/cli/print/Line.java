@@ -3,8 +3,10 @@ package org.harken.cli.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.harken.Localisation;
 import org.harken.Source;
+import org.harken.engine.rig.Fault;
 
 /**
  * One answer as it is printed.
@@ -31,6 +33,13 @@ public record Line(Localisation answer, int target, OptionalInt source, List<Str
       }
     }
     return lines;
+  }
+
+  /** Returns the codes of the faults that were heard, and that of a file which ended too soon. */
+  public static List<String> codes(List<String> heard, boolean cutShort) {
+    return cutShort
+        ? Stream.concat(heard.stream(), Stream.of(Fault.CUT_SHORT.code())).toList()
+        : heard;
   }
 
   /** Returns what it is about, such as "speech" or "speech 2". */

@@ -1,12 +1,10 @@
 package org.harken.onnx;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,10 +13,8 @@ import org.harken.api.Cues;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.Layout;
-import org.harken.api.Parameter;
 import org.harken.api.Posteriors;
 import org.harken.api.Ratemap;
-import org.harken.api.SettingException;
 import org.harken.api.Setup;
 import org.harken.api.SourceModel;
 import org.harken.api.Stage;
@@ -29,8 +25,6 @@ import org.harken.api.Window;
  * An ONNX file whose inputs have been checked against a pipeline. It serves any number of threads.
  */
 final class Network {
-  static final Parameter MODEL = Parameter.file(Parameter.MODEL, "the ONNX file");
-
   /**
    * The first window of a stream is shorter than many a network's reach, and is repeated up to
    * this.
@@ -42,37 +36,28 @@ final class Network {
   /** An output, without any batch axis, and the frames that it was made from. */
   record Output(long[] shape, float[] values, int frames) {}
 
-  private final Path file;
+  final Session session;
   private final Layout layout;
-  private final Object engine;
 
   /** For each input, whether it has a batch axis in front. */
   private final Map<Input, Boolean> inputs = new EnumMap<>(Input.class);
 
-  private Network(Path file, Layout layout) {
-    this.file = file;
+  private Network(Session session, Layout layout) {
+    this.session = session;
     this.layout = layout;
-    engine = Resident.open(file);
   }
 
   /** Opens the setup's file, and hands its output for a trial window to a check. */
   static Network open(Stage stage, Setup setup, BiConsumer<Network, Output> check) {
-    Path file =
-        setup
-            .file(MODEL)
-            .orElseThrow(
-                () ->
-                    new SettingException(
-                        "name the ONNX file, as in --set " + stage + ".model=net.onnx"));
-    Network network = new Network(file, setup.layout());
-    try {
-      network.shapes().forEach(network::accept);
-      check.accept(network, network.trial());
-      return network;
-    } catch (RuntimeException e) {
-      network.close();
-      throw e;
-    }
+    return Session.open(
+        stage,
+        setup,
+        session -> {
+          Network network = new Network(session, setup.layout());
+          session.inputShapes().forEach(network::accept);
+          check.accept(network, network.trial());
+          return network;
+        });
   }
 
   Output run(Window window, Weights weights, Supplier<Ears> audio) {
@@ -95,40 +80,17 @@ final class Network {
                       .toArray(),
                   values));
         });
-    try {
-      Map.Entry<long[], float[]> output = function().apply(tensors);
-      return new Output(
-          Arrays.stream(output.getKey()).dropWhile(length -> length == 1).toArray(),
-          output.getValue(),
-          frames);
-    } catch (IllegalStateException e) {
-      throw new HarkenException(
-          "%s fails on a window of %s frames: %s".formatted(file, frames, words(e)), e);
-    }
+    Map.Entry<long[], float[]> output = session.run(tensors, frames);
+    return new Output(
+        Arrays.stream(output.getKey()).dropWhile(length -> length == 1).toArray(),
+        output.getValue(),
+        frames);
   }
 
   HarkenException wrongOutput(Output output, String expected) {
     return new HarkenException(
         "%s gives the shape %s for %s frames; its first output must be %s"
-            .formatted(file, Arrays.toString(output.shape()), output.frames(), expected));
-  }
-
-  void close() {
-    try {
-      ((AutoCloseable) engine).close();
-    } catch (Exception e) {
-      throw new HarkenException(file + " can't be closed: " + words(e), e);
-    }
-  }
-
-  /** Returns a failure's own words, on one line. */
-  static String words(Throwable failure) {
-    String words =
-        String.valueOf(failure.getMessage())
-            .replaceAll("(?s)^Error code.*?message: ", "")
-            .replaceAll("[\\s\\p{C}]+", " ")
-            .strip();
-    return words.substring(0, Math.min(300, words.length()));
+            .formatted(session.file, Arrays.toString(output.shape()), output.frames(), expected));
   }
 
   private void accept(String name, long[] given) {
@@ -151,7 +113,7 @@ final class Network {
     throw new HarkenException(
         "%s takes '%s' %s; Harken offers, as 32-bit floats with or without a batch axis: %s. Export the axis of time as dynamic"
             .formatted(
-                file,
+                session.file,
                 name.replaceAll("\\p{C}", " "),
                 given.length == 0 ? "of another type" : Arrays.toString(given),
                 offered));
@@ -170,16 +132,5 @@ final class Network {
             any,
             any);
     return run(window, Weights.ones(TRIAL_FRAMES, bands), () -> Ears.silence(1));
-  }
-
-  // Engine implements both.
-  @SuppressWarnings("unchecked")
-  private Map<String, long[]> shapes() {
-    return ((Supplier<Map<String, long[]>>) engine).get();
-  }
-
-  @SuppressWarnings("unchecked")
-  private Function<Map<String, Map.Entry<long[], float[]>>, Map.Entry<long[], float[]>> function() {
-    return (Function<Map<String, Map.Entry<long[], float[]>>, Map.Entry<long[], float[]>>) engine;
   }
 }

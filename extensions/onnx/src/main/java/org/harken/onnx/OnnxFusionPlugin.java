@@ -32,7 +32,7 @@ public final class OnnxFusionPlugin implements FusionPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Network.MODEL);
+    return List.of(Session.MODEL);
   }
 
   @Override
@@ -41,7 +41,8 @@ public final class OnnxFusionPlugin implements FusionPlugin {
     Network network =
         Network.open(Stage.FUSION, setup, (opened, trial) -> check(opened, trial, azimuths));
     return new Blueprint<>(
-        setup.layout(), new Streams<Fusion>(network, shared -> new OnnxFusion(shared, azimuths)));
+        setup.layout(),
+        new Streams<Fusion>(network.session, () -> new OnnxFusion(network, azimuths)));
   }
 
   @Override

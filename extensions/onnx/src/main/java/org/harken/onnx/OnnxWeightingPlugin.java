@@ -26,7 +26,7 @@ public final class OnnxWeightingPlugin implements WeightingPlugin {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Network.MODEL);
+    return List.of(Session.MODEL);
   }
 
   @Override
@@ -34,7 +34,8 @@ public final class OnnxWeightingPlugin implements WeightingPlugin {
     int bands = setup.layout().bands();
     Network network =
         Network.open(Stage.WEIGHTING, setup, (opened, trial) -> check(opened, trial, bands));
-    return new Blueprint<>(setup.layout(), new Streams<Weighting>(network, OnnxWeighting::new));
+    return new Blueprint<>(
+        setup.layout(), new Streams<Weighting>(network.session, () -> new OnnxWeighting(network)));
   }
 
   @Override

@@ -38,7 +38,7 @@ final class Resident {
           : new HarkenException(
               file
                   + " is damaged, or is no network that ONNX Runtime 1.22 can run: "
-                  + Network.words(cause),
+                  + Session.words(cause),
               cause);
     } catch (IOException | ReflectiveOperationException | LinkageError e) {
       throw missing(e);
@@ -48,7 +48,7 @@ final class Resident {
   private static HarkenException missing(Throwable cause) {
     return new HarkenException(
         "ONNX Runtime can't be loaded (%s); it needs the whole harken-onnx.jar, a writable java.io.tmpdir, and 64-bit Linux, macOS or Windows"
-            .formatted(Network.words(cause)),
+            .formatted(Session.words(cause)),
         cause);
   }
 

@@ -1,18 +1,17 @@
 package org.harken.onnx;
 
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.harken.api.Blueprint;
 
-/** Opens the processors of one blueprint, which share a network. */
-record Streams<P>(Network network, Function<Network, P> processor) implements Supplier<P> {
-  /** Closes the network of a blueprint that was made with these. */
+/** Opens the processors of one blueprint, which share a session. */
+record Streams<P>(Session session, Supplier<P> processors) implements Supplier<P> {
+  /** Closes the session of a blueprint that was made with these. */
   static void release(Blueprint<?> blueprint) {
-    ((Streams<?>) blueprint.processors()).network.close();
+    ((Streams<?>) blueprint.processors()).session.close();
   }
 
   @Override
   public P get() {
-    return processor.apply(network);
+    return processors.get();
   }
 }

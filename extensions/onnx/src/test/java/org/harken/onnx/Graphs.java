@@ -23,6 +23,11 @@ final class Graphs {
     return write(folder, input, shape, text(4, "ReduceMean"), axes, keep);
   }
 
+  static Path largest(Path folder, String input, long... shape) {
+    byte[] axes = field(5, text(1, "axes"), number(8, 1), number(20, INTS));
+    return write(folder, input, shape, text(4, "ReduceMax"), axes);
+  }
+
   static Path sigmoid(Path folder, String input, long... shape) {
     return write(folder, input, shape, text(4, "Sigmoid"));
   }

@@ -13,6 +13,7 @@ import org.harken.Harken;
 import org.harken.api.Model;
 import org.harken.api.SettingException;
 import org.harken.api.Stage;
+import org.harken.api.Voice;
 import org.harken.io.OutputFile;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.room.Room;
@@ -35,6 +36,7 @@ public final class Training {
   private final List<Path> speech = new ArrayList<>();
   private final List<Path> sounds = new ArrayList<>();
   private Optional<String> from = Optional.empty();
+  private Optional<String> teacher = Optional.empty();
   private Subject subject = Subject.ALL;
   private int examples = 30_000;
   private long seed = 1;
@@ -63,6 +65,12 @@ public final class Training {
   /** Goes on from the weights of a model, by its name in a library or its file. */
   public Training from(String nameOrFile) {
     from = Optional.of(nameOrFile);
+    return this;
+  }
+
+  /** Lets a voice learn from the prints of another voice plugin, by its name. */
+  public Training teacher(String plugin) {
+    teacher = Optional.of(plugin);
     return this;
   }
 
@@ -133,15 +141,17 @@ public final class Training {
         out, from.map(File::new).filter(File::isFile).map(File::toPath).stream().toList());
     try (Configuration given = pipeline.get()) {
       Optional<Model> start = from.map(given::model);
-      Configuration trained = subject == Subject.ALL ? given : given.forOneStage();
-      int rate = trained.periphery().layout().sampleRate();
+      Configuration trained =
+          subject == Subject.ALL || subject == Subject.VOICE ? given : given.forOneStage();
+      int rate =
+          subject == Subject.VOICE ? Voice.SAMPLE_RATE : trained.periphery().layout().sampleRate();
       Material material = Material.read(heads, speech, sounds, rate, given.warnings());
       return new TrainingRun(plan, trained, material, start).run(out, threads, follower());
     }
   }
 
   private Plan plan() {
-    return new Plan(subject, examples, seed);
+    return new Plan(subject, examples, seed, teacher);
   }
 
   private TrainingRun.Progress follower() {

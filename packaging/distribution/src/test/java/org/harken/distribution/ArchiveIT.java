@@ -57,7 +57,10 @@ class ArchiveIT {
     try (FileSystem zip = FileSystems.newFileSystem(TARGET.resolve(NAME + ".zip"))) {
       assertThat(files(zip.getPath(NAME)))
           .containsExactlyInAnyOrderElementsOf(files(home))
-          .contains("bin/harken", "bin/harken.cmd", "LICENSE", "docs/plugins.md");
+          .contains("bin/harken", "bin/harken.cmd", "LICENSE", "docs/plugins.md")
+          .contains(
+              "javadoc/api/index.html", "javadoc/testkit/index.html", "packaging/python/setup.py")
+          .contains("examples/pytorch/train.py", "examples/octave/harken_locate.m");
     }
   }
 

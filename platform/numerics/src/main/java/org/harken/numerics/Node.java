@@ -176,6 +176,11 @@ public final class Node {
     return out;
   }
 
+  /** Returns the columns' means and then their deviations, in each run of so many rows. */
+  public Node pooled(int length) {
+    return Pooling.meanAndDeviation(this, length);
+  }
+
   /** Returns rows in any order, and any of them more than once. Nothing is copied. */
   public Node rows(int... indices) {
     return new Node(

@@ -51,6 +51,8 @@ class GraphTest {
         operation(
             "joins", (a, b) -> Shapes.stacked(List.of(Shapes.joined(a, b), Shapes.joined(b, b)))),
         operation("shapes", (a, b) -> Shapes.transposed(Shapes.reshaped(a, 2 * COLUMNS))),
+        operation("pooling", (a, b) -> a.pooled(3)),
+        operation("convolution", (a, b) -> Shapes.reshaped(a.rows(0, 0, 0, 1, 1, 2), 2 * COLUMNS)),
         operation("maximum", (a, b) -> Shapes.largestOfEach(3, a)));
   }
 

@@ -31,8 +31,12 @@ final class Container {
   private final Sharing sharing = new Sharing();
   private long installed;
 
+  /** A signal, or a program that ends without closing us, must not leave the copies behind. */
+  private final Thread atExit;
+
   private Container(Workspace workspace) {
     this.workspace = workspace;
+    atExit = new Thread(workspace::remove, "harken-plugins-exit");
     felix =
         ServiceLoader.load(FrameworkFactory.class, Container.class.getClassLoader())
             .findFirst()
@@ -62,6 +66,7 @@ final class Container {
     Container container = new Container(Workspace.create());
     // Felix's threads are daemons only if the one that starts it is.
     CompletableFuture.runAsync(container::launch, task -> daemon(task).start()).join();
+    Runtime.getRuntime().addShutdownHook(container.atExit);
     return container;
   }
 
@@ -141,9 +146,18 @@ final class Container {
       throw new IllegalStateException("the plugin framework can't stop", e);
     } finally {
       workspace.remove();
+      forgetExit();
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  private void forgetExit() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(atExit);
+    } catch (IllegalStateException ignored) {
+      // Java is ending, and the hook runs.
     }
   }
 

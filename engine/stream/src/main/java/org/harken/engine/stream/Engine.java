@@ -140,7 +140,7 @@ public final class Engine implements AutoCloseable {
   public void skip(double seconds) {
     long samples = samplesIn(seconds);
     double window = chains.hold(chain -> chain.window().orElse(Chain.USUAL_WINDOW));
-    long settling = (long) (2 * window + SETTLING_SECONDS) * rate;
+    long settling = Math.round(2 * window + SETTLING_SECONDS) * rate;
     long unheard = Math.max(0, (samples - settling) / rate - 1);
     if (unheard > 0) {
       pushSilence(settling);

@@ -18,7 +18,7 @@ final class EnrolmentRecorder {
   private EnrolmentRecorder() {}
 
   /** Returns a take of one channel, or now and then of two ears. */
-  static Clip take(Voice voice, Material material, Dice dice) {
+  static Clip take(Emitter voice, Material material, Dice dice) {
     int rate = material.rate();
     Space space = dice.chance(0.5) ? Space.ANECHOIC : Space.any(dice);
     SceneAcoustics acoustics =

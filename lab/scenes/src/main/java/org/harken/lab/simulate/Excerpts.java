@@ -13,7 +13,7 @@ import org.harken.io.audio.Resampler;
  * @param start the first sample that is played
  * @param size how many are
  */
-record Excerpts(float[] samples, int speedPercent, int start, int size) implements Voice {
+record Excerpts(float[] samples, int speedPercent, int start, int size) implements Emitter {
   private static final int TRIES = 6;
 
   /**

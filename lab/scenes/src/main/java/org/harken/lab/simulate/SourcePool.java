@@ -34,13 +34,13 @@ public final class SourcePool {
    * @param origin the recording that it was made from, or itself; one scene holds no origin twice
    * @param identity the number of its voice, if that recurs
    */
-  record Source(Voice voice, Object origin, OptionalInt identity) {}
+  record Source(Emitter voice, Object origin, OptionalInt identity) {}
 
   /** A source with its enrolment, and the way to draw another that is much like it. */
   record EnrolledSource(Source source, KnownSource known, Function<Dice, Source> lookalike) {}
 
   /** What is heard of a source in scenes, and what in its enrolment. */
-  private record Halves(Voice heard, Voice rehearsed, Object origin) {}
+  private record Halves(Emitter heard, Emitter rehearsed, Object origin) {}
 
   private final Material material;
   private final Synthesiser synthesiser;
@@ -104,7 +104,7 @@ public final class SourcePool {
     if (dice.chance(0.92)) {
       return calm;
     }
-    Voice voice =
+    Emitter voice =
         dice.chance(0.62) ? vocoder.shout(calm.voice(), dice) : vocoder.whisper(calm.voice(), dice);
     return new Source(voice, calm.origin(), OptionalInt.empty());
   }
@@ -113,21 +113,21 @@ public final class SourcePool {
   Source ensemble(Dice dice) {
     List<float[]> recordings = material.sounds();
     int first = dice.from(0, recordings.size());
-    List<Voice> players = new ArrayList<>();
+    List<Emitter> players = new ArrayList<>();
     for (int i = dice.from(2, 5); i > 0; i--) {
       players.add(
           recordings.isEmpty() || dice.chance(0.2)
               ? synthesiser.inventPitched(dice)
               : new Excerpts(recordings.get((first + dice.from(0, 80)) % recordings.size()), 100));
     }
-    Voice together =
+    Emitter together =
         (length, playing) -> {
           float[] sum = new float[length];
           players.forEach(
               one -> Mix.add(Mix.atLevel(one.play(length, playing), playing.normal(3)), 1, sum, 0));
           return sum;
         };
-    Voice voice = together.coloured(Colouring.random(dice, material.rate(), 4));
+    Emitter voice = together.coloured(Colouring.random(dice, material.rate(), 4));
     return new Source(voice, voice, OptionalInt.empty());
   }
 
@@ -140,7 +140,7 @@ public final class SourcePool {
   /** Returns so many talkers at once, from one place, that none can be followed. */
   Source babble(Dice dice) {
     int count = (int) dice.scaleBetween(8, 33);
-    Voice crowd =
+    Emitter crowd =
         (length, playing) -> {
           float[] sum = new float[length];
           for (int i = 0; i < count; i++) {
@@ -150,7 +150,7 @@ public final class SourcePool {
           }
           return sum;
         };
-    Voice voice = crowd.coloured(Colouring.random(dice, material.rate(), 2));
+    Emitter voice = crowd.coloured(Colouring.random(dice, material.rate(), 2));
     return new Source(voice, voice, OptionalInt.empty());
   }
 
@@ -188,17 +188,17 @@ public final class SourcePool {
   }
 
   private EnrolledSource enrolSound(int identity, Dice dice) {
-    Voice crowd = babble(dice).voice();
+    Emitter crowd = babble(dice).voice();
     Halves halves = dice.chance(0.03) ? new Halves(crowd, crowd, crowd) : halves(dice);
     return enrol(halves, SourceModel.Kind.OTHER, identity, d -> lookalike(halves.heard(), d), dice);
   }
 
   /** Sounds with a pitch are the hardest to tell apart, and few of the recorded ones have one. */
-  private Source lookalike(Voice enrolled, Dice dice) {
+  private Source lookalike(Emitter enrolled, Dice dice) {
     if (dice.chance(0.35)) {
       return sound(dice);
     }
-    Voice voice =
+    Emitter voice =
         dice.chance(0.55) ? synthesiser.mimic(enrolled, dice) : synthesiser.inventPitched(dice);
     return new Source(voice, voice, OptionalInt.empty());
   }
@@ -224,7 +224,7 @@ public final class SourcePool {
    */
   private Halves halves(Dice dice) {
     if (material.sounds().isEmpty() || dice.chance(0.25)) {
-      Voice voice = synthesiser.invent(dice);
+      Emitter voice = synthesiser.invent(dice);
       return new Halves(voice, voice, voice);
     }
     float[] recording = dice.oneOf(material.sounds());

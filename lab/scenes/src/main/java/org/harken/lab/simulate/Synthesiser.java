@@ -17,7 +17,7 @@ final class Synthesiser {
   }
 
   /** Returns a new siren, cry, bark, instrument, drum kit or machine. */
-  Voice invent(Dice dice) {
+  Emitter invent(Dice dice) {
     return recorded(
         switch (dice.from(0, 8)) {
           case 0 -> siren(dice.scaleBetween(250, 3000), dice);
@@ -32,7 +32,7 @@ final class Synthesiser {
   }
 
   /** Returns a new tune or instrument, or a siren or cry in their range of pitch. */
-  Voice inventPitched(Dice dice) {
+  Emitter inventPitched(Dice dice) {
     double pitch = dice.scaleBetween(250, 900);
     return recorded(
         switch (dice.from(0, 7)) {
@@ -45,20 +45,20 @@ final class Synthesiser {
   }
 
   /** Returns a siren with a sound's own pitch and harmonics, so that only their course differs. */
-  Voice mimic(Voice original, Dice dice) {
+  Emitter mimic(Emitter original, Dice dice) {
     Tone tone = Tone.frozen(original.play(rate, dice), rate);
     double sweep = dice.chance(0.2) ? 0 : dice.between(0.1, 0.5);
     double pitch = tone.pitch() * dice.scaleBetween(0.85, 1.15) / (1 + sweep / 2);
-    Voice siren =
+    Emitter siren =
         siren(new Tone(pitch, tone.timbre()), sweep, new double[0], dice.chance(0.8), dice);
     return overHiss(siren, dice).coloured(Colouring.random(dice, rate, dice.between(0, 5)));
   }
 
-  private Voice recorded(Voice voice, Dice dice) {
+  private Emitter recorded(Emitter voice, Dice dice) {
     return overHiss(voice, dice).coloured(Colouring.random(dice, rate, 7));
   }
 
-  private static Voice overHiss(Voice voice, Dice dice) {
+  private static Emitter overHiss(Emitter voice, Dice dice) {
     double hiss = Mix.gain(dice.between(-70, -25));
     return (length, playing) -> {
       float[] sound = voice.play(length, playing);
@@ -68,7 +68,7 @@ final class Synthesiser {
   }
 
   /** Sweeps, beeps and rings: one tone or an inharmonic few, whose pitch and level repeat. */
-  private Voice siren(double pitch, Dice dice) {
+  private Emitter siren(double pitch, Dice dice) {
     double sweep = dice.chance(0.4) ? 0 : dice.between(0.05, 1);
     double highest = rate / 2.0 / pitch / (1 + sweep);
     double[] partials =
@@ -83,7 +83,7 @@ final class Synthesiser {
         dice);
   }
 
-  private Voice siren(Tone tone, double sweep, double[] partials, boolean unbroken, Dice dice) {
+  private Emitter siren(Tone tone, double sweep, double[] partials, boolean unbroken, Dice dice) {
     double sweepRate = dice.scaleBetween(0.3, 14);
     DoubleUnaryOperator contour =
         dice.oneOf(List.of(x -> x, x -> 1 - x, x -> Math.abs(2 * x - 1), x -> Math.floor(2 * x)));
@@ -116,12 +116,12 @@ final class Synthesiser {
   }
 
   /** Calls of an infant or animal: bursts of a high, wandering, rough pitch. */
-  private Voice cry(double pitch, double seconds, Dice dice) {
+  private Emitter cry(double pitch, double seconds, Dice dice) {
     double pause = dice.scaleBetween(0.05, 0.6);
     double roughness = dice.scaleBetween(0.02, 1);
     Timbre timbre = Timbre.random((int) (rate / 3.0 / pitch), dice);
     Colouring.Peak formant = new Colouring.Peak(dice.between(900, 3500) / rate, 1.5, 14);
-    Voice calls =
+    Emitter calls =
         (length, playing) -> {
           float[] out = new float[length];
           for (int at = 0; at < length; at += samples(pause * playing.scaleBetween(0.5, 2))) {
@@ -143,7 +143,7 @@ final class Synthesiser {
   }
 
   /** Struck, plucked or held notes, several at a time. */
-  private Voice instrument(Dice dice) {
+  private Emitter instrument(Dice dice) {
     double lowest = dice.scaleBetween(60, 600);
     int semitones = dice.from(7, 36);
     double gap = dice.scaleBetween(0.06, 0.6);
@@ -170,7 +170,7 @@ final class Synthesiser {
   }
 
   /** A bowed or blown tune: one note at a time, with vibrato, breath and the body's resonances. */
-  private Voice melody(Dice dice) {
+  private Emitter melody(Dice dice) {
     double lowest = dice.scaleBetween(65, 700);
     double beat = dice.scaleBetween(0.12, 1.2);
     double vibrato = dice.chance(0.35) ? 0 : dice.scaleBetween(0.003, 0.03);
@@ -179,7 +179,7 @@ final class Synthesiser {
     double breath = dice.scaleBetween(0.003, 0.1);
     double attack = dice.scaleBetween(0.01, 0.12);
     Timbre timbre = Timbre.random((int) (rate / 5.0 / lowest), dice);
-    Voice tune =
+    Emitter tune =
         (length, playing) -> {
           float[] out = new float[length];
           double pitch = lowest;
@@ -212,7 +212,7 @@ final class Synthesiser {
   }
 
   /** A few kinds of hit, each a burst of noise and a falling tone, on a beat or at random. */
-  private Voice drums(Dice dice) {
+  private Emitter drums(Dice dice) {
     List<float[]> kit = Stream.generate(() -> hit(dice)).limit(dice.from(1, 5)).toList();
     double beat = dice.scaleBetween(0.08, 0.5);
     double looseness = dice.chance(0.6) ? 1.02 : 2.5;
@@ -244,7 +244,7 @@ final class Synthesiser {
   }
 
   /** Fans, wind and engines: tilted noise and a hum, steady or throbbing. */
-  private Voice machine(Dice dice) {
+  private Emitter machine(Dice dice) {
     double smoothing = Math.min(1, 2 * Math.PI * dice.scaleBetween(60, 8000) / rate);
     double throb = dice.scaleBetween(0.3, 70);
     double depth = dice.chance(0.35) ? 0 : dice.between(0.2, 1);

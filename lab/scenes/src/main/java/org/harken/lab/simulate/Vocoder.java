@@ -26,21 +26,21 @@ final class Vocoder {
   }
 
   /** A whisper has no pitch and little bass. */
-  Voice whisper(Voice speech, Dice dice) {
+  Emitter whisper(Emitter speech, Dice dice) {
     double formants = dice.between(1, 1.12);
-    Voice breath =
+    Emitter breath =
         (length, playing) ->
             excited(speech.play(length, playing), playing.noise(length), formants, 0.5, false);
     return breath.coloured(tilt(dice.between(12, 26), dice.between(0, 8)));
   }
 
   /** A shout has a high pitch, raised formants, strong upper harmonics and an even level. */
-  Voice shout(Voice speech, Dice dice) {
+  Emitter shout(Emitter speech, Dice dice) {
     double pitch = dice.scaleBetween(190, 440);
     double formants = dice.between(1, 1.25);
     double compression = dice.between(0.3, 0.5);
     double drive = dice.chance(0.6) ? 0.1 : dice.between(0.3, 2);
-    Voice raised =
+    Emitter raised =
         (length, playing) -> {
           float[] voice =
               excited(

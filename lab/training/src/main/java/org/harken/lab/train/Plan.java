@@ -1,5 +1,6 @@
 package org.harken.lab.train;
 
+import java.util.Optional;
 import org.harken.api.SettingException;
 
 /**
@@ -9,8 +10,9 @@ import org.harken.api.SettingException;
  * @param subject what is trained
  * @param examples the number of scenes in all
  * @param seed decides every scene and every random choice
+ * @param teacher the voice plugin that a voice learns from
  */
-public record Plan(Subject subject, int examples, long seed) {
+public record Plan(Subject subject, int examples, long seed, Optional<String> teacher) {
 
   private static final int LEAST_EXAMPLES = 100;
   private static final int LEAST_ROUNDS = 4;
@@ -20,7 +22,9 @@ public record Plan(Subject subject, int examples, long seed) {
 
   /** Refuses what can't be trained. */
   public Plan {
-
+    if (teacher.isPresent() && subject != Subject.VOICE) {
+      throw new SettingException("only a voice has a teacher; add --stage voice");
+    }
     if (examples < LEAST_EXAMPLES) {
       throw new SettingException("training needs at least " + LEAST_EXAMPLES + " examples");
     }
@@ -45,15 +49,17 @@ public record Plan(Subject subject, int examples, long seed) {
   int roundsRemembered() {
     return switch (subject) {
       case FUSION -> 10;
-      case ALL -> 3;
+      case ALL, VOICE -> 3;
       default -> 4;
     };
   }
 
-  /** A joint model is also calibrated on them, which takes more than a score does. */
+  /** A joint model or a voice is also calibrated on them, which takes more than a score does. */
   int heldOutExamples() {
     return Math.max(
         examplesPerRound() / 2,
-        subject == Subject.ALL ? Math.min(MOST_TO_CALIBRATE, examples / 20) : 0);
+        subject == Subject.ALL || subject == Subject.VOICE
+            ? Math.min(MOST_TO_CALIBRATE, examples / 20)
+            : 0);
   }
 }

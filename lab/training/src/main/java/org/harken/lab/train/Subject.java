@@ -15,22 +15,26 @@ public enum Subject {
   /** The fusion, after the stages before it. */
   FUSION,
   /** One model that the three share. */
-  ALL;
+  ALL,
+  /** The network that tells voices apart. */
+  VOICE;
 
   /** Returns the subject that is one stage alone. */
   public static Subject of(Stage stage) {
-    return Stream.of(LOCALISER, WEIGHTING, FUSION)
+    return Stream.of(LOCALISER, WEIGHTING, FUSION, VOICE)
         .filter(subject -> subject.stage() == stage)
         .findFirst()
         .orElseThrow(
             () ->
                 new SettingException(
-                    "the " + stage + " can't be trained; the localiser, weighting and fusion can"));
+                    "the "
+                        + stage
+                        + " can't be trained; the localiser, weighting, fusion and voice can"));
   }
 
   /** Returns the subject that made a model. The formats of single stages are named after them. */
   public static Subject of(Model model) {
-    return Stream.of(LOCALISER, WEIGHTING, FUSION)
+    return Stream.of(LOCALISER, WEIGHTING, FUSION, VOICE)
         .filter(subject -> ("harken-" + subject.stage()).equals(model.metadata().get("format")))
         .findFirst()
         .orElse(ALL);
@@ -42,7 +46,11 @@ public enum Subject {
         Locale.ROOT,
         "held-out error %.1f%% of %s",
         100 * error,
-        stage() == Stage.FUSION ? "scenes" : "single bins");
+        switch (this) {
+          case LOCALISER, WEIGHTING -> "single bins";
+          case FUSION, ALL -> "scenes";
+          case VOICE -> "comparisons";
+        });
   }
 
   /** Returns the stage whose plugin offers the trainer. */

@@ -61,7 +61,7 @@ public final class TrainingRun {
             + from.map(TrainingRun::fingerprint).orElse("");
     Checkpoint checkpoint =
         new Checkpoint(out.resolveSibling(out.getFileName() + ".partial"), recipe);
-    TrainingTask<?> task = TrainingTask.of(plan.subject(), configuration, from);
+    TrainingTask<?> task = TrainingTask.of(plan, configuration, from);
     // Parallel streams, the trainer's too, run in the pool of the thread that starts them.
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
@@ -86,7 +86,10 @@ public final class TrainingRun {
     state.ifPresent(resumed -> progress.resumed(resumed.rounds()));
     Function<Dice, L> sampler = task.sampler().apply(material.forTraining(), plan.seed());
     List<L> heldOut =
-        lessons(task.sampler().apply(material.heldOut(), ~plan.seed()), -1, plan.heldOutExamples());
+        lessons(
+            task.heldOutSampler().apply(material.heldOut(), ~plan.seed()),
+            -1,
+            plan.heldOutExamples());
     Deque<List<L>> remembered = new ArrayDeque<>();
     for (int round = Math.max(0, done + 1 - plan.roundsRemembered());
         round < plan.rounds();

@@ -46,7 +46,7 @@ class TrainingTest {
     Harken.Builder small =
         Harken.builder().config("paper").set("frontend.bands", "4").set("localiser.hidden", "32");
     return new TrainingRun(
-        new Plan(Subject.LOCALISER, 100, seed),
+        new Plan(Subject.LOCALISER, 100, seed, Optional.empty()),
         Configuration.of(small),
         new Material(List.of(head), List.of(noise), List.of()),
         Optional.empty());

@@ -24,7 +24,7 @@ record Header(char separator, List<String> names, List<String> headings, int lin
   /** A comma comes after the others, because between those it is a decimal mark. */
   private static final char[] SEPARATORS = {';', '\t', '|', ',', ' '};
 
-  private static final int MOST_LINES = 100;
+  static final int MOST_LINES = 100;
 
   static Header find(String start, Columns columns, String origin) {
     List<String> lines = start.lines().limit(MOST_LINES).map(String::stripTrailing).toList();

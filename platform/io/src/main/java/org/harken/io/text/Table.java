@@ -3,8 +3,6 @@ package org.harken.io.text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,35 +47,42 @@ public final class Table {
 
   /** Hands over the rows one at a time, for a table too long to hold as text. */
   static void forEach(
-      Path file, Columns columns, int mostCharacters, int mostRows, Consumer<Row> action) {
+      Path file, Columns columns, long mostCharacters, long mostRows, Consumer<Row> action) {
     try (InputStream in = InputFile.open(file)) {
       TextReader text = new TextReader(in, file.toString(), mostCharacters);
-      PushbackReader reader = new PushbackReader(text, START);
-      Header header = Header.find(peekStart(reader), columns, file.toString());
-      new Table(file, columns, header).readRows(reader, text, mostRows, action);
+      new Table(file, columns, peekHeader(text, columns, file)).readRows(text, mostRows, action);
     } catch (IOException e) {
       throw Messages.cannotRead(file, e);
     }
   }
 
-  private static String peekStart(PushbackReader reader) throws IOException {
+  /** It reads no further than it must, for the rows of a pipe may be yet to come. */
+  private static Header peekHeader(TextReader text, Columns columns, Path file) throws IOException {
     char[] start = new char[START];
-    int length = 0;
-    for (int read = 0; read >= 0 && length < START; ) {
-      read = reader.read(start, length, START - length);
+    for (int length = 0; ; ) {
+      int read = text.read(start, length, START - length);
       length += Math.max(0, read);
+      String soFar = new String(start, 0, length);
+      boolean isAll = read < 0 || length == START || soFar.lines().count() > Header.MOST_LINES;
+      try {
+        String lines = isAll ? soFar : soFar.substring(0, soFar.lastIndexOf('\n') + 1);
+        Header header = Header.find(lines, columns, file.toString());
+        text.unread(soFar);
+        return header;
+      } catch (HarkenException e) {
+        if (isAll) {
+          throw e;
+        }
+      }
     }
-    reader.unread(start, 0, length);
-    return new String(start, 0, length);
   }
 
-  private void readRows(Reader reader, TextReader text, int mostRows, Consumer<Row> action)
-      throws IOException {
-    BufferedReader body = new BufferedReader(reader);
+  private void readRows(TextReader text, long mostRows, Consumer<Row> action) throws IOException {
+    BufferedReader body = new BufferedReader(text);
     for (int i = 0; i < header.lines(); i++) {
       body.readLine();
     }
-    int rows = 0;
+    long rows = 0;
     int line = header.lines() + 1;
     try (CSVParser parser = Header.format(header.separator()).parse(body)) {
       for (CSVRecord record : parser) {

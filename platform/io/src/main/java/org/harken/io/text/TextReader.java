@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.harken.api.HarkenException;
@@ -24,6 +25,7 @@ final class TextReader extends Reader {
   private final long mostCharacters;
   private long count;
   private long rowStart;
+  private CharBuffer unread = CharBuffer.allocate(0);
 
   TextReader(InputStream stream, String origin, long mostCharacters) throws IOException {
     InputStream in = new BufferedInputStream(stream);
@@ -70,8 +72,18 @@ final class TextReader extends Reader {
     rowStart = count;
   }
 
+  /** Lets text be read again. Unlike a PushbackReader, this gives it without waiting for more. */
+  void unread(String text) {
+    unread = CharBuffer.wrap(text);
+  }
+
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
+    if (unread.hasRemaining()) {
+      int again = Math.min(length, unread.remaining());
+      unread.get(into, offset, again);
+      return again;
+    }
     int read = decoded.read(into, offset, length);
     if (count == 0 && read > 0 && into[offset] == BYTE_ORDER_MARK) {
       System.arraycopy(into, offset + 1, into, offset, read - 1);

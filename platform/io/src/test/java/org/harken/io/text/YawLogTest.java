@@ -1,13 +1,16 @@
 package org.harken.io.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.io.Mutations;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,5 +151,26 @@ class YawLogTest {
 
   private YawLog read(String text) throws IOException {
     return YawLog.read(Files.writeString(folder.resolve("yaw.csv"), text), false, warnings::add);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPipesRowsCountAsTheyCome() throws Exception {
+    Path pipe = folder.resolve("yaw");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    YawLog log = new YawLog(pipe, false, 0, warning -> {}).asItComes();
+    Duration patience = Duration.ofMinutes(5);
+    try (PrintStream tracker = new PrintStream(Files.newOutputStream(pipe), true, UTF_8)) {
+      assertThat(log.await(0, Duration.ZERO)).isFalse();
+      assertThat(log.degreesAt(0)).isZero();
+      tracker.print("my tracker\ntime,yaw\n0,10\n");
+      assertThat(log.await(0, patience)).isTrue();
+      assertThat(log.degreesAt(0.5)).isEqualTo(10);
+      tracker.print("1,30\r\n");
+      assertThat(log.await(1, patience)).isTrue();
+      assertThat(log.degreesAt(0.5)).isEqualTo(20);
+      tracker.print("2,left\n");
+      assertThatThrownBy(() -> log.await(2, patience)).hasMessageContaining("line 5");
+    }
   }
 }

@@ -5,11 +5,11 @@ import org.harken.acoustics.Dice;
 
 /** A source that can be played again and again, never quite the same. */
 @FunctionalInterface
-interface Voice {
+interface Emitter {
   /** Returns so many dry samples, at any level. */
   float[] play(int length, Dice dice);
 
-  default Voice coloured(Colouring colouring) {
+  default Emitter coloured(Colouring colouring) {
     return (length, dice) -> colouring.apply(play(length, dice));
   }
 }

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * In: one person's speech. Out: a print of the voice, and how likely two prints are one person's.
+ */
+@NullMarked
+module org.harken.voice {
+  requires static org.jspecify;
+  requires org.harken.api;
+  requires org.harken.numerics;
+
+  provides org.harken.api.VoicePlugin with
+      org.harken.voice.TdnnVoicePlugin,
+      org.harken.voice.NoVoicePlugin;
+}

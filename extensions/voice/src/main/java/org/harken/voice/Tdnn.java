@@ -1,0 +1,70 @@
+package org.harken.voice;
+
+import java.util.Arrays;
+import java.util.List;
+import org.harken.numerics.Activation;
+import org.harken.numerics.Graph;
+import org.harken.numerics.Node;
+import org.harken.numerics.Shapes;
+
+/** The network, for training and serving alike. Its shapes are part of the format's version 1. */
+final class Tdnn {
+  /** The last layer, whose size is that of the prints. */
+  static final String OUTPUT = "print";
+
+  static final int BOTTLENECK = 192;
+
+  private static final int CHANNELS = 256;
+  private static final int POOLED_CHANNELS = 384;
+  private static final int STRIDE = 2;
+  private static final List<Integer> DILATIONS = List.of(1, 2, 3);
+
+  /** Log mel energies vary by about 3. */
+  private static final float INPUT_SCALE = 0.3f;
+
+  private static final float SLACK = 1e-3f;
+
+  private Tdnn() {}
+
+  /**
+   * Returns an embedding for each piece.
+   *
+   * @param pieces each of the same number of frames of {@link LogMel}
+   */
+  static Node embeddings(Graph graph, List<float[][]> pieces, int size) {
+    int frames = pieces.get(0).length;
+    int length = (frames + STRIDE - 1) / STRIDE;
+    Node input =
+        graph
+            .constant(pieces.stream().flatMap(Arrays::stream).toArray(float[][]::new))
+            .scaled(INPUT_SCALE, 0);
+    Node hidden =
+        neighbours(input, frames, STRIDE, -2, -1, 0, 1, 2)
+            .through("input", CHANNELS, Activation.RELU);
+    for (int dilation : DILATIONS) {
+      Node context = neighbours(hidden.normalised(SLACK), length, 1, -dilation, 0, dilation);
+      hidden = hidden.plus(context.through("block" + dilation, CHANNELS, Activation.RELU));
+    }
+    return hidden
+        .normalised(SLACK)
+        .through("frames", POOLED_CHANNELS, Activation.RELU)
+        .pooled(length)
+        .normalised(SLACK)
+        .through("bottleneck", BOTTLENECK)
+        .through(OUTPUT, size);
+  }
+
+  /**
+   * Returns the frames that a convolution reads side by side. It repeats those at a piece's ends.
+   */
+  private static Node neighbours(Node pieces, int frames, int stride, int... offsets) {
+    int length = (frames + stride - 1) / stride;
+    int[] rows = new int[pieces.rows() / frames * length * offsets.length];
+    for (int i = 0; i < rows.length; i++) {
+      int output = i / offsets.length;
+      int frame = output % length * stride + offsets[i % offsets.length];
+      rows[i] = output / length * frames + Math.max(0, Math.min(frames - 1, frame));
+    }
+    return Shapes.reshaped(pieces.rows(rows), offsets.length * pieces.columns());
+  }
+}
