@@ -14,7 +14,8 @@ addpath('{HERE}');
 [azimuth, confidence, posteriors] = harken_locate(ears, rate);
 [~, peak] = max(posteriors);
 printf('%g ', azimuth, confidence > 0.5, numel(posteriors), 5 * (peak - 1));
-printf('%g ', harken_locate(ears, rate, 'target', 'alarm'), harken_locate(0 * ears, rate));
+printf('%g ', harken_locate(ears, rate, 'target', 'anything', 'expect', '-60:-30'));
+printf('%g ', harken_locate(0 * ears, rate));
 """
 
 

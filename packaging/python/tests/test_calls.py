@@ -168,10 +168,10 @@ def test_a_tracker_takes_new_settings_and_places_while_it_runs(demo):
     samples, rate = soundfile.read(demo)
     with harken.Tracker(rate) as tracker:
         assert tracker.push(samples)[-1].azimuth == 30
-        tracker.set(target="alarm")
+        tracker.set(target="anything")
         tracker.expect([-45], 5)
         last = tracker.push(samples)[-1]
-        assert (last.target, last.azimuth) == ("alarm", -45)
+        assert (last.target, last.azimuth) == ("anything", -45)
         with pytest.raises(harken.SettingError, match="mean"):
             tracker.set(fusion="mean")
         assert tracker.skip(1)[-1].time == pytest.approx(2 * len(samples) / rate + 1, abs=0.1)

@@ -1,5 +1,7 @@
 import importlib.util
+import os
 import shutil
+import signal
 import subprocess
 import zipfile
 from pathlib import Path
@@ -88,7 +90,7 @@ def test_hot_swaps_leak_no_native_memory(demo, jar, java, tmp_path):
             tracker.push(short)
             plugins |= {o.plugin().hashCode() for o in it.plugins() if o.origin() == jar.name}
             sizes.append(native_bytes())
-    assert len(plugins) == 2 * len(sizes)
+    assert len(plugins) == 3 * len(sizes)
     assert sizes[-1] - sizes[5] < 4 * model.stat().st_size
     assert harken.locate(demo).azimuth == 30
 
@@ -117,3 +119,25 @@ def test_a_missing_runtime_gets_one_line(root, demo, jar, tmp_path):
     call = [root / "harken", "locate", demo, "--plugins", jar.parent, *settings]
     lines = subprocess.run(call, capture_output=True, text=True).stderr.splitlines()
     assert len(lines) == 1 and "ONNX Runtime can't be loaded" in lines[0]
+
+
+@pytest.mark.parametrize("end", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_leaves_no_temporary_file(root, demo, jar, tmp_path, end):
+    temporary = tmp_path / "temporary"
+    temporary.mkdir()
+    model = Weigher(4).export(tmp_path / "net.onnx")
+    settings = ["--set", "weighting=onnx", "--set", f"weighting.model={model}"]
+    with subprocess.Popen(
+        [root / "harken", "track", "-", "--plugins", jar.parent, *settings],
+        env={**os.environ, "JAVA_OPTS": f"-Djava.io.tmpdir={temporary}"},
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        # A test that runs in the background inherits an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        process.stdin.write(demo.read_bytes())
+        process.stdin.flush()
+        assert process.stdout.readline() and len(list(temporary.iterdir())) >= 3
+        process.send_signal(end)
+        assert process.wait(180) == 128 + end
+    assert list(temporary.iterdir()) == []

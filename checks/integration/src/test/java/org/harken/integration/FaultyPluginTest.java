@@ -35,7 +35,9 @@ class FaultyPluginTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MODELS")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MODELS", "VOICE"})
   void oneThatThrowsIsNamed(Stage stage) {
     assertNamed(
         stage,
@@ -46,13 +48,17 @@ class FaultyPluginTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MODELS")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MODELS", "VOICE"})
   void oneThatGivesNaNIsNamed(Stage stage) {
     assertNamed(stage, output -> withArrays(output, FaultyPluginTest::poisoned), "NaN");
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MODELS")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MODELS", "VOICE"})
   void oneThatGivesAWrongShapeIsNamed(Stage stage) {
     UnaryOperator<Object> emptied = array -> Array.newInstance(array.getClass().componentType(), 0);
     assertNamed(stage, output -> withArrays(output, emptied), "wrong shape");

@@ -85,7 +85,9 @@ class SwapTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MODELS")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MODELS", "VOICE"})
   void aStageIsSwappedFromJavaAndTheOthersKeepTheirState(Stage stage) throws Exception {
     Twin second = new Twin(stage, "second", output -> output);
     try (Harken harken = onTwins().plugin(second.plugin()).build()) {

@@ -8,12 +8,18 @@ import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import ai.onnxruntime.TensorInfo;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * One open network. It lives in the {@link Resident} class loader, so it is known to the plugin
@@ -26,6 +32,25 @@ public final class Engine
   private final OrtEnvironment environment =
       OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
   private final OrtSession session;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(Engine::removeNativeFiles, "harken-onnx-exit"));
+  }
+
+  /** ONNX Runtime asks for its folder to be deleted before the files in it, so the folder stays. */
+  private static void removeNativeFiles() {
+    try {
+      Field field = Class.forName("ai.onnxruntime.OnnxRuntime").getDeclaredField("tempDirectory");
+      field.setAccessible(true);
+      if (field.get(null) instanceof Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+          files.map(Path::toFile).forEach(File::delete);
+        }
+      }
+    } catch (ReflectiveOperationException | IOException ignored) {
+      // Only an empty folder is left then.
+    }
+  }
 
   /** Opens a file. */
   public Engine(String file) throws OrtException {
