@@ -29,11 +29,13 @@
     <module>engine/rig</module>
     <module>engine/stream</module>
     <module>engine/enrolment</module>
+    <module>engine/diarisation</module>
     <module>extensions/features-itd-ild</module>
     <module>extensions/dnn-weighting</module>
     <module>extensions/recurrent</module>
     <module>extensions/tracker</module>
     <module>extensions/voice</module>
+    <module>extensions/extractor</module>
     <module>extensions/onnx</module>
     <module>platform/numerics</module>
     <module>platform/io</module>

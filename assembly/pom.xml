@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>
+      <artifactId>harken-diarisation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
       <artifactId>harken-enrolment</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -92,6 +97,12 @@
     <dependency>
       <groupId>org.harken</groupId>
       <artifactId>harken-fusion</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.harken</groupId>
+      <artifactId>harken-extractor</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

@@ -4,7 +4,18 @@ Audio is a path, or an array with its sample rate. Other keywords are the comman
 as ``config="paper"``, ``target="alice.safetensors"`` or ``fusion__bias=-1`` for ``fusion.bias``.
 """
 
-from ._calls import extract, extract_all, features, layout, locate, locate_all, plugins, track
+from ._calls import (
+    diarise,
+    extract,
+    extract_all,
+    extract_speakers,
+    features,
+    layout,
+    locate,
+    locate_all,
+    plugins,
+    track,
+)
 from ._fitting import calibrate, enrol
 from ._results import (
     Answer,
@@ -16,6 +27,7 @@ from ._results import (
     Peak,
     SettingError,
     Sound,
+    Turn,
 )
 from ._tracker import Tracker
 
@@ -30,10 +42,13 @@ __all__ = [
     "SettingError",
     "Sound",
     "Tracker",
+    "Turn",
     "calibrate",
+    "diarise",
     "enrol",
     "extract",
     "extract_all",
+    "extract_speakers",
     "features",
     "layout",
     "locate",

@@ -67,6 +67,10 @@ class Call:
     def take_ears(self, name: str) -> Floats:
         return np.stack([self.take(name + ".left"), self.take(name + ".right")])
 
+    def names(self) -> set[str]:
+        """Returns the names of the ears that wait to be taken."""
+        return {name.rpartition(".")[0] for name in self._arrays}
+
     def _read(self, size: int) -> bytes:
         read = self._replies.read(size)
         if len(read) < size:
@@ -87,7 +91,7 @@ def words_of(settings: Mapping[str, object]) -> list[str]:
         values = [] if value is None else texts_of(value)
         if key == "plugins":
             values = [os.path.abspath(folder) for folder in values]
-        for text in values if key == "target" or not values else [", ".join(values)]:
+        for text in values if key in ("target", "voices") or not values else [", ".join(values)]:
             words += [key.replace("__", "."), text]
     return words
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import json
-from typing import Any, Iterator
+from typing import Any, Iterable, Iterator
 
 import numpy as np
 
 from ._audio import Audio, Recording, Yaw, whole_rate
 from ._call import Call, Channels
-from ._results import Answer, Features, Layout, Sound
+from ._results import Answer, Features, Layout, Sound, Turn
 from ._tracker import Tracker
 
 
@@ -68,7 +68,7 @@ def extract(
     yaw: Yaw = 0,
     **settings: object,
 ) -> Sound:
-    """Returns the target's own sound at both ears, as long as the recording and at its rate."""
+    """Returns both ears of the source that the answer names, at the recording's own rate."""
     with Call(channels, settings) as call:
         recording = Recording(call, audio, rate)
         list(_hear(call, recording, yaw, "sound"))
@@ -92,6 +92,44 @@ def extract_all(
             for answer in answers
             if answer.source and answer.target == answers[0].target
         ]
+
+
+def diarise(
+    audio: Audio,
+    rate: int | None = None,
+    *,
+    speakers: int | None = None,
+    channels: Channels = None,
+    yaw: Yaw = 0,
+    **settings: object,
+) -> list[Turn]:
+    """Returns who spoke when and from where. ``voices`` lists enrolled people to know by name."""
+    with Call(channels, settings) as call:
+        recording = Recording(call, audio, rate)
+        call.ask("listen", recording.rate, "turns")
+        if speakers is not None:
+            call.ask("speakers", int(speakers))
+        return [Turn._of(line) for line in recording.play(yaw)]
+
+
+def extract_speakers(
+    audio: Audio,
+    turns: Iterable[Turn],
+    rate: int | None = None,
+    *,
+    channels: Channels = None,
+    yaw: Yaw = 0,
+    **settings: object,
+) -> dict[str, Sound]:
+    """Returns the sound of each speaker of some turns, which ``diarise`` found in this audio."""
+    rows = [(turn.speaker, turn.start, turn.end, turn.room_azimuth) for turn in turns]
+    with Call(channels, settings) as call:
+        recording = Recording(call, audio, rate)
+        call.ask("listen", recording.rate)
+        call.ask("extract-speakers", *(word for row in rows for word in row))
+        list(recording.play(yaw))
+        names = dict.fromkeys(row[0] for row in rows)
+        return {name: Sound(call.take_ears(f"sound{name}").T, recording.rate) for name in names}
 
 
 def features(

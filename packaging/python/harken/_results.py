@@ -47,6 +47,9 @@ class Answer:
     warnings: tuple[str, ...] = ()
     room_azimuth: float | None = None
     belief: tuple[float, ...] = field(default=(), repr=False, compare=False)
+    name: str | None = None
+    speaking: bool | None = None
+    since: float | None = None
 
     @classmethod
     def _of(cls, line: object) -> Answer:
@@ -55,6 +58,23 @@ class Answer:
         fields["warnings"] = tuple(fields.get("warnings", ()))
         fields["room_azimuth"] = fields.pop("roomAzimuth")
         fields["belief"] = tuple(fields["belief"])
+        return cls(**fields)
+
+
+@dataclass(frozen=True)
+class Turn:
+    """A stretch in which one person speaks. Times are in seconds."""
+
+    speaker: str
+    start: float
+    end: float
+    azimuth: float
+    room_azimuth: float
+
+    @classmethod
+    def _of(cls, line: str) -> Turn:
+        fields = json.loads(line)
+        fields["room_azimuth"] = fields.pop("roomAzimuth")
         return cls(**fields)
 
 

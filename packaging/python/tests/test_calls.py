@@ -188,3 +188,38 @@ def test_a_calibration_undoes_an_inverted_ear(demo, tmp_path):
 def test_the_layout_and_the_plugins_are_told():
     assert len(harken.layout().centres) == 32
     assert "gammatone" in [plugin["name"] for plugin in harken.plugins()]
+
+
+def test_a_meeting_has_turns_and_a_sound_for_each_speaker(demo):
+    samples, rate = soundfile.read(demo)
+    meeting = np.concatenate([samples, samples[:, ::-1]])
+    turns = harken.diarise(meeting, rate, voice="none")
+    assert [(turn.speaker, round(turn.azimuth / 30)) for turn in turns] == [
+        ("speaker1", 1),
+        ("speaker2", -1),
+    ]
+    assert {turn.speaker for turn in harken.diarise(meeting, rate, speakers=1)} == {"speaker1"}
+    second = harken.extract_speakers(meeting, turns, rate)["speaker2"].samples
+    assert second.shape == meeting.shape
+    assert np.std(second[len(samples):]) > 5 * np.std(second[:len(samples)])
+
+
+def test_live_sound_comes_with_each_block_and_equals_the_commands(demo, command, tmp_path):
+    command("track", demo, "--extract", tmp_path / "live.wav")
+    samples, rate = soundfile.read(demo)
+    blocks = []
+    with harken.Tracker(rate, extract=True) as tracker:
+        for block in np.array_split(samples, 7):
+            tracker.push(block)
+            blocks.append(tracker.sound())
+            assert blocks[-1].shape == block.shape
+        tracker.finish()
+        sound = np.concatenate([*blocks, tracker.sound()])[tracker.delay:]
+    assert np.allclose(sound, soundfile.read(tmp_path / "live.wav")[0], atol=1e-4)
+
+
+def test_each_live_source_has_its_turn_and_its_sound(demo):
+    samples, rate = soundfile.read(demo)
+    with harken.Tracker(rate, all=True, extract=True, follow="newest") as tracker:
+        assert any(step.speaking and step.since < 1 for step in tracker.push(samples))
+        assert {number: len(own) for number, own in tracker.sounds().items()} == {1: len(samples)}

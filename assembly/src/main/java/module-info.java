@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 module org.harken.assembly {
   requires static org.jspecify;
   requires transitive org.harken.api;
+  requires org.harken.engine.diarisation;
   requires org.harken.engine.enrolment;
   requires com.google.common;
 
@@ -28,5 +29,6 @@ module org.harken.assembly {
   uses org.harken.api.FusionPlugin;
   uses org.harken.api.TrackerPlugin;
   uses org.harken.api.VoicePlugin;
+  uses org.harken.api.ExtractorPlugin;
   uses org.harken.api.ModelLibrary;
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.harken.cli {
   requires static org.jspecify;
+  requires org.harken.engine.diarisation;
   requires org.harken.engine.rig;
   requires org.harken.host;
   requires org.harken.lab;

@@ -6,6 +6,7 @@ module org.harken.lab.evaluation {
   requires static org.jspecify;
   requires transitive org.harken.lab.report;
   requires transitive org.harken.lab.scenes;
+  requires org.harken.engine.diarisation;
   requires org.harken.engine.enrolment;
   requires com.google.common;
   requires commons.math3;

@@ -6,6 +6,7 @@ module org.harken.lab.report {
   requires static org.jspecify;
   requires transitive org.harken.assembly;
   requires org.harken.io;
+  requires com.google.common;
   requires java.desktop;
 
   exports org.harken.lab.report to

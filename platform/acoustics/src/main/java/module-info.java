@@ -14,6 +14,7 @@ module org.harken.acoustics {
       org.harken.assembly,
       org.harken.engine.enrolment,
       org.harken.engine.rig,
+      org.harken.engine.stream,
       org.harken.lab,
       org.harken.lab.scenes,
       org.harken.lab.training,

@@ -19,5 +19,7 @@ module org.harken.numerics {
       org.harken.weighting.dnn,
       org.harken.fusion,
       org.harken.recurrent,
-      org.harken.voice;
+      org.harken.voice,
+      org.harken.extractor,
+      org.harken.engine.stream;
 }

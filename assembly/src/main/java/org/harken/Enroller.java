@@ -20,6 +20,7 @@ import org.harken.assembly.Presets;
 import org.harken.assembly.Wiring;
 import org.harken.engine.enrolment.Fitter;
 import org.harken.engine.enrolment.Takes;
+import org.harken.engine.enrolment.VoiceSample;
 import org.harken.engine.stream.Engine;
 import org.harken.io.audio.AudioFiles;
 import org.harken.io.audio.ChannelChoice;
@@ -134,7 +135,7 @@ public final class Enroller {
     SourceModel.Kind found =
         kind.or(() -> start.map(SourceModel::kind))
             .orElseGet(() -> fitter.kindOf(name, clips, speech));
-    SourceModel model = fitter.enrol(name, clips, found);
+    SourceModel model = VoiceSample.addedTo(fitter.enrol(name, clips, found), clips, rate);
     Takes.warnIfShort(name, clips, rate, warnings);
     for (int i = 0; found == SourceModel.Kind.SPEECH && i < clips.size(); i++) {
       Takes.warnIfDrowned(takes.get(i).name(), clips.get(i), rate, warnings);

@@ -74,6 +74,7 @@ public final class Harken implements AutoCloseable {
    */
   public List<Source> locateSources(Audio recording) {
     try (Locator locator = locator(recording.sampleRate())) {
+      locator.identifySources();
       locator.push(recording.ears());
       locator.finish();
       return locator.sources();
@@ -116,10 +117,7 @@ public final class Harken implements AutoCloseable {
     try (EarInput input = EarInput.join(parts, part -> AudioInput.open(part, warnings), null);
         Locator locator =
             locator(input.rate(), warning -> warnings.accept(input.name() + ": " + warning))) {
-      for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
-        locator.push(block.get());
-        locator.skip(input.skipGap());
-      }
+      input.play(locator::push, locator::skip);
       return locator.finish();
     }
   }
@@ -130,6 +128,35 @@ public final class Harken implements AutoCloseable {
       locator.push(recording);
       return locator.finish();
     }
+  }
+
+  /** Returns who spoke when and from where in an audio file, in the order of the turns' starts. */
+  public List<Turn> diarise(Path file) {
+    try (EarInput input =
+            EarInput.join(List.of(file), part -> AudioInput.open(part, warnings), null);
+        Diariser diariser =
+            diariser(input.rate(), warning -> warnings.accept(input.name() + ": " + warning))) {
+      input.play(diariser::push, diariser::skip);
+      return diariser.finish();
+    }
+  }
+
+  /** Does the same for a recording of two ears. */
+  public List<Turn> diarise(Audio recording) {
+    try (Diariser diariser = diariser(recording.sampleRate())) {
+      diariser.push(recording.ears());
+      return diariser.finish();
+    }
+  }
+
+  /** Opens a meeting that is given block by block. */
+  public Diariser diariser(int sampleRate) {
+    return diariser(sampleRate, warnings);
+  }
+
+  /** Opens a meeting that has a receiver of warnings to itself. */
+  public Diariser diariser(int sampleRate, Consumer<String> ownWarnings) {
+    return new Diariser(switchboard, sampleRate, ownWarnings);
   }
 
   /** Opens a recording that is given block by block. */
@@ -211,6 +238,7 @@ public final class Harken implements AutoCloseable {
   public static final class Builder {
     private final Map<String, String> changes = new LinkedHashMap<>();
     private final List<String> targets = new ArrayList<>();
+    private final List<String> voices = new ArrayList<>();
     private final List<Offer> added = new ArrayList<>();
     private Supplier<Settings> config = () -> Settings.of(Presets.DEFAULT);
     private Optional<PluginSource> plugins = Optional.empty();
@@ -227,6 +255,7 @@ public final class Harken implements AutoCloseable {
           config,
           new LinkedHashMap<>(changes),
           List.copyOf(targets),
+          List.copyOf(voices),
           List.copyOf(added),
           plugins,
           warnings);
@@ -280,6 +309,15 @@ public final class Harken implements AutoCloseable {
     /** Adds an enrolled source as a target. */
     public Builder target(Path model) {
       return target(asText(model));
+    }
+
+    /**
+     * Adds an enrolled person to know by name. A source or a turn with that voice then has the
+     * file's name without its ending.
+     */
+    public Builder voice(Path model) {
+      voices.add(asText(model));
+      return this;
     }
 
     /** Sets a known masker, by its name in a model library or its file. */

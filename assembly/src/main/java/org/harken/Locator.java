@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
-import org.harken.api.HarkenException;
-import org.harken.api.Layout;
-import org.harken.engine.chain.Chain;
-import org.harken.engine.extract.Extractor;
-import org.harken.engine.extract.Separator;
-import org.harken.engine.extract.Shares;
+import org.harken.engine.diarisation.SpeakerSteering;
+import org.harken.engine.extract.EachSource;
+import org.harken.engine.extract.NamedSource;
+import org.harken.engine.extract.RecordingExtraction;
+import org.harken.engine.extract.Steering;
 import org.harken.engine.stream.Answers;
 import org.harken.engine.stream.Engine;
 import org.harken.engine.stream.Result;
@@ -25,17 +25,15 @@ import org.jspecify.annotations.Nullable;
 public final class Locator implements AutoCloseable {
 
   private final Engine engine;
-  private final Layout layout;
+  private final Engine.Chains chains;
   private final int rate;
-  private final List<Extractor> extractors = new ArrayList<>();
-  private final List<Separator> separators = new ArrayList<>();
+  private final List<RecordingExtraction<?>> extractions = new ArrayList<>();
   private Consumer<Observation> observer = observation -> {};
   private @Nullable List<Source> sources;
-  private double lastYaw;
 
   Locator(Engine.Chains chains, int rate, Consumer<String> warnings) {
     this.rate = rate;
-    layout = chains.hold(Chain::layout);
+    this.chains = chains;
     engine = Engine.recording(chains, rate, warnings, this::take);
   }
 
@@ -45,25 +43,49 @@ public final class Locator implements AutoCloseable {
   }
 
   /**
-   * Adds a receiver of the first target's own sound, as the weights pick it out of both ears. It
-   * gets the recording's whole length at its own rate, block by block and a window late.
+   * Adds a receiver of the sound of the source that the first target's answer names. It gets the
+   * recording's whole length at its own rate, block by block and two windows late.
    *
    * @throws IllegalStateException if audio has been pushed already
    */
   public void extract(Consumer<Ears> receiver) {
-    requireNoAudio();
-    extractors.add(new Extractor(layout, rate, receiver));
+    extract(new NamedSource(), key -> receiver);
   }
 
   /**
-   * Like {@link #extract}, but tells the first target's sources apart by their directions too.
+   * Like {@link #extract}, but for each of the first target's sources.
    *
    * @param receivers is asked for each source's receiver, by its number, when it is first heard. A
    *     source may turn out not to be among {@link #sources}.
    */
   public void extractSources(IntFunction<Consumer<Ears>> receivers) {
-    requireNoAudio();
-    separators.add(new Separator(layout, rate, receivers));
+    identifySources();
+    extract(new EachSource(), receivers::apply);
+  }
+
+  /**
+   * Like {@link #extract}, but for each speaker of some turns that a {@link Diariser} found in this
+   * same recording.
+   *
+   * @param receivers is asked for each speaker's receiver, by name
+   */
+  public void extractSpeakers(List<Turn> turns, Function<String, Consumer<Ears>> receivers) {
+    extract(new SpeakerSteering(turns.stream().map(Turn::found).toList()), receivers);
+  }
+
+  private <K> void extract(Steering<K> steering, Function<K, Consumer<Ears>> receivers) {
+    if (engine.seconds() > 0) {
+      throw new IllegalStateException("extraction must be asked for before the first block");
+    }
+    extractions.add(new RecordingExtraction<>(chains, rate, steering, receivers));
+  }
+
+  /**
+   * Lets voices tell the {@link #sources} apart and name them, from the next block on. Otherwise
+   * they go by their places alone, which is quicker.
+   */
+  public void identifySources() {
+    engine.showSources();
   }
 
   /**
@@ -94,10 +116,9 @@ public final class Locator implements AutoCloseable {
 
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
   public void push(Ears block, double yaw) {
+    engine.requireAcceptable(block, yaw);
+    extractions.forEach(extraction -> extraction.push(block));
     engine.push(block, yaw);
-    lastYaw = yaw;
-    extractors.forEach(extractor -> extractor.push(block));
-    separators.forEach(separator -> separator.push(block));
   }
 
   /**
@@ -105,12 +126,10 @@ public final class Locator implements AutoCloseable {
    * as silence. A long gap is passed in no time, with a warning, unless sound is being extracted.
    */
   public void skip(double seconds) {
-    if (extractors.isEmpty() && separators.isEmpty()) {
+    if (extractions.isEmpty()) {
       engine.skip(seconds);
-      return;
-    }
-    for (long left = engine.samplesIn(seconds); left > 0; left -= rate) {
-      push(Ears.silence((int) Math.min(left, rate)), lastYaw);
+    } else {
+      engine.fill(seconds, this::push);
     }
   }
 
@@ -118,8 +137,7 @@ public final class Locator implements AutoCloseable {
   public List<Localisation> finish() {
     List<Answers> summaries = engine.finish();
     sources = summaries.stream().flatMap(Source::all).toList();
-    extractors.forEach(Extractor::finish);
-    separators.forEach(Separator::finish);
+    extractions.forEach(RecordingExtraction::finish);
     return summaries.stream().map(each -> Localisation.of(each.main())).toList();
   }
 
@@ -147,23 +165,11 @@ public final class Locator implements AutoCloseable {
   @Override
   public void close() {
     engine.close();
-  }
-
-  private void requireNoAudio() {
-    if (engine.seconds() > 0) {
-      throw new IllegalStateException("extraction must be asked for before the first block");
-    }
+    extractions.forEach(RecordingExtraction::close);
   }
 
   private void take(List<Result> results) {
-    Result first = results.get(0);
-    if (extractors.size() + separators.size() > 0
-        && !first.window().frames().layout().hasBinsOf(layout)) {
-      throw new HarkenException(
-          "the bands, frames or azimuths were swapped during an extraction; extract again");
-    }
-    extractors.forEach(extractor -> extractor.weigh(Shares.together(first)));
-    separators.forEach(separator -> separator.weigh(first));
+    extractions.forEach(extraction -> extraction.take(results.get(0)));
     results.stream().map(Observation::of).forEach(observer);
   }
 }

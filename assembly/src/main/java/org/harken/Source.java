@@ -1,6 +1,8 @@
 package org.harken;
 
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.harken.api.Talker;
 import org.harken.engine.stream.Answers;
 import org.jspecify.annotations.Nullable;
 
@@ -8,21 +10,34 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   private final int number;
   private final Localisation localisation;
+  private final Talker talker;
 
   /** Pairs a place with its source's number. */
   public Source(int number, Localisation localisation) {
+    this(number, localisation, new Talker(true, 0, Optional.empty()));
+  }
+
+  private Source(int number, Localisation localisation, Talker talker) {
+    this.talker = talker;
     this.number = number;
     this.localisation = localisation;
   }
 
   static Stream<Source> all(Answers answers) {
     return answers.sources().entrySet().stream()
-        .map(source -> new Source(source.getKey(), Localisation.of(source.getValue())));
+        .map(
+            source ->
+                new Source(
+                    source.getKey(),
+                    Localisation.of(source.getValue()),
+                    answers
+                        .talkers()
+                        .getOrDefault(source.getKey(), new Talker(false, 0, Optional.empty()))));
   }
 
   /**
-   * Returns its number in its stream, from 1. It goes by the place in the room, not by the voice,
-   * and lasts through pauses and turns of the head.
+   * Returns its number in its stream, from 1. It lasts through pauses and turns of the head. It
+   * stays with a person who moves too, once their voice is known again.
    */
   public int number() {
     return number;
@@ -33,11 +48,27 @@ public final class Source {
     return localisation;
   }
 
+  /** Returns who it is, if that is a target or one of {@link Harken.Builder#voice}. */
+  public Optional<String> name() {
+    return talker.name();
+  }
+
+  /** Tells whether it sounds in this step. A source stays present through short pauses. */
+  public boolean speaking() {
+    return talker.isSpeaking();
+  }
+
+  /** Returns when its present or last turn began, in seconds from the start of the stream. */
+  public double since() {
+    return talker.since();
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Source source
         && number == source.number
-        && localisation.equals(source.localisation);
+        && localisation.equals(source.localisation)
+        && talker.equals(source.talker);
   }
 
   @Override

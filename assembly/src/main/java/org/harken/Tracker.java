@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
+import org.harken.engine.extract.EachSource;
+import org.harken.engine.extract.LiveExtraction;
+import org.harken.engine.extract.NamedSource;
 import org.harken.engine.stream.Answers;
 import org.harken.engine.stream.Engine;
 import org.harken.engine.stream.Result;
@@ -18,12 +22,15 @@ import org.harken.engine.stream.Result;
  */
 public final class Tracker implements AutoCloseable {
   private final Engine engine;
+  private final LiveExtraction extraction;
+
   private final List<Consumer<Observation>> observers = new CopyOnWriteArrayList<>();
   private Consumer<Step> stepObserver = step -> {};
   private List<Localisation> answers = new ArrayList<>();
 
   Tracker(Engine.Chains chains, int rate, Consumer<String> warnings) {
-    engine = Engine.live(chains, rate, warnings, this::take);
+    extraction = new LiveExtraction(chains, rate, warnings, this::take);
+    engine = extraction.engine();
   }
 
   /** Adds a receiver of each step's features and weights. The windows overlap. */
@@ -33,7 +40,43 @@ public final class Tracker implements AutoCloseable {
 
   /** Adds a receiver of each step, which has every source of each target. */
   public void observeSteps(Consumer<Step> newObserver) {
+    engine.showSources();
     stepObserver = stepObserver.andThen(newObserver);
+  }
+
+  /**
+   * Adds a receiver of each step's answers, in the order of the targets. Unlike {@link
+   * #observeSteps} it spends no time on telling the sources' voices apart.
+   */
+  public void observeAnswers(Consumer<List<Localisation>> newObserver) {
+    stepObserver = stepObserver.andThen(step -> newObserver.accept(step.answers()));
+  }
+
+  /**
+   * Adds a receiver of the sound of the source that the first target's answer follows. Each {@link
+   * #push} gives it as many samples as went in, late by {@link #extractionDelay}, and {@link
+   * #finish} gives it the rest.
+   *
+   * @throws IllegalStateException if audio has been pushed already
+   */
+  public void extract(Consumer<Ears> receiver) {
+    extraction.add(new NamedSource(), key -> receiver);
+  }
+
+  /**
+   * Like {@link #extract}, but for each of the first target's sources.
+   *
+   * @param receivers is asked for each source's receiver, by its number, when it is first heard.
+   *     That first gets silence for the time before, so that all line up.
+   */
+  public void extractSources(IntFunction<Consumer<Ears>> receivers) {
+    extraction.add(new EachSource(), receivers::apply);
+    engine.showSources();
+  }
+
+  /** Returns by how many samples extracted sound trails its input. */
+  public int extractionDelay() {
+    return extraction.delay();
   }
 
   /**
@@ -73,25 +116,27 @@ public final class Tracker implements AutoCloseable {
    */
   public List<Localisation> push(Ears block, double yaw) {
     answers = new ArrayList<>();
-    engine.push(block, yaw);
+    extraction.push(block, yaw);
+
     return answers;
   }
 
   /**
    * Passes over seconds in which nothing was recorded, as after lost packets, so that later times
    * stay right. They count as silence. Of a long gap only the first half minute and the last second
-   * have answers, and a warning says so.
+   * have answers, and a warning says so, unless sound is being extracted.
    */
   public List<Localisation> skip(double seconds) {
     answers = new ArrayList<>();
-    engine.skip(seconds);
+    extraction.skip(seconds);
     return answers;
   }
 
   /** Ends the stream, and returns the answers of a whole step that resampling still held back. */
   public List<Localisation> finish() {
     answers = new ArrayList<>();
-    engine.finish();
+
+    extraction.finish();
     return answers;
   }
 
@@ -106,10 +151,12 @@ public final class Tracker implements AutoCloseable {
   /** Ends the stream with no more answers, so that its plugins can free what they hold for it. */
   @Override
   public void close() {
-    engine.close();
+
+    extraction.close();
   }
 
   private void take(List<Result> results) {
+
     List<Answers> all = results.stream().map(Result::answers).toList();
     Step step =
         new Step(

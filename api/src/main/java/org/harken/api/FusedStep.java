@@ -14,6 +14,7 @@ public final class FusedStep {
   private final double holdSeconds;
   private final Belief belief;
   private final Optional<double[]> occupancy;
+  private final Optional<Soundscape> soundscape;
 
   /** Makes a step; the accessors say what each value is. */
   public FusedStep(
@@ -24,6 +25,19 @@ public final class FusedStep {
       double holdSeconds,
       Belief belief,
       Optional<double[]> occupancy) {
+    this(start, end, yaw, kind, holdSeconds, belief, occupancy, Optional.empty());
+  }
+
+  private FusedStep(
+      double start,
+      double end,
+      double yaw,
+      SourceModel.Kind kind,
+      double holdSeconds,
+      Belief belief,
+      Optional<double[]> occupancy,
+      Optional<Soundscape> soundscape) {
+    this.soundscape = soundscape;
     this.start = start;
     this.end = end;
     this.yaw = yaw;
@@ -68,8 +82,18 @@ public final class FusedStep {
     return occupancy;
   }
 
+  /** Returns its sound, which the host always gives. A made-up step may have none. */
+  public Optional<Soundscape> soundscape() {
+    return soundscape;
+  }
+
+  /** Returns this step with its sound. */
+  public FusedStep with(Soundscape sound) {
+    return new FusedStep(start, end, yaw, kind, holdSeconds, belief, occupancy, Optional.of(sound));
+  }
+
   /** Returns this step with other conclusions. */
   public FusedStep with(Belief other, Optional<double[]> otherOccupancy) {
-    return new FusedStep(start, end, yaw, kind, holdSeconds, other, otherOccupancy);
+    return new FusedStep(start, end, yaw, kind, holdSeconds, other, otherOccupancy, soundscape);
   }
 }

@@ -23,6 +23,7 @@ final class LastPresent implements SourceTracker.Summary {
     double turn = steps.get(steps.size() - 1).yaw() - keptYaw;
     Map<Integer, Belief> sources = new LinkedHashMap<>(last.sources());
     sources.replaceAll((id, belief) -> belief.afterTurn(turn));
-    return new Tracks(last.isPresent(), last.belief().afterTurn(turn), sources);
+    return new Tracks(last.isPresent(), last.belief().afterTurn(turn), sources)
+        .withTalkers(last.talkers());
   }
 }

@@ -26,7 +26,9 @@ public enum Stage {
   /** Each step's belief to presence and numbered sources. It comes after the fusion. */
   TRACKER(TrackerPlugin.class),
   /** One source's sound to a print that tells whose voice it is. */
-  VOICE(VoicePlugin.class);
+  VOICE(VoicePlugin.class),
+  /** The audio and one source's shares of it to that source's own sound. */
+  EXTRACTOR(ExtractorPlugin.class);
 
   private final Class<? extends Plugin> service;
 

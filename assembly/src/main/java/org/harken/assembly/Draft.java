@@ -1,5 +1,6 @@
 package org.harken.assembly;
 
+import com.google.common.collect.Streams;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.api.HarkenException;
 import org.harken.api.Offer;
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param config reads the preset or settings file
  * @param changes to be made to it, in order
  * @param targets replace its own, if there are any
+ * @param voices the people to know by name
  * @param added the program's own plugins
  * @param source of plugins that come and go
  * @param warnings their receiver
@@ -34,6 +35,7 @@ public record Draft(
     Supplier<Settings> config,
     Map<String, String> changes,
     List<String> targets,
+    List<String> voices,
     List<Offer> added,
     Optional<PluginSource> source,
     Consumer<String> warnings) {
@@ -51,7 +53,7 @@ public record Draft(
 
   /** Returns the settings. */
   public Settings settings() {
-    Settings settings = config.get().with(changes);
+    Settings settings = config.get().with(changes).withVoices(voices);
     return targets.isEmpty() ? settings : settings.withTargets(targets);
   }
 
@@ -63,8 +65,10 @@ public record Draft(
   /** Returns the files that the settings name. */
   public List<Path> files() {
     Settings settings = settings();
-    return Stream.concat(
-            settings.targets().stream(), settings.changes().values().stream().map(settings::file))
+    return Streams.concat(
+            settings.targets().stream(),
+            voices.stream(),
+            settings.changes().values().stream().map(settings::file))
         .map(File::new)
         .filter(File::isFile)
         .map(File::toPath)
@@ -100,6 +104,6 @@ public record Draft(
 
   /** Returns this with a receiver of warnings that drops them. */
   public Draft quiet() {
-    return new Draft(config, changes, targets, added, source, warning -> {});
+    return new Draft(config, changes, targets, voices, added, source, warning -> {});
   }
 }

@@ -15,6 +15,7 @@ import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.api.MismatchException;
 import org.harken.api.Model;
+import org.harken.api.Offer;
 import org.harken.api.Parameter;
 import org.harken.api.SettingException;
 import org.harken.api.Setup;
@@ -92,8 +93,26 @@ final class Linker {
     Link<P> link =
         prepared.get(
             new Links.Origin(choice, given, stamps(choice)),
-            () -> new Link<>(choice.offer(), plugin, ask(choice, given, plugin::prepare)));
+            () ->
+                canWait(choice)
+                    ? later(choice, plugin, given)
+                    : new Link<>(choice.offer(), plugin, ask(choice, given, plugin::prepare)));
     return link.guard(() -> checked(choice.offer().stage(), given, link));
+  }
+
+  /**
+   * Most commands never use these stages. What the user has set is checked at once all the same.
+   */
+  private boolean canWait(Choice choice) {
+    Stage stage = choice.offer().stage();
+    return (stage == Stage.VOICE || stage == Stage.EXTRACTOR) && !settings.names(stage);
+  }
+
+  private <P> Link<P> later(Choice choice, StagePlugin<P> plugin, Layout given) {
+    Offer offer = choice.offer();
+    Setup setup = new Setup(given, choice.values(), new Models(models)::load);
+    return new Link<>(
+        offer, plugin, given, () -> PluginFailure.guardSetup(offer, () -> plugin.prepare(setup)));
   }
 
   /** Returns the source model of a name or file, once the weightings have accepted it. */
@@ -129,7 +148,8 @@ final class Linker {
   /** Returns a warning for each stage that a later one's model was not trained after. */
   Collection<String> mismatches() {
     Map<Stage, String> warnings = new EnumMap<>(Stage.class);
-    for (Choice choice : Iterables.concat(choices.values())) {
+    for (Choice choice :
+        Iterables.filter(Iterables.concat(choices.values()), each -> !canWait(each))) {
       Optional<Model> model =
           tuned(choice)
               .or(

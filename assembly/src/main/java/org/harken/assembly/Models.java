@@ -28,6 +28,11 @@ public final class Models {
     libraries = catalogue.offers(Stage.MODELS);
   }
 
+  /** Takes the same libraries as others, and none of the models that they have loaded. */
+  Models(Models others) {
+    libraries = others.libraries;
+  }
+
   /** Returns a model to decide by, unless it can't be loaded. Whoever needs it then says why. */
   public Optional<Model> peek(String nameOrFile) {
     try {

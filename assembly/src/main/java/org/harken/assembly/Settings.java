@@ -31,12 +31,14 @@ import org.harken.io.text.SettingsFile;
  * @param preset its name
  * @param changes in order
  * @param chosenTargets replace the preset's
+ * @param voices the files of the people to know by name
  * @param files for each value of a settings file that names a file beside it, that file
  */
 public record Settings(
     String preset,
     Map<String, String> changes,
     Optional<List<String>> chosenTargets,
+    List<String> voices,
     Map<String, String> files) {
   public static final String TARGET = "target";
   public static final String BACKGROUND = "background";
@@ -57,7 +59,7 @@ public record Settings(
   /** Returns a preset by its name, or else the settings in the file of that name. */
   public static Settings of(String presetOrFile) {
     if (Presets.NAMES.contains(presetOrFile)) {
-      return new Settings(presetOrFile, Map.of(), Optional.empty(), Map.of());
+      return new Settings(presetOrFile, Map.of(), Optional.empty(), List.of(), Map.of());
     }
     return read(
         Models.asFile(presetOrFile)
@@ -77,7 +79,8 @@ public record Settings(
     entries.replaceAll((key, value) -> namesFile(key) ? files.get(value) : value);
     try {
       Settings settings =
-          new Settings(preset.toLowerCase(Locale.ROOT), Map.of(), Optional.empty(), files);
+          new Settings(
+              preset.toLowerCase(Locale.ROOT), Map.of(), Optional.empty(), List.of(), files);
       // A wrong preset is this file's fault, so it is looked for here.
       settings.entries();
       return settings.with(entries);
@@ -103,7 +106,7 @@ public record Settings(
 
   /** Returns the same changes made to another preset. */
   public Settings on(String otherPreset) {
-    return new Settings(otherPreset, changes, chosenTargets, files);
+    return new Settings(otherPreset, changes, chosenTargets, voices, files);
   }
 
   /** Returns these settings with more entries. */
@@ -122,22 +125,28 @@ public record Settings(
     }
     Map<String, String> more = new LinkedHashMap<>(without(key).changes);
     keys(key).forEach(name -> more.put(name, checked(name, value.strip())));
-    return new Settings(preset, more, chosenTargets, files);
+    return new Settings(preset, more, chosenTargets, voices, files);
   }
 
   /** Returns these settings with other targets. */
   public Settings withTargets(List<String> names) {
-    return new Settings(preset, changes, Optional.of(names.stream().distinct().toList()), files);
+    return new Settings(
+        preset, changes, Optional.of(names.stream().distinct().toList()), voices, files);
+  }
+
+  /** Returns these settings knowing other people by name. */
+  Settings withVoices(List<String> models) {
+    return new Settings(preset, changes, chosenTargets, models.stream().distinct().toList(), files);
   }
 
   /** Returns these settings with one key as the preset has it, or as its plugin does. */
   public Settings without(String key) {
     if (normal(key).equals(TARGET)) {
-      return new Settings(preset, changes, Optional.empty(), files);
+      return new Settings(preset, changes, Optional.empty(), voices, files);
     }
     Map<String, String> fewer = new LinkedHashMap<>(changes);
     keys(key).forEach(fewer::remove);
-    return new Settings(preset, fewer, chosenTargets, files);
+    return new Settings(preset, fewer, chosenTargets, voices, files);
   }
 
   /**

@@ -80,6 +80,11 @@ public final class Switchboard implements Engine.Chains {
         });
   }
 
+  /** Tells whether the user has given a setting, and not left it to the preset. */
+  public synchronized boolean isSet(String key) {
+    return settings.changes().containsKey(key);
+  }
+
   /** Returns the plugins on offer. */
   public synchronized List<Offer> offers() {
     return catalogue.offers();

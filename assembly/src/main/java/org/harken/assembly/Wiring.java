@@ -13,8 +13,12 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harken.Harken;
+import org.harken.api.Adaptation;
 import org.harken.api.Enrolment;
+import org.harken.api.ExtractorPlugin;
+import org.harken.api.ExtractorTrainer;
 import org.harken.api.Frontend;
+import org.harken.api.Fusion;
 import org.harken.api.FusionPlugin;
 import org.harken.api.JointTrainer;
 import org.harken.api.Layout;
@@ -32,6 +36,7 @@ import org.harken.api.Trainer;
 import org.harken.api.Voice;
 import org.harken.api.VoicePlugin;
 import org.harken.api.VoiceTrainer;
+import org.harken.api.Weighting;
 import org.harken.api.WeightingPlugin;
 import org.harken.assembly.legacy.OldSettings;
 import org.harken.engine.chain.Backend;
@@ -188,16 +193,21 @@ public final class Wiring implements Configuration {
     Linker stages = linker.get();
     Link<Localiser> localiser = localiser();
     Layout layout = localiser.gives();
-    Backend backend =
-        new Backend(
-            stages.links(Stage.WEIGHTING, layout),
-            stages.link(Stage.ADAPTATION, layout),
-            stages.link(Stage.FUSION, layout),
-            settings().expectation(),
-            stages.link(Stage.TRACKER, Layout.NONE));
+    List<Link<Weighting>> weightings = stages.links(Stage.WEIGHTING, layout);
+    Link<Adaptation> adaptation = stages.link(Stage.ADAPTATION, layout);
+    Link<Fusion> fusion = stages.link(Stage.FUSION, layout);
     List<SourceModel> sources =
         targets().stream().map(name -> stages.source(name, layout)).toList();
     SourceModel background = stages.source(setting(Settings.BACKGROUND), layout);
+    Backend backend =
+        new Backend(
+            weightings,
+            adaptation,
+            fusion,
+            settings().expectation(),
+            stages.link(Stage.TRACKER, Layout.NONE),
+            Acquaintance.of(voice(), settings(), models, sources, shared.warnings()),
+            stages.link(Stage.EXTRACTOR, layout));
     stages.mismatches().forEach(shared.warnings());
     models.forget();
     return new Chain(
@@ -257,6 +267,16 @@ public final class Wiring implements Configuration {
         choice,
         Layout.NONE,
         ((VoicePlugin) choice.offer().plugin())::voiceTrainer,
+        "has nothing to train");
+  }
+
+  @Override
+  public ExtractorTrainer<?> extractorTrainer() {
+    Choice choice = linker.get().choices(Stage.EXTRACTOR).get(0);
+    return offered(
+        choice,
+        localiser().gives(),
+        ((ExtractorPlugin) choice.offer().plugin())::extractorTrainer,
         "has nothing to train");
   }
 

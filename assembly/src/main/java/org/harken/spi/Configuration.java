@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.harken.Harken;
 import org.harken.api.Enrolment;
+import org.harken.api.ExtractorTrainer;
 import org.harken.api.JointTrainer;
 import org.harken.api.Model;
 import org.harken.api.Offer;
@@ -105,6 +106,9 @@ public interface Configuration extends AutoCloseable {
 
   /** Returns the trainer of that stage. */
   VoiceTrainer<?> voiceTrainer();
+
+  /** Returns the trainer of the extractor. */
+  ExtractorTrainer<?> extractorTrainer();
 
   /**
    * Returns a stage's new model with a record of the stages that it was trained after: these, and

@@ -63,7 +63,7 @@ final class CorpusOptions {
   @Option(
       names = "--sample",
       paramLabel = "N",
-      description = "Scenes for each condition. Default: 48 to 1600, by the condition.")
+      description = "Scenes for each condition. Default: 48 to 3200, by the condition.")
   private @Nullable Integer sample;
 
   @Option(
@@ -87,7 +87,7 @@ final class CorpusOptions {
   Path requireFolder() {
     if (folder == null) {
       throw new SettingException(
-          "evaluate needs --corpus DIR or --scenes CSV; see 'harken evaluate --help'");
+          "evaluate needs --corpus DIR, --scenes CSV or --rttm TRUE.rttm; see 'harken evaluate --help'");
     }
     return folder;
   }
@@ -96,13 +96,14 @@ final class CorpusOptions {
     return Objects.requireNonNullElse(seed, 1L);
   }
 
-  void requireUnused() {
+  void requireUnused(String option) {
     if (full
         || !conditions.isEmpty()
         || !rooms.isEmpty()
         || Stream.of(folder, head, sample, seconds, seed).anyMatch(Objects::nonNull)) {
       throw new SettingException(
-          "--scenes scores recordings as they are; leave out --corpus, --condition, --room, --head, --sample, --full, --seconds and --seed");
+          option
+              + " scores recordings as they are; leave out --corpus, --condition, --room, --head, --sample, --full, --seconds and --seed");
     }
   }
 

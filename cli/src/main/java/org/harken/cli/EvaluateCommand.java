@@ -19,6 +19,7 @@ import org.harken.lab.evaluate.Corpus;
 import org.harken.lab.evaluate.EvaluationReport;
 import org.harken.lab.evaluate.Experiment;
 import org.harken.lab.evaluate.Findings;
+import org.harken.lab.evaluate.LabelledMeetings;
 import org.harken.lab.evaluate.LabelledScenes;
 import org.harken.lab.evaluate.Lineup;
 import org.harken.lab.evaluate.OutcomeCsv;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code harken evaluate}. */
@@ -50,6 +52,22 @@ final class EvaluateCommand implements Callable<Integer> {
       paramLabel = "CSV",
       description = "Score the recordings of a table of file,azimuth[,target] instead.")
   private @Nullable Path scenes;
+
+  @Option(
+      names = "--rttm",
+      paramLabel = "TRUE.rttm",
+      description = "Score meetings against these true turns instead, with no collar.")
+  private @Nullable Path rttm;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "With --rttm: recordings to diarise, or RTTM to score as it is.")
+  private List<Path> meetings = new ArrayList<>();
+
+  @Option(
+      names = "--by-name",
+      description = "With --rttm: a speaker must have the true name, and not just be one person.")
+  private boolean byName;
 
   @Option(
       names = "--csv",
@@ -94,17 +112,23 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private void evaluate() {
     ScorePrinter printer = new ScorePrinter(format.untimed(), terminal.out(), detail);
-    if (scenes == null) {
+    if ((rttm == null) != meetings.isEmpty() || (rttm == null ? byName : scenes != null)) {
+      throw new SettingException(
+          "--rttm takes the true turns, and then the files to score: evaluate --rttm TRUE.rttm FILE... It goes with --by-name, and not with --scenes");
+    }
+    if (scenes == null && rttm == null) {
       corpus.requireFolder();
     } else {
-      corpus.requireUnused();
+      corpus.requireUnused(scenes == null ? "--rttm" : "--scenes");
     }
     try (Configuration first = Configuration.of(pipeline.builder(pipeline.configs().get(0)))) {
       pipeline
           .configs()
           .forEach(config -> configs.put(config, first.like(pipeline.settings(config))));
       Lineup lineup = new Lineup(configs, pipeline.choosesBackground());
-      if (scenes == null) {
+      if (rttm != null) {
+        evaluateMeetings(rttm, lineup, printer);
+      } else if (scenes == null) {
         evaluateCorpus(lineup, printer);
       } else {
         evaluateRecordings(scenes, lineup, printer);
@@ -138,6 +162,14 @@ final class EvaluateCommand implements Callable<Integer> {
     deliver(List.of(findings), printer, page -> EvaluationReport.addAnswers(findings, page));
   }
 
+  private void evaluateMeetings(Path truth, Lineup lineup, ScorePrinter printer) {
+    requireOutputs(Stream.concat(Stream.of(truth), meetings.stream()).toList());
+    deliver(
+        List.of(new LabelledMeetings(truth, meetings).run(lineup, byName, terminal::warn)),
+        printer,
+        page -> {});
+  }
+
   /** Returns all that it takes to repeat this evaluation. */
   private List<String> provenance() {
     List<String> call =
@@ -146,7 +178,8 @@ final class EvaluateCommand implements Callable<Integer> {
         new ArrayList<>(
             List.of(
                 "harken " + String.join(" ", call),
-                Main.version() + (scenes == null ? ", seed " + corpus.seed() : "")));
+                Main.version()
+                    + (scenes == null && rttm == null ? ", seed " + corpus.seed() : "")));
     configs.forEach((name, configuration) -> lines.add(name + ": " + configuration));
     return lines;
   }

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.Locator;
 import org.harken.Observation;
@@ -48,14 +47,14 @@ final class LocateCommand implements Callable<Integer> {
       names = "--extract",
       paramLabel = "OUT.wav",
       description =
-          "Write the target alone, as the weights pick it out. With --all, OUT-1.wav and so on.")
+          "Write the sound of the source that the answer names. With --all, OUT-1.wav and so on.")
   private @Nullable Path extract;
 
   @Mixin private final ListeningOptions listening = new ListeningOptions();
   @Mixin private final InputOptions input;
   @Mixin private final PipelineOptions pipeline;
 
-  /** A recording's answers, and a picture of each if the report has room. */
+  /** A recording's answers, and a picture of each target if the report has room. */
   private record Heard(List<Line> answers, List<Html> portraits) {}
 
   LocateCommand(Terminal terminal) {
@@ -67,37 +66,15 @@ final class LocateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Recording> recordings = input.recordings(paths);
-    checkOutputs(recordings);
-    HeadMotion head = listening.head(/* live= */ false, terminal::warn);
-    try (Harken harken = listening.harken(pipeline)) {
+    listening.hearing.checkOutputs(extract, listening.all(), recordings, pipeline, terminal);
+    HeadMotion head = listening.hearing.head(/* live= */ false, terminal::warn);
+    try (Harken harken = listening.builder(pipeline, listening.all()).build()) {
       if (extract != null && recordings.size() * harken.targets().size() > 1) {
         throw new SettingException("--extract takes one recording and one target");
       }
-      return locateAll(new Listener(harken, head, listening.all(), terminal), recordings);
-    }
-  }
-
-  private void checkOutputs(List<Recording> recordings) {
-    listening.report().ifPresent(report -> listening.requireFree(report, recordings, pipeline));
-    listening.report().ifPresent(terminal::makeWayFor);
-    if (extract != null) {
-      checkExtract(extract, recordings);
-      terminal.makeWayFor(extract);
-    }
-  }
-
-  private void checkExtract(Path file, List<Recording> recordings) {
-    listening.requireFree(file, recordings, pipeline);
-    if (listening.all()) {
-      SourceFiles.existing(file).forEach(each -> listening.requireFree(each, recordings, pipeline));
-    }
-    Path report = listening.report().orElse(null);
-    if (report != null
-        && (listening.all()
-            ? SourceFiles.includes(file, report)
-            : SourceFiles.place(report).equals(SourceFiles.place(file)))) {
-      throw new SettingException(
-          "--report and --extract both name " + report + "; give each its own file");
+      return locateAll(
+          new Listener(harken, head, listening.all(), listening.hearing.hasVoices(), terminal),
+          recordings);
     }
   }
 
@@ -105,7 +82,10 @@ final class LocateCommand implements Callable<Integer> {
     int threads = pipeline.threads();
     AnswerPrinter printer = listener.printer(format, "file");
     Optional<LocateReport> report =
-        listening.report().map(file -> new LocateReport(file, recordings, listener.fields()));
+        listening
+            .hearing
+            .report()
+            .map(file -> new LocateReport(file, recordings, listener.fields(false)));
     // Threads that have no file of their own help with the others'.
     ForkJoinPool spare = new ForkJoinPool(Math.max(1, threads - recordings.size()));
     Consumer<Locator> spread =
@@ -156,14 +136,24 @@ final class LocateCommand implements Callable<Integer> {
                   ? extractEach(extract, listener, recording, ears, prepare)
                   : extractTo(extract, listener, recording, ears, prepare);
     }
-    return new Heard(
-        answers,
-        answers.stream()
-            .flatMap(
-                line ->
-                    Stream.ofNullable(timelines.get(line.answer().target()))
-                        .map(timeline -> Portrait.located(timeline, line.name(), line.answer())))
-            .toList());
+    List<Html> portraits = new ArrayList<>();
+    timelines.forEach(
+        (target, timeline) ->
+            portraits.add(
+                portrait(
+                    timeline,
+                    answers.stream()
+                        .filter(line -> line.answer().target().equals(target))
+                        .toList())));
+    return new Heard(answers, portraits);
+  }
+
+  /** All the sources of one target share a picture. */
+  private static Html portrait(Timeline timeline, List<Line> lines) {
+    Line first = lines.get(0);
+    return first.source().isEmpty()
+        ? Portrait.located(timeline, first.name(), first.answer())
+        : Portrait.company(timeline, lines.stream().map(Listener::labelled).toList());
   }
 
   private List<Line> extractEach(
@@ -179,10 +169,13 @@ final class LocateCommand implements Callable<Integer> {
               ears,
               locator -> {
                 prepare.accept(locator);
-                locator.extractSources(files::open);
+                locator.extractSources(source -> files.open(String.valueOf(source)));
               });
       List<Path> stale = new ArrayList<>(SourceFiles.existing(pattern));
-      lines.forEach(line -> line.source().ifPresent(source -> stale.remove(files.commit(source))));
+      lines.forEach(
+          line ->
+              line.source()
+                  .ifPresent(source -> stale.remove(files.commit(String.valueOf(source)))));
       stale.forEach(
           file -> terminal.warn(file + " was there before, and is no source of this recording"));
       return lines;

@@ -21,6 +21,7 @@ public final class Main {
           DemoCommand.class,
           LocateCommand.class,
           TrackCommand.class,
+          DiariseCommand.class,
           EnrolCommand.class,
           CalibrateCommand.class,
           TrainCommand.class,

@@ -15,29 +15,33 @@ import org.harken.api.Ears;
 import org.harken.io.Messages;
 import org.harken.io.audio.WavWriter;
 
-/** The files of {@code locate --all --extract}: for out.wav, out-1.wav, out-2.wav and so on. */
+/**
+ * The files of {@code --extract} for each source: for out.wav, out-1.wav or out-ann.wav and so on.
+ */
 final class SourceFiles implements AutoCloseable {
   private static final Pattern NUMBERED = Pattern.compile("-(\\d{1,9})(\\.\\w+)?$");
 
   private final Path pattern;
   private final int rate;
-  private final Map<Integer, WavWriter> writers = new TreeMap<>();
+  private final Map<String, WavWriter> writers = new TreeMap<>();
 
   SourceFiles(Path pattern, int rate) {
     this.pattern = pattern;
     this.rate = rate;
   }
 
-  static Path of(Path pattern, int source) {
+  static Path of(Path pattern, String source) {
     return pattern.resolveSibling(
-        String.valueOf(pattern.getFileName()).replaceFirst("(\\.\\w+)?$", "-" + source + "$1"));
+        String.valueOf(pattern.getFileName())
+            .replaceFirst("(\\.\\w+)?$", "-" + Matcher.quoteReplacement(source) + "$1"));
   }
 
   /** Tells whether some source would be written to a file. */
   static boolean includes(Path pattern, Path file) {
     Matcher number = NUMBERED.matcher(String.valueOf(file.getFileName()));
     return number.find()
-        && place(of(pattern, Integer.parseInt(number.group(1)))).equals(place(file));
+        && place(of(pattern, String.valueOf(Integer.parseInt(number.group(1)))))
+            .equals(place(file));
   }
 
   /** Returns the files of the pattern that are there already. */
@@ -57,7 +61,7 @@ final class SourceFiles implements AutoCloseable {
     return file.toAbsolutePath().normalize();
   }
 
-  Consumer<Ears> open(int source) {
+  Consumer<Ears> open(String source) {
     WavWriter wav = new WavWriter(of(pattern, source), rate);
     writers.put(source, wav);
     return wav::append;
@@ -67,9 +71,13 @@ final class SourceFiles implements AutoCloseable {
    * Keeps a source's file, and returns it. Those that are not kept were impressions that did not
    * last.
    */
-  Path commit(int source) {
+  Path commit(String source) {
     Objects.requireNonNull(writers.get(source)).commit();
     return of(pattern, source);
+  }
+
+  void commitAll() {
+    writers.values().forEach(WavWriter::commit);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.harken.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -21,6 +22,7 @@ final class Terminal {
   private final Set<String> hinted = ConcurrentHashMap.newKeySet();
   private volatile boolean traces;
   private volatile boolean outIsTaken;
+  private volatile boolean isBroken;
 
   /**
    * Where one of the two outputs leads.
@@ -53,9 +55,19 @@ final class Terminal {
     return outIsTaken ? err : out;
   }
 
+  /** Writes bytes to standard output at once. A failure shows in {@link #flush}. */
+  void write(byte[] bytes) {
+    try {
+      results.write(bytes, 0, bytes.length);
+      results.flush();
+    } catch (IOException e) {
+      isBroken = true;
+    }
+  }
+
   /** Sends on what was printed, and tells whether standard output still takes more. */
   boolean flush() {
-    return !out.checkError();
+    return !out.checkError() && !isBroken;
   }
 
   /** Fails if results were lost for any reason but a reader that has had enough. */

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.harken.Harken;
+import org.harken.Localisation;
+import org.harken.Source;
 import org.harken.Tracker;
 import org.harken.api.Ears;
 import org.harken.api.SettingException;
@@ -71,6 +74,20 @@ final class TrackCommand implements Runnable {
           "Also show a live page at http://127.0.0.1:PORT/; 0 takes a free port. A file plays at its own speed.")
   private @Nullable Integer port;
 
+  @Option(
+      names = "--follow",
+      paramLabel = "WHOM",
+      description =
+          "Whom the one answer follows: first, who spoke first until they stop (the default), or newest, who began last.")
+  private @Nullable String follow;
+
+  @Option(
+      names = "--extract",
+      paramLabel = "OUT.wav",
+      description =
+          "Write the followed source's sound as it comes; - sends it to standard output in place of the answers. With --all, OUT-1.wav and so on.")
+  private @Nullable Path extract;
+
   @Mixin private final RttmOptions rttm = new RttmOptions();
   @Mixin private final ListeningOptions listening = new ListeningOptions();
   @Mixin private final InputOptions input;
@@ -93,23 +110,39 @@ final class TrackCommand implements Runnable {
     }
     rttm.requireFits(format);
     Recording recording = device == null ? input.recording(paths) : input.capture(device);
-    listening
-        .report()
-        .ifPresent(report -> listening.requireFree(report, List.of(recording), pipeline));
-    listening.report().ifPresent(terminal::makeWayFor);
-    HeadMotion head = listening.head(recording.isLive(), terminal::warn);
+    boolean all = listening.all() || format == Format.RTTM;
+    if (soundsOnly() && (listening.all() || terminal.outIsScreen())) {
+      throw new SettingException(
+          "--extract - writes one source's WAV to standard output; leave out --all, and pipe it to a player");
+    }
+    listening.hearing.checkOutputs(
+        soundsOnly() ? null : extract, listening.all(), List.of(recording), pipeline, terminal);
+    HeadMotion head = listening.hearing.head(recording.isLive(), terminal::warn);
     // The models load first, so that a device's buffer does not fill meanwhile.
-    try (Harken harken = listening.harken(pipeline)) {
+    try (Harken harken = harken(all)) {
+      if (extract != null && harken.targets().size() > 1) {
+        throw new SettingException("--extract takes one target");
+      }
       if (recording.isLive()) {
-        rehearse(harken);
+        rehearse(harken, all);
       }
       Listener listener =
-          new Listener(harken, head, listening.all() || format == Format.RTTM, terminal);
-      try (LiveServer server = serve(listener.fields());
+          new Listener(
+              harken, head, all, follow != null || listening.hearing.hasVoices(), terminal);
+      try (LiveServer server = serve(listener.fields(true));
           EarInput ears = recording.open()) {
         track(listener, ears, recording, server);
       }
     }
+  }
+
+  private boolean soundsOnly() {
+    return LiveSound.STANDARD_OUTPUT.equals(extract);
+  }
+
+  private Harken harken(boolean all) {
+    Harken.Builder builder = listening.builder(pipeline, all);
+    return (follow == null ? builder : builder.set("tracker.follow", follow)).build();
   }
 
   private @Nullable LiveServer serve(Fields fields) {
@@ -122,13 +155,19 @@ final class TrackCommand implements Runnable {
   }
 
   /** Code takes longer than a step when it first runs, so it runs once before the audio does. */
-  private static void rehearse(Harken harken) {
+  private void rehearse(Harken harken, boolean all) {
     int rate = harken.layout().sampleRate();
     float[] sweep = new float[(int) (REHEARSED_SECONDS * rate)];
     for (int n = 0; n < sweep.length; n++) {
       sweep[n] = (float) Math.sin((double) n * n / sweep.length) / 10;
     }
     try (Tracker tracker = harken.tracker(rate, warning -> {})) {
+      if (all) {
+        tracker.observeSteps(step -> {});
+      }
+      if (extract != null) {
+        tracker.extract(block -> {});
+      }
       tracker.push(new Ears(sweep, sweep));
     }
   }
@@ -140,30 +179,44 @@ final class TrackCommand implements Runnable {
             .harken()
             .tracker(ears.rate(), warning -> terminal.warn(recording.warning(warning)));
     Optional<TrackReport> report =
-        listening.report().map(file -> new TrackReport(file, ears.name(), listener.timelines()));
+        listening
+            .hearing
+            .report()
+            .map(file -> new TrackReport(file, ears.name(), listener.timelines()));
     report.ifPresent(page -> tracker.observe(page::observe));
     OtherSound other = new OtherSound(listener.harken(), terminal);
     tracker.observe(other::observe);
-    List<StepOutput> outputs = outputs(listener.fields(), recording, tracker.holdSeconds());
+    List<StepOutput> outputs = outputs(listener.fields(true), recording);
     Optional.ofNullable(server).ifPresent(outputs::add);
     if (server != null && !recording.isLive()) {
       Pace pace = new Pace();
-      tracker.observeSteps(step -> pace.waitFor(step.answers().get(0).time()));
+      tracker.observeAnswers(answers -> pace.waitFor(answers.get(0).time()));
     }
     try (Steps steps = new Steps(terminal, outputs);
+        LiveSound sound = LiveSound.of(extract, listening.all(), tracker, ears.rate(), terminal);
         Ending ending =
-            new Ending(terminal, () -> report.ifPresent(TrackReport::write), steps::close)) {
-      tracker.observeSteps(
-          step -> {
-            List<Line> lines =
-                listener.lines(step.answers(), step.sources(), tracker.warnings(), ears);
+            new Ending(
+                terminal,
+                () -> {
+                  sound.commit();
+                  report.ifPresent(TrackReport::write);
+                },
+                steps::close)) {
+      BiConsumer<List<Localisation>, List<Source>> deliver =
+          (answers, sources) -> {
+            List<Line> lines = listener.lines(answers, sources, tracker.warnings(), ears);
             report.ifPresent(page -> page.add(lines));
             steps.send(lines);
-            other.note(step.answers());
-            if (step.answers().get(0).time() > OtherSound.PATIENCE_SECONDS) {
+            other.note(answers);
+            if (answers.get(0).time() > OtherSound.PATIENCE_SECONDS) {
               other.hint();
             }
-          });
+          };
+      if (listener.all()) {
+        tracker.observeSteps(step -> deliver.accept(step.answers(), step.sources()));
+      } else {
+        tracker.observeAnswers(answers -> deliver.accept(answers, List.of()));
+      }
       listener
           .head()
           .hear(
@@ -177,16 +230,19 @@ final class TrackCommand implements Runnable {
     }
   }
 
-  private List<StepOutput> outputs(Fields fields, Recording recording, double held) {
+  private List<StepOutput> outputs(Fields fields, Recording recording) {
     List<StepOutput> outputs = new ArrayList<>();
     if (osc != null) {
       outputs.add(new OscSender(osc, terminal::warn));
+    }
+    if (soundsOnly()) {
+      return outputs;
     }
     outputs.add(
         format == Format.TEXT && terminal.outIsScreen()
             ? new Compass(terminal.out(), fields, recording.isLive())
             : format == Format.RTTM
-                ? new RttmTurns(terminal.out(), rttm.id(recording), held, recording.isLive())
+                ? new RttmTurns(terminal.out(), rttm.id(recording), recording.isLive())
                 : StepOutput.lines(terminal.out(), format, fields));
     return outputs;
   }

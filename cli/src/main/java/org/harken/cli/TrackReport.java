@@ -31,7 +31,7 @@ final class TrackReport {
           .ifPresent(
               number ->
                   Objects.requireNonNull(timelines.get(line.answer().target()))
-                      .addSource(number, line.answer()));
+                      .addSource(Listener.labelled(line)));
     }
   }
 

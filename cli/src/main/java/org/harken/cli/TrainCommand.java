@@ -52,7 +52,7 @@ final class TrainCommand implements Runnable {
       names = "--stage",
       paramLabel = "STAGE",
       description =
-          "all, for the three networks of the default; or localiser, weighting or fusion, for one of the classic ones; or voice. Default: that of --from, or else localiser.")
+          "all, for the three networks of the default; or localiser, weighting or fusion, for one of the classic ones; or voice or extractor. Default: that of --from, or else localiser.")
   private @Nullable Subject stage;
 
   @Option(

@@ -37,7 +37,7 @@ class FaultyPluginTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MODELS", "VOICE"})
+      names = {"MODELS", "VOICE", "EXTRACTOR"})
   void oneThatThrowsIsNamed(Stage stage) {
     assertNamed(
         stage,
@@ -50,7 +50,7 @@ class FaultyPluginTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MODELS", "VOICE"})
+      names = {"MODELS", "VOICE", "EXTRACTOR"})
   void oneThatGivesNaNIsNamed(Stage stage) {
     assertNamed(stage, output -> withArrays(output, FaultyPluginTest::poisoned), "NaN");
   }
@@ -58,7 +58,7 @@ class FaultyPluginTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MODELS", "VOICE"})
+      names = {"MODELS", "VOICE", "EXTRACTOR"})
   void oneThatGivesAWrongShapeIsNamed(Stage stage) {
     UnaryOperator<Object> emptied = array -> Array.newInstance(array.getClass().componentType(), 0);
     assertNamed(stage, output -> withArrays(output, emptied), "wrong shape");

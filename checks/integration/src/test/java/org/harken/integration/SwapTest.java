@@ -87,7 +87,7 @@ class SwapTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MODELS", "VOICE"})
+      names = {"MODELS", "VOICE", "EXTRACTOR"})
   void aStageIsSwappedFromJavaAndTheOthersKeepTheirState(Stage stage) throws Exception {
     Twin second = new Twin(stage, "second", output -> output);
     try (Harken harken = onTwins().plugin(second.plugin()).build()) {

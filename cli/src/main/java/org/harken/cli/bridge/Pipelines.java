@@ -64,6 +64,8 @@ final class Pipelines {
       switch (settings.get(i)) {
         case "config" -> builder.config(value);
         case "target" -> builder.target(value);
+        case "voices" -> builder.voice(Path.of(value));
+        case "follow" -> builder.set("tracker.follow", value);
         case "plugins" -> {}
         default -> builder.set(settings.get(i), value);
       }

@@ -13,15 +13,21 @@ final class AudacityLabels {
   static StepOutput to(PrintWriter out) {
     return new Stretches(
         (earlier, later) -> place(later).isWithin(SAME_PLACE_DEGREES, place(earlier)),
-        (stretch, isLast) ->
+        stretch ->
             out.println(
-                String.join(
-                    "\t",
-                    Wording.decimals(stretch.start(), 6),
-                    Wording.decimals(stretch.end(), 6),
-                    Screen.oneLine(stretch.surest().name())
-                        + " "
-                        + Wording.degrees(place(stretch.surest())))));
+                line(
+                    stretch.start(),
+                    stretch.end(),
+                    stretch.surest().name(),
+                    place(stretch.surest()))));
+  }
+
+  static String line(double start, double end, String name, Azimuth place) {
+    return String.join(
+        "\t",
+        Wording.decimals(start, 6),
+        Wording.decimals(end, 6),
+        Screen.oneLine(name) + " " + Wording.degrees(place));
   }
 
   private static Azimuth place(Line line) {

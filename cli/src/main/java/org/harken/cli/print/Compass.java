@@ -27,7 +27,12 @@ public record Compass(PrintWriter out, Fields fields, boolean live) implements S
                   ? "●"
                   : Integer.toString(number % 36, 36));
       answer.azimuth().ifPresent(azimuth -> cells[Screen.column(azimuth, cells.length)] = mark);
-      words.add(mark + " " + Screen.oneLine(answer.target()) + " " + inBrief(answer));
+      words.add(
+          mark
+              + " "
+              + Screen.oneLine(step.get(i).person().orElse(answer.target()))
+              + " "
+              + inBrief(answer));
     }
     String line =
         "%7s s  %s  %s"

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.harken.Localisation;
 import org.harken.api.Azimuth;
 import org.harken.api.Peak;
+import org.harken.api.Talker;
 import org.harken.lab.report.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +18,22 @@ import org.jspecify.annotations.Nullable;
  * @param withTarget whether there are several targets to tell apart
  * @param withRoom whether the head's yaw is known
  * @param withSource whether all sources are asked for
+ * @param withTurns whether they are the steps of a stream, in which a source speaks or pauses
+ * @param withTalkerColumns whether CSV has what is known of the talkers, as JSON always does
  */
-public record Fields(boolean withTarget, boolean withRoom, boolean withSource) {
+public record Fields(
+    boolean withTarget,
+    boolean withRoom,
+    boolean withSource,
+    boolean withTurns,
+    boolean withTalkerColumns) {
   private static final int SOURCES = 5;
   private static final String WARNINGS = "warnings";
+
+  /** Makes the fields of whole recordings. */
+  public Fields(boolean withTarget, boolean withRoom, boolean withSource) {
+    this(withTarget, withRoom, withSource, false, false);
+  }
 
   /** Returns the CSV columns of an answer, between some that come first and some that come last. */
   List<String> columns(List<String> first, List<String> last) {
@@ -31,6 +45,9 @@ public record Fields(boolean withTarget, boolean withRoom, boolean withSource) {
     }
     columns.addAll(last);
     columns.add(WARNINGS);
+    Stream.of("name", "speaking", "since")
+        .filter(column -> withTalkerColumns && has(column))
+        .forEach(columns::add);
     return columns;
   }
 
@@ -82,14 +99,26 @@ public record Fields(boolean withTarget, boolean withRoom, boolean withSource) {
     fields.put("roomAzimuth", answer.roomAzimuth().map(Wording::rounded).orElse(null));
     fields.put("confidence", rounded(answer.confidence()));
     fields.put("present", answer.present());
+    line.person().ifPresent(name -> fields.put("name", name));
+    fields.put("speaking", line.talker().map(Talker::isSpeaking).orElse(false));
+    fields.put("since", line.talker().map(talker -> seconds(talker.since())).orElse(null));
     fields.keySet().removeIf(name -> !has(name));
     return fields;
   }
 
   private boolean has(String name) {
-    return (withTarget || !name.equals("target"))
-        && (withRoom || !name.equals("roomAzimuth"))
-        && (withSource || !name.equals("source"));
+    return switch (name) {
+      case "target" -> withTarget;
+      case "roomAzimuth" -> withRoom;
+      case "source", "name" -> withSource;
+      case "speaking", "since" -> withSource && withTurns;
+      default -> true;
+    };
+  }
+
+  /** Rounds a time to the hundredth of a second that a frame has. */
+  static double seconds(double exact) {
+    return Math.round(exact * 100) / 100.0;
   }
 
   private static Map<String, Object> source(Peak peak, String suffix) {

@@ -2,11 +2,14 @@ package org.harken.cli.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.harken.Localisation;
 import org.harken.Source;
+import org.harken.api.Talker;
 import org.harken.engine.rig.Fault;
+import org.harken.io.FileNames;
 
 /**
  * One answer as it is printed.
@@ -14,8 +17,19 @@ import org.harken.engine.rig.Fault;
  * @param target its place among the targets, from 0
  * @param source its number, if all sources are asked for and it is present
  * @param warnings the codes of the recording's faults
+ * @param talker what else is known of that source
  */
-public record Line(Localisation answer, int target, OptionalInt source, List<String> warnings) {
+public record Line(
+    Localisation answer,
+    int target,
+    OptionalInt source,
+    List<String> warnings,
+    Optional<Talker> talker) {
+  /** Makes a line that knows nothing of a talker. */
+  public Line(Localisation answer, int target, OptionalInt source, List<String> warnings) {
+    this(answer, target, source, warnings, Optional.empty());
+  }
+
   /** Returns a line for each source of each target, or for a target with none its own answer. */
   public static List<Line> all(
       List<Localisation> answers, List<Source> sources, List<String> warnings) {
@@ -25,7 +39,12 @@ public record Line(Localisation answer, int target, OptionalInt source, List<Str
       for (Source source : sources) {
         if (source.localisation().target().equals(answers.get(target).target())) {
           lines.add(
-              new Line(source.localisation(), target, OptionalInt.of(source.number()), warnings));
+              new Line(
+                  source.localisation(),
+                  target,
+                  OptionalInt.of(source.number()),
+                  warnings,
+                  Optional.of(new Talker(source.speaking(), source.since(), source.name()))));
         }
       }
       if (lines.size() == before) {
@@ -42,8 +61,15 @@ public record Line(Localisation answer, int target, OptionalInt source, List<Str
         : heard;
   }
 
-  /** Returns what it is about, such as "speech" or "speech 2". */
+  /** Returns what it is about, such as "speech", "speech 2" or "ann". */
   public String name() {
-    return answer.target() + (source.isPresent() ? " " + source.getAsInt() : "");
+    return person()
+        .filter(name -> !name.equals(FileNames.stem(answer.target())))
+        .orElse(answer.target() + (source.isPresent() ? " " + source.getAsInt() : ""));
+  }
+
+  /** Returns who it is, if that is known. */
+  public Optional<String> person() {
+    return talker.flatMap(Talker::name);
   }
 }

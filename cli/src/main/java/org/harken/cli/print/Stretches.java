@@ -3,8 +3,8 @@ package org.harken.cli.print;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 
 /** Joins steps into the stretches in which a source goes on, and hands each over when it ends. */
 final class Stretches implements StepOutput {
@@ -12,7 +12,7 @@ final class Stretches implements StepOutput {
   record Stretch(double start, double end, Line surest) {}
 
   private final BiPredicate<Line, Line> continues;
-  private final BiConsumer<Stretch, Boolean> ended;
+  private final Consumer<Stretch> ended;
   private final Map<String, Stretch> open = new LinkedHashMap<>();
 
   /** The end of the step before. */
@@ -22,9 +22,9 @@ final class Stretches implements StepOutput {
    * Takes the rules.
    *
    * @param continues whether a stretch's surest line and a new one of its source belong together
-   * @param ended is also told whether it was the stream that ended
+   * @param ended takes each stretch
    */
-  Stretches(BiPredicate<Line, Line> continues, BiConsumer<Stretch, Boolean> ended) {
+  Stretches(BiPredicate<Line, Line> continues, Consumer<Stretch> ended) {
     this.continues = continues;
     this.ended = ended;
   }
@@ -39,7 +39,7 @@ final class Stretches implements StepOutput {
       Line next = present.get(stretch.surest().name());
       if (next == null || !continues.test(stretch.surest(), next)) {
         open.remove(stretch.surest().name());
-        ended.accept(stretch, false);
+        ended.accept(stretch);
       }
     }
     present.forEach(
@@ -50,7 +50,7 @@ final class Stretches implements StepOutput {
 
   @Override
   public void end() {
-    open.values().forEach(stretch -> ended.accept(stretch, true));
+    open.values().forEach(ended);
     open.clear();
   }
 

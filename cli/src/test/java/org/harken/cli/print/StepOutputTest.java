@@ -6,11 +6,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.harken.Localisation;
-import org.harken.Source;
 import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 import org.harken.api.Belief;
+import org.harken.api.Talker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,20 +44,30 @@ class StepOutputTest {
         .containsExactly("0,0,0,30,0", "2,0,0,-45,0");
   }
 
-  /** Source 1 is at +90° for the first 2 s of 3, and source 2 at -30° for the last 2. */
+  private static Line line(int source, Localisation answer, boolean speaking, double since) {
+    return new Line(
+        answer,
+        0,
+        OptionalInt.of(source),
+        List.of(),
+        Optional.of(new Talker(speaking, since, Optional.empty())));
+  }
+
+  /**
+   * Source 1 is at +90° for the first 2 s of 3 and speaks for 0.7, and source 2 at -30° for the
+   * last 2.
+   */
   private List<String> company(Format format) {
     StepOutput output =
         format == Format.RTTM
-            ? new RttmTurns(new PrintWriter(text), "a meeting", 1.3, false)
+            ? new RttmTurns(new PrintWriter(text), "a meeting", false)
             : StepOutput.lines(new PrintWriter(text), format, new Fields(false, false, true));
     for (int step = 1; step <= 30; step++) {
-      List<Source> both =
-          List.of(new Source(1, answer(step / 10.0, 90)), new Source(2, answer(step / 10.0, -30)));
-      output.accept(
-          Line.all(
-              List.of(answer(step / 10.0, 90)),
-              both.subList(step > 20 ? 1 : 0, step > 10 ? 2 : 1),
-              List.of()));
+      List<Line> both =
+          List.of(
+              line(1, answer(step / 10.0, 90), step <= 7, 0),
+              line(2, answer(step / 10.0, -30), true, 1));
+      output.accept(both.subList(step > 20 ? 1 : 0, step > 10 ? 2 : 1));
     }
     output.end();
     return text.toString().lines().toList();
@@ -106,11 +117,11 @@ class StepOutputTest {
   @ParameterizedTest
   @CsvSource({"false, source1, source2", "true, source2, source1"})
   void turnsAreSortedByTheirStartsUnlessTheyAreLive(boolean live, String first, String second) {
-    StepOutput output = new RttmTurns(new PrintWriter(text), "Ann's \"take\"", 0, live);
+    StepOutput output = new RttmTurns(new PrintWriter(text), "Ann's \"take\"", live);
     for (int step = 1; step <= 30; step++) {
       Localisation answer = answer(step / 10.0, 90);
-      List<Source> both = List.of(new Source(1, answer), new Source(2, answer));
-      output.accept(Line.all(List.of(answer), both.subList(0, step / 10 == 1 ? 2 : 1), List.of()));
+      List<Line> both = List.of(line(1, answer, true, 0), line(2, answer, true, 0.9));
+      output.accept(both.subList(0, step / 10 == 1 ? 2 : 1));
     }
     output.end();
     assertThat(text.toString().lines().map(line -> line.split(" ")))

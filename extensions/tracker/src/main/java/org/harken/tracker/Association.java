@@ -51,6 +51,11 @@ final class Association {
     return matches.stream().filter(match -> match.track().isPresent()).toList();
   }
 
+  /** Returns every track that it remembers. */
+  List<Track> tracks() {
+    return tracks;
+  }
+
   /** Returns a match for each detection, in their order. The cheapest matches are made first. */
   private List<Match> matched(List<Detection> detections, FusedStep step) {
     List<Match> possible = new ArrayList<>();
@@ -89,6 +94,6 @@ final class Association {
     double miss = track.missOf(heard.plus(step.yaw()), step.end(), rules);
     double cost = miss + (track.isPresent() ? 0 : SILENT_COST) + (flipped ? FLIP_COST : 0);
     return Optional.of(new Match(detection, track, flipped, cost))
-        .filter(match -> miss <= rules.of(Rule.GATE));
+        .filter(match -> miss <= track.gate(step.yaw(), rules));
   }
 }

@@ -1,11 +1,17 @@
 package org.harken.tracker;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harken.api.Belief;
 import org.harken.api.FusedStep;
+import org.harken.api.Talker;
+import org.harken.api.Tracks;
 
 /** Sums up where each source of one target was over a recording. */
 final class Census {
@@ -14,6 +20,19 @@ final class Census {
     double presence;
     double run;
     boolean confirmed;
+    double since;
+
+    /** The seconds for which it has had each name. */
+    final Map<Optional<String>, Double> names = new LinkedHashMap<>();
+
+    /** A voice takes a moment to be known, so the time with no name counts for half. */
+    Optional<String> name() {
+      return names.keySet().stream()
+          .max(
+              Comparator.comparingDouble(
+                  name -> names.getOrDefault(name, 0.0) / (name.isPresent() ? 1 : 2)))
+          .flatMap(name -> name);
+    }
   }
 
   private final Rules rules;
@@ -23,12 +42,29 @@ final class Census {
     this.rules = rules;
   }
 
-  void add(FusedStep step, Map<Integer, Belief> sources) {
+  void add(FusedStep step, Tracks tracks) {
+    Map<Integer, Belief> sources = tracks.sources();
+    tallies.keySet().removeAll(tracks.corrections().keySet());
     tallies
         .entrySet()
         .removeIf(each -> !each.getValue().confirmed && !sources.containsKey(each.getKey()));
     sources.forEach(
         (id, belief) -> add(tallies.computeIfAbsent(id, key -> new Tally()), step, belief));
+    tracks
+        .talkers()
+        .forEach(
+            (id, talker) -> {
+              Tally tally = Objects.requireNonNull(tallies.get(id));
+              tally.since = talker.since();
+              tally.names.merge(talker.name(), step.end() - step.start(), Double::sum);
+            });
+  }
+
+  /** Returns each source's last turn, and the name that it has had for longest. */
+  Map<Integer, Talker> talkers() {
+    Map<Integer, Talker> talkers = new HashMap<>();
+    tallies.forEach((id, tally) -> talkers.put(id, new Talker(false, tally.since, tally.name())));
+    return talkers;
   }
 
   private void add(Tally tally, FusedStep step, Belief belief) {

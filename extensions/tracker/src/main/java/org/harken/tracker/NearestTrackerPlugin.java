@@ -8,7 +8,7 @@ import org.harken.api.Setup;
 import org.harken.api.SourceTracker;
 import org.harken.api.TrackerPlugin;
 
-/** Offers the tracker that tells sources apart by their place in the room. */
+/** Offers the tracker that tells sources apart by their place in the room, and by their voices. */
 public final class NearestTrackerPlugin implements TrackerPlugin {
   @Override
   public String name() {
@@ -17,12 +17,14 @@ public final class NearestTrackerPlugin implements TrackerPlugin {
 
   @Override
   public String description() {
-    return "gives each peak to the nearest track in the room, and pools a recording's windows";
+    return "gives each peak to the nearest track in the room, and each track to a person by its voice";
   }
 
   @Override
   public List<Parameter> parameters() {
-    return Stream.of(Rule.values()).map(rule -> rule.parameter).toList();
+    return Stream.concat(
+            Stream.of(Rules.FOLLOW), Stream.of(Rule.values()).map(rule -> rule.parameter))
+        .toList();
   }
 
   @Override

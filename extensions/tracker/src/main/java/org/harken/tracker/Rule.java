@@ -19,7 +19,34 @@ enum Rule {
   SURE_ODDS("", 100, 0.01, 1e6, "windows with higher odds of presence count alike for direction"),
   SUSPICIOUS_ODDS("", 0.05, 1e-6, 100, "a window with lower odds is only part of a false alarm"),
   TURN("degrees", 5, 0, 180, "a yaw that deviates this much between windows tells front from back"),
-  MIRROR_DOUBT("", 0.25, 0, 1, "after a turn, one window's choice of front or back is doubted so");
+  MIRROR_DOUBT("", 0.25, 0, 1, "after a turn, one window's choice of front or back is doubted so"),
+  SEATED("s", 1.5, 0, 3600, "a source that has kept its place so long has a seat"),
+  SEAT("degrees", 11, 0, 180, "the gate of a seated source ahead; at the sides it is twice that"),
+  SPEAKING(
+      "", 0.04, 0, 1, "a source speaks in a step if this share of the bins are loud and its own"),
+  PAUSE("s", 0.6, 0, 60, "a longer silence ends a turn"),
+  PURITY(
+      "",
+      0.5,
+      0,
+      1,
+      "a voice is learned from the steps in which this share of its sound is its own"),
+  SAME_SEAT(
+      "nats", 5, 0, 100, "the log odds that the voice at a seat is the one that was there before"),
+  SAME_PATH("nats", 1, 0, 100, "the same for a source that has walked past another"),
+  NEWCOMER(
+      "nats",
+      1.5,
+      -100,
+      100,
+      "the log odds that a new place has a new person, not one who has moved"),
+  NAMING("nats", 0, -100, 100, "the log likelihood ratio that a source needs to get a name"),
+  TRUST(
+      "nats",
+      2,
+      -100,
+      100,
+      "the log odds that a source is the enrolled target, before its voice is heard");
 
   @SuppressWarnings("ImmutableEnumChecker") // A parameter is immutable.
   final Parameter parameter;

@@ -1,16 +1,26 @@
 package org.harken.tracker;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.harken.api.Belief;
+import org.harken.api.Parameter;
 import org.harken.api.Setup;
 
 /** The value of each {@link Rule} in some settings. */
 final class Rules {
+  static final Parameter FOLLOW =
+      Parameter.choice(
+          "follow",
+          List.of("first", "newest"),
+          "whom the one answer follows: who spoke first until they stop, or who began last");
+
+  final boolean followsNewest;
   private final Map<Rule, Double> values = new EnumMap<>(Rule.class);
 
   Rules(Setup setup) {
+    followsNewest = setup.choice(FOLLOW).equals("newest");
     for (Rule rule : Rule.values()) {
       values.put(rule, setup.number(rule.parameter));
     }

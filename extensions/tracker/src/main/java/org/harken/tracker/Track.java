@@ -11,6 +11,8 @@ final class Track {
   private double speed;
   private double lastSeen;
   private double sureSince = Double.POSITIVE_INFINITY;
+  private Azimuth seat;
+  private double seatedSince;
   private boolean present;
   private boolean everPresent;
 
@@ -18,6 +20,8 @@ final class Track {
     this.id = id;
     this.place = place;
     lastSeen = time;
+    seat = place;
+    seatedSince = time;
   }
 
   int id() {
@@ -32,6 +36,25 @@ final class Track {
     return everPresent;
   }
 
+  Azimuth place() {
+    return place;
+  }
+
+  boolean isWalking(Rules rules) {
+    return Math.abs(speed) >= rules.of(Rule.WALKING);
+  }
+
+  /**
+   * Returns how far off a detection may be. One who has sat for a while is not at a neighbour's
+   * seat a moment later, but directions are vaguer at the sides.
+   */
+  double gate(double yaw, Rules rules) {
+    double ahead = Math.abs(Math.cos(Math.toRadians(place.plus(-yaw).degrees())));
+    return lastSeen - seatedSince < rules.of(Rule.SEATED) || isWalking(rules)
+        ? rules.of(Rule.GATE)
+        : Math.min(rules.of(Rule.GATE), rules.of(Rule.SEAT) / Math.max(0.5, ahead));
+  }
+
   double lastSeen() {
     return lastSeen;
   }
@@ -41,9 +64,7 @@ final class Track {
    */
   double missOf(Azimuth other, double time, Rules rules) {
     double walked =
-        Math.abs(speed) < rules.of(Rule.WALKING)
-            ? 0
-            : speed * Math.min(rules.of(Rule.COASTING), time - lastSeen);
+        isWalking(rules) ? speed * Math.min(rules.of(Rule.COASTING), time - lastSeen) : 0;
     return Math.max(0, other.distanceTo(place.plus(walked / 2)) - Math.abs(walked) / 2);
   }
 
@@ -59,6 +80,10 @@ final class Track {
       speed += Math.min(1, elapsed / SPEED_SECONDS) * (moved / elapsed - speed);
     } else {
       speed = 0;
+    }
+    if (!now.isWithin(Azimuth.TOLERANCE, seat)) {
+      seat = now;
+      seatedSince = flipped ? seatedSince : time;
     }
     place = now;
     lastSeen = time;

@@ -141,8 +141,7 @@ public final class Training {
         out, from.map(File::new).filter(File::isFile).map(File::toPath).stream().toList());
     try (Configuration given = pipeline.get()) {
       Optional<Model> start = from.map(given::model);
-      Configuration trained =
-          subject == Subject.ALL || subject == Subject.VOICE ? given : given.forOneStage();
+      Configuration trained = subject.isPartOfAll() ? given.forOneStage() : given;
       int rate =
           subject == Subject.VOICE ? Voice.SAMPLE_RATE : trained.periphery().layout().sampleRate();
       Material material = Material.read(heads, speech, sounds, rate, given.warnings());

@@ -1,5 +1,6 @@
 package org.harken.acoustics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,11 @@ public final class Pauses {
 
   /** Returns the blocks of 50 ms that hold speech, one after another. */
   public static float[] cutFrom(float[] samples, int rate) {
+    return shortened(samples, rate, 0);
+  }
+
+  /** Returns the speech with no pause longer than some seconds, and none at its start. */
+  public static float[] shortened(float[] samples, int rate, double seconds) {
     int size = rate / BLOCKS_PER_SECOND;
     List<float[]> blocks =
         IntStream.range(0, samples.length / size)
@@ -33,6 +39,14 @@ public final class Pauses {
         Math.max(
             Mix.gain(QUIET) * levels[levels.length * 19 / 20],
             Math.min(levels[levels.length / 2], Mix.gain(OVER_NOISE) * levels[levels.length / 20]));
-    return Resampler.joined(blocks.stream().filter(block -> Mix.rms(block) >= least).toList());
+    List<float[]> kept = new ArrayList<>();
+    double spare = 0;
+    for (float[] block : blocks) {
+      spare = Mix.rms(block) >= least ? seconds * BLOCKS_PER_SECOND + 1 : spare - 1;
+      if (spare > 0) {
+        kept.add(block);
+      }
+    }
+    return Resampler.joined(kept);
   }
 }

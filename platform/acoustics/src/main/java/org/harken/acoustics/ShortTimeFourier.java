@@ -1,11 +1,16 @@
 package org.harken.acoustics;
 
+import com.google.common.primitives.Floats;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.harken.api.Ears;
 import org.jtransforms.fft.FloatFFT_1D;
 
-/** Changes a whole two-channel signal frame by frame, in the frequency domain. */
+/** Changes a whole signal frame by frame, in the frequency domain. */
 public final class ShortTimeFourier {
   private ShortTimeFourier() {}
 
@@ -17,27 +22,44 @@ public final class ShortTimeFourier {
    *     part at 2k + 1.
    */
   public static Ears filter(Ears signal, int size, BiConsumer<float[], float[]> change) {
+    List<float[]> ears =
+        filter(
+            List.of(signal.left(), signal.right()),
+            size,
+            spectra -> change.accept(spectra.get(0), spectra.get(1)));
+    return new Ears(ears.get(0), ears.get(1));
+  }
+
+  /** Does the same to one channel. */
+  public static float[] filter(float[] signal, int size, Consumer<float[]> change) {
+    return filter(List.of(signal), size, spectra -> change.accept(spectra.get(0))).get(0);
+  }
+
+  private static List<float[]> filter(
+      List<float[]> channels, int size, Consumer<List<float[]>> change) {
     FloatFFT_1D transform = new FloatFFT_1D(size);
     int hop = size / 2;
-    Ears padded = Ears.silence(signal.length() + hop);
-    Mix.add(signal, 1, padded, hop);
-    Ears sum = Ears.silence(padded.length());
+    int length = channels.get(0).length + hop;
+    List<float[]> padded =
+        channels.stream().map(channel -> Floats.concat(new float[hop], channel)).toList();
+    float[][] sums = new float[channels.size()][length];
     float[] taper = new float[size];
     for (int n = 0; n < size; n++) {
       taper[n] = (float) Math.sin(Math.PI * n / size);
     }
-    for (int from = 0; from < padded.length(); from += hop) {
-      Ears frame = padded.slice(from, from + size);
-      List<float[]> channels = List.of(frame.left(), frame.right());
-      channels.forEach(channel -> transform.realForward(tapered(channel, taper)));
-      change.accept(frame.left(), frame.right());
-      for (float[] channel : channels) {
-        transform.realInverse(channel, true);
-        tapered(channel, taper);
+    for (int from = 0; from < length; from += hop) {
+      List<float[]> frame = new ArrayList<>();
+      for (float[] channel : padded) {
+        frame.add(tapered(Arrays.copyOfRange(channel, from, from + size), taper));
       }
-      Mix.add(frame, 1, sum, from);
+      frame.forEach(transform::realForward);
+      change.accept(frame);
+      for (int channel = 0; channel < sums.length; channel++) {
+        transform.realInverse(frame.get(channel), true);
+        Mix.add(tapered(frame.get(channel), taper), 1, sums[channel], from);
+      }
     }
-    return sum.slice(hop, sum.length());
+    return Stream.of(sums).map(sum -> Arrays.copyOfRange(sum, hop, length)).toList();
   }
 
   private static float[] tapered(float[] frame, float[] taper) {

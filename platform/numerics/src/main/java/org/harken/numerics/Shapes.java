@@ -40,18 +40,24 @@ public final class Shapes {
   public static Node reshaped(Node in, int columns) {
     int width = in.columns();
     Node out = in.graph.zeros(in.rows() * width / columns, columns, in);
-    for (int i = 0, at = 0; i < in.rows(); i++) {
-      for (int j = 0; j < width; j++, at++) {
-        out.values[at / columns][at % columns] = in.values[i][j];
-      }
+    int run = gcd(width, columns);
+    for (int at = 0; at < in.rows() * width; at += run) {
+      System.arraycopy(
+          in.values[at / width], at % width, out.values[at / columns], at % columns, run);
     }
+    float[] row = new float[width];
     in.passBack(
         i -> {
-          for (int j = 0, at = i * width; j < width; j++, at++) {
-            in.gradient[i][j] += out.gradient[at / columns][at % columns];
+          for (int j = 0, at = i * width; j < width; j += run, at += run) {
+            System.arraycopy(out.gradient[at / columns], at % columns, row, j, run);
           }
+          Kernels.ROWS.addScaled(1, row, in.gradient[i]);
         });
     return out;
+  }
+
+  private static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
   }
 
   /** Returns the columns as rows. */

@@ -54,6 +54,7 @@ public record Chain(
     links.add(localiser);
     links.addAll(backend.weightings());
     links.addAll(List.of(backend.adaptation(), backend.fusion(), backend.tracker()));
+    links.addAll(List.of(backend.people().voice(), backend.extractor()));
     return links;
   }
 }

@@ -1,69 +1,30 @@
 package org.harken.engine.chain;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
-import org.harken.api.Azimuth;
-import org.harken.io.text.Row;
-import org.harken.io.text.Table;
+import java.util.Optional;
 
 /**
  * The setting {@code expect}: one {@link Prior}, or a table of them over time, as from a camera.
  */
-public final class Expectations {
-  private static final String TIME = "time";
-  private static final String AZIMUTH = "azimuth";
-  private static final String SPREAD = "spread";
-  private static final double USUAL_SPREAD = 10;
-
-  /** Longer than any recording, and far less than the seconds since 1970. */
-  private static final double LATEST_SECONDS = 1e8;
-
-  private final NavigableMap<Double, Prior> priors = new TreeMap<>();
-
-  private Expectations() {}
+@FunctionalInterface
+public interface Expectations {
 
   /** Returns one prior for all time. */
-  public static Expectations always(Prior prior) {
-    Expectations expectations = new Expectations();
-    expectations.priors.put(Double.NEGATIVE_INFINITY, prior);
-    return expectations;
+  static Expectations always(Prior prior) {
+    return time -> prior;
   }
 
   /** Reads a table of {@code time,azimuth[,spread]}. */
-  public static Expectations from(Path table) {
-    Expectations expectations = always(Prior.ANYWHERE);
-    expectations.read(table);
-    return expectations;
+  static Expectations from(Path table) {
+    NavigableMap<Double, Prior> priors = PriorTable.read(table);
+    return time ->
+        Optional.ofNullable(priors.floorEntry(time))
+            .map(Map.Entry::getValue)
+            .orElse(Prior.ANYWHERE);
   }
 
   /** Returns the prior at a time in seconds. */
-  public Prior at(double time) {
-    return Objects.requireNonNull(priors.floorEntry(time)).getValue();
-  }
-
-  /** Rows of one time are several places at once, and a row with no azimuth is none. */
-  private void read(Path file) {
-    Map<Double, List<Prior>> places = new HashMap<>();
-    for (Row row : Table.read(file, List.of(TIME, AZIMUTH), List.of(SPREAD))) {
-      if (row.number(TIME) > LATEST_SECONDS) {
-        throw row.error(
-            "this time looks like a clock's; count seconds from the start of the audio");
-      }
-      List<Prior> atOnce = places.computeIfAbsent(row.number(TIME), time -> new ArrayList<>());
-      double spread = row.optional(SPREAD).isPresent() ? row.number(SPREAD) : USUAL_SPREAD;
-      if (spread <= 0) {
-        throw row.error("a spread is a number of degrees above 0, not " + spread);
-      }
-      if (row.optional(AZIMUTH).isPresent()) {
-        atOnce.add(Prior.near(List.of(new Azimuth(row.number(AZIMUTH))), spread));
-      }
-    }
-    places.forEach((time, atOnce) -> priors.put(time, Prior.anyOf(atOnce)));
-  }
+  Prior at(double time);
 }

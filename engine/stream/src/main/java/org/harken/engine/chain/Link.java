@@ -1,5 +1,6 @@
 package org.harken.engine.chain;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +41,9 @@ public final class Link<P> {
 
   private final Offer offer;
   private final StagePlugin<P> plugin;
-  private final Blueprint<P> blueprint;
+  private final Layout gives;
+  private final Supplier<Blueprint<P>> blueprint;
+  private volatile boolean isPrepared;
 
   /** Weak, so that a stream which is dropped unclosed takes no memory. */
   private final Set<Lease> leases =
@@ -48,19 +51,32 @@ public final class Link<P> {
 
   /** Takes the plugin of an offer, and what it has prepared. */
   public Link(Offer offer, StagePlugin<P> plugin, Blueprint<P> blueprint) {
+    this(offer, plugin, blueprint.gives(), () -> blueprint);
+    isPrepared = true;
+  }
+
+  /** Takes a plugin that is prepared only if a stream needs it, and adds nothing to a layout. */
+  public Link(Offer offer, StagePlugin<P> plugin, Layout gives, Supplier<Blueprint<P>> prepare) {
     this.offer = offer;
     this.plugin = plugin;
-    this.blueprint = blueprint;
+    this.gives = gives;
+    blueprint =
+        Suppliers.memoize(
+            () -> {
+              Blueprint<P> prepared = prepare.get();
+              isPrepared = true;
+              return prepared;
+            });
   }
 
   /** Returns the layout after this stage. */
   public Layout gives() {
-    return blueprint.gives();
+    return gives;
   }
 
   /** Returns a processor that is never closed. */
   public P open() {
-    return guard(blueprint::open);
+    return guard(blueprint.get()::open);
   }
 
   /** Returns a processor for a new stream. */
@@ -79,7 +95,9 @@ public final class Link<P> {
     try {
       open.forEach(Lease::close);
     } finally {
-      tell(() -> plugin.release(blueprint));
+      if (isPrepared) {
+        tell(() -> plugin.release(blueprint.get()));
+      }
     }
   }
 

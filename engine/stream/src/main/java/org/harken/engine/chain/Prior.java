@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the target is likely before anything is heard, relative to the head. */
 public final class Prior {
-  static final Prior ANYWHERE = new Prior(null);
+  /** Prefers no direction. */
+  public static final Prior ANYWHERE = new Prior(null);
 
   /** What is seen may not be what sounds, so this share of a prior from sight lies anywhere. */
   private static final double UNSEEN = 0.1;
@@ -90,7 +91,8 @@ public final class Prior {
     return past < -ROUNDING ? FRONT_TO_BACK : past > ROUNDING ? 1 : (FRONT_TO_BACK + 1) / 2;
   }
 
-  private static Prior sector(double from, double to) {
+  /** Returns a sector, anticlockwise from one azimuth to another in degrees. */
+  public static Prior sector(double from, double to) {
     double width = from == to ? 0 : 360 - ((from - to) % 360 + 360) % 360;
     Azimuth middle = new Azimuth(from + width / 2);
     // A sector too narrow to hold a direction of the grid gets the nearest.
@@ -135,9 +137,10 @@ public final class Prior {
         .toArray();
   }
 
-  private double[] over(AzimuthGrid grid) {
+  /** Returns each direction's weight, on no particular scale. */
+  public double[] over(AzimuthGrid grid) {
     return IntStream.range(0, grid.size())
-        .mapToDouble(i -> weight.orElseThrow().apply(grid.azimuth(i), grid))
+        .mapToDouble(i -> weight.map(of -> of.apply(grid.azimuth(i), grid)).orElse(1.0))
         .toArray();
   }
 }

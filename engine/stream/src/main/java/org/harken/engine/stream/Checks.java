@@ -6,6 +6,7 @@ import org.harken.api.AzimuthGrid;
 import org.harken.api.Belief;
 import org.harken.api.Cochleagram;
 import org.harken.api.Cues;
+import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.Layout;
 import org.harken.api.Posteriors;
@@ -15,7 +16,7 @@ import org.harken.api.Tracks;
 import org.harken.api.Weights;
 
 /** Holds a plugin's output to its contract, so that a fault is blamed on the stage that made it. */
-final class Checks {
+public final class Checks {
   private static final float LARGEST = Float.MAX_VALUE;
 
   /** Rounding may carry a probability slightly past its bounds. */
@@ -83,7 +84,27 @@ final class Checks {
     Stream.concat(Stream.of(tracks.belief()), tracks.sources().values().stream())
         .forEach(
             belief -> checked(belief, new AzimuthGrid(Math.max(1, belief.probabilities().length))));
+    tracks.talkers().values().forEach(talker -> finite(talker.since()));
     return tracks;
+  }
+
+  static double finite(double number) {
+    value((float) number, -LARGEST, LARGEST);
+    return number;
+  }
+
+  /** Returns a block of so many samples. */
+  public static Ears checked(Ears sound, int samples) {
+    count("samples", sound.length(), samples);
+    row(sound.left(), -LARGEST, LARGEST);
+    row(sound.right(), -LARGEST, LARGEST);
+    return sound;
+  }
+
+  /** Returns an extractor's delay in samples, which is a second at most. */
+  public static int delay(int samples, int rate) {
+    value(samples, 0, rate);
+    return samples;
   }
 
   static double hold(double seconds) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.harken.api.HarkenException;
@@ -69,6 +70,8 @@ public final class Engine implements AutoCloseable {
   private Frames frames = Frames.NONE;
 
   private int sources;
+  private boolean showsSources;
+  private double givenAheadUntil;
 
   private Engine(
       Chains chains,
@@ -111,9 +114,54 @@ public final class Engine implements AutoCloseable {
         seconds(), places.isEmpty() ? Optional.empty() : Optional.of(Prior.near(places, spread)));
   }
 
+  /** Expects the targets anywhere from now on, whatever the chain does. */
+  public void expectAnywhere() {
+    priors.set(seconds(), Optional.of(Prior.ANYWHERE));
+  }
+
+  /** Tells the trackers that their sources are wanted, and not just the one answer. */
+  public void showSources() {
+    showsSources = true;
+  }
+
+  /**
+   * Returns the first target's frames of a live stream since the last call. They go up to the
+   * latest sample, and do not wait for the end of their step.
+   */
+  public WeightedFrames ahead() {
+    WeightedFrames fresh = chains.hold(this::hearAhead);
+    int count = fresh.frames().count();
+    givenAheadUntil = count == 0 ? givenAheadUntil : fresh.frames().timeOf(count - 1);
+    return fresh;
+  }
+
+  private WeightedFrames hearAhead(Chain chain) {
+    follow(chain);
+    frames = frames.followedBy(intake.localised(chain, intake.featuresAhead(chain)));
+    int from = frames.count();
+    while (from > 0 && frames.timeOf(from - 1) > givenAheadUntil) {
+      from--;
+    }
+    Target first = chain.targets().get(0);
+    return from == frames.count()
+        ? WeightedFrames.NONE
+        : stateOf(first).ahead(first, frames, frames.first() + from);
+  }
+
   /** Lets a recording's earlier stages run on other threads, beside the later ones. */
   public void spreadOver(Executor threads) {
     relay = Relay.on(threads);
+  }
+
+  /** Returns where the first target is expected now. */
+  public Prior prior() {
+    Target first = chains.hold(chain -> chain.targets().get(0));
+    return stateOf(first).priorAt(first, seconds());
+  }
+
+  /** Refuses a block that {@link #push} would, for one who must keep it first. */
+  public void requireAcceptable(Ears block, double yaw) {
+    intake.requireAcceptable(block, yaw);
   }
 
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
@@ -143,7 +191,7 @@ public final class Engine implements AutoCloseable {
     long settling = Math.round(2 * window + SETTLING_SECONDS) * rate;
     long unheard = Math.max(0, (samples - settling) / rate - 1);
     if (unheard > 0) {
-      pushSilence(settling);
+      silence(settling, this::push);
       drain(live ? 1 : Relay.STEPS_IN_A_BATCH);
       warnings.accept(
           "nothing was recorded for %s s; there are no answers from %s s to %s s"
@@ -153,20 +201,24 @@ public final class Engine implements AutoCloseable {
       interrupt();
       samples -= settling + unheard * rate;
     }
-    pushSilence(samples);
+    silence(samples, this::push);
   }
 
-  /** Returns how many samples a gap of so many seconds has. */
-  public long samplesIn(double seconds) {
+  /** Hands a gap to one who can't skip it, as blocks of silence with the last yaw. */
+  public void fill(double seconds, ObjDoubleConsumer<Ears> receiver) {
+    silence(samplesIn(seconds), receiver);
+  }
+
+  private long samplesIn(double seconds) {
     if (!(seconds >= 0 && seconds <= LONGEST_GAP_SECONDS)) {
       throw new HarkenException("a gap of " + seconds + " s can't be skipped");
     }
     return Math.round(seconds * rate);
   }
 
-  private void pushSilence(long samples) {
+  private void silence(long samples, ObjDoubleConsumer<Ears> receiver) {
     for (long left = samples; left > 0; left -= rate) {
-      push(Ears.silence((int) Math.min(left, rate)), intake.lastYaw());
+      receiver.accept(Ears.silence((int) Math.min(left, rate)), intake.lastYaw());
     }
   }
 
@@ -240,9 +292,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private List<List<Result>> advance(Chain chain) {
-    if (intake.follow(chain, frames)) {
-      interrupt();
-    }
+    follow(chain);
     List<List<Result>> results = new ArrayList<>();
     if (live) {
       frames = frames.followedBy(intake.localised(chain, intake.features(chain, 1)));
@@ -262,6 +312,12 @@ public final class Engine implements AutoCloseable {
           });
     }
     return results;
+  }
+
+  private void follow(Chain chain) {
+    if (intake.follow(chain, frames)) {
+      interrupt();
+    }
   }
 
   private void interrupt() {
@@ -294,13 +350,11 @@ public final class Engine implements AutoCloseable {
     Maps.filterKeys(states, name -> !wanted.contains(name))
         .values()
         .forEach(TargetState::interrupt);
-    return chain.targets().stream()
-        .map(
-            target ->
-                work.apply(
-                    target,
-                    states.computeIfAbsent(
-                        target.name(), name -> new TargetState(priors, () -> ++sources))))
-        .toList();
+    return chain.targets().stream().map(target -> work.apply(target, stateOf(target))).toList();
+  }
+
+  private TargetState stateOf(Target target) {
+    return states.computeIfAbsent(
+        target.name(), name -> new TargetState(priors, () -> ++sources, () -> showsSources));
   }
 }

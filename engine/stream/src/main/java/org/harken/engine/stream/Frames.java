@@ -68,6 +68,11 @@ public record Frames(
     return first + count();
   }
 
+  /** Returns the seconds from the start of the stream to the middle of one of these frames. */
+  public double timeOf(int frame) {
+    return layout.middleOf(first + frame);
+  }
+
   /** Returns the head's yaw in the last frame. */
   double lastYaw() {
     return yaws[yaws.length - 1];

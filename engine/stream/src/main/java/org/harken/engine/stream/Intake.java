@@ -33,6 +33,10 @@ final class Intake implements AutoCloseable {
   private List<Resampler> resamplers;
   private Hearing hearing;
   private Ears waiting = Ears.silence(0);
+
+  /** How many of the samples that wait have been heard ahead of their step. */
+  private int heardAhead;
+
   private long samplesIn;
   private long samplesHeard;
   private long steps;
@@ -94,12 +98,7 @@ final class Intake implements AutoCloseable {
    * Takes a block, and runs {@code drain} after each step's worth of it so that little ever waits.
    */
   void push(Ears block, double yaw, Runnable drain) {
-    requireUnfinished();
-    if (!Double.isFinite(yaw)) {
-      throw new HarkenException("the yaw at " + secondsIn() + " s is " + yaw);
-    }
-    Limits.requireSamples(block.left(), samplesIn, "the left ear");
-    Limits.requireSamples(block.right(), samplesIn, "the right ear");
+    requireAcceptable(block, yaw);
     for (int from = 0; from < block.length(); ) {
       // The check's verdict must not run ahead of the steps, or it would depend on the blocks.
       int room =
@@ -113,6 +112,15 @@ final class Intake implements AutoCloseable {
       append(resamplers.get(0).process(part.left()), resamplers.get(1).process(part.right()));
       drain.run();
     }
+  }
+
+  void requireAcceptable(Ears block, double yaw) {
+    requireUnfinished();
+    if (!Double.isFinite(yaw)) {
+      throw new HarkenException("the yaw at " + secondsIn() + " s is " + yaw);
+    }
+    Limits.requireSamples(block.left(), samplesIn, "the left ear");
+    Limits.requireSamples(block.right(), samplesIn, "the right ear");
   }
 
   /** Ends the stream, which releases what the resamplers still hold. */
@@ -145,7 +153,8 @@ final class Intake implements AutoCloseable {
     }
     double start =
         (double) (hearing.nextFrame() - again.count()) * layout.hop() / layout.sampleRate();
-    List<Ears> unheard = List.of(again.audio(0), hearing.pending(), waiting);
+    List<Ears> unheard =
+        List.of(again.audio(0), hearing.pending(), waiting.slice(heardAhead, waiting.length()));
     waiting = Ears.silence(0);
     unheard.forEach(part -> append(part.left(), part.right()));
     if (next.sampleRate() != layout.sampleRate()) {
@@ -174,6 +183,7 @@ final class Intake implements AutoCloseable {
   private void restartAt(long sample) {
     long firstFrame = (sample + layout.hop() - 1) / layout.hop();
     samplesHeard = firstFrame * layout.hop();
+    heardAhead = 0;
     waiting =
         waiting.slice((int) Math.min(waiting.length(), samplesHeard - sample), waiting.length());
     hearing.close();
@@ -190,7 +200,9 @@ final class Intake implements AutoCloseable {
 
   /** Runs the localiser, which may overlap with the {@link #features} of later steps. */
   Frames localised(Chain chain, Frames features) {
-    return Hearing.localised(localiser, chain.localiser(), features);
+    return features.count() == 0
+        ? features
+        : Hearing.localised(localiser, chain.localiser(), features);
   }
 
   /** Hears so many steps, or all that is waiting if that is less. */
@@ -201,13 +213,32 @@ final class Intake implements AutoCloseable {
     for (int i = 0; i < count && taken < waiting.length(); i++) {
       int length = (int) Math.min(endOfStep(++steps) - samplesHeard, waiting.length() - taken);
       Ears step = waiting.slice(taken, taken + length);
-      offsets.get(0).apply(step.left());
-      offsets.get(1).apply(step.right());
-      features = features.followedBy(hearing.features(chain.periphery(), step));
+      offsets.get(0).measure(step.left());
+      offsets.get(1).measure(step.right());
+      features = features.followedBy(heard(chain, step.slice(heardAhead, length)));
+      heardAhead = 0;
       taken += length;
       samplesHeard += length;
     }
     waiting = waiting.slice(taken, waiting.length());
+    return features;
+  }
+
+  /** Hears what there is of the next step, if that completes a frame. */
+  Frames featuresAhead(Chain chain) {
+    int end = (int) Math.min(endOfStep(steps + 1) - samplesHeard, waiting.length());
+    if (layout.frames(samplesHeard + end) <= hearing.nextFrame() || end <= heardAhead) {
+      return Frames.NONE;
+    }
+    Ears part = waiting.slice(heardAhead, end);
+    heardAhead = end;
+    return heard(chain, part);
+  }
+
+  private Frames heard(Chain chain, Ears part) {
+    offsets.get(0).apply(part.left());
+    offsets.get(1).apply(part.right());
+    Frames features = hearing.features(chain.periphery(), part);
     double[] frameYaws = new double[features.count()];
     for (int i = 0; i < frameYaws.length; i++) {
       frameYaws[i] = yaws.at(layout.middleOf(features.first() + i));

@@ -15,8 +15,8 @@ final class OffsetRemover {
   private int steps;
   private boolean active;
 
-  /** Changes the samples of the next step in place. */
-  void apply(float[] samples) {
+  /** Measures the next step. */
+  void measure(float[] samples) {
     double sum = 0;
     double squares = 0;
     double total = 0;
@@ -31,6 +31,10 @@ final class OffsetRemover {
     mean += (sum / total - mean) / steps;
     meanSquare += (squares / total - meanSquare) / steps;
     active |= mean * mean > NOTICEABLE * NOTICEABLE * meanSquare;
+  }
+
+  /** Changes some samples in place, by what has been measured. */
+  void apply(float[] samples) {
     float offset = (float) mean;
     for (int n = 0; active && n < samples.length; n++) {
       samples[n] -= offset;

@@ -10,7 +10,7 @@ import org.harken.engine.chain.Link;
 import org.jspecify.annotations.Nullable;
 
 /** One stream's processor for one place in the chain, which is opened anew only after a swap. */
-final class Running<P> implements AutoCloseable {
+public final class Running<P> implements AutoCloseable {
   private @Nullable Link<P> link;
   private Link<P>.@Nullable Lease lease;
 
@@ -39,12 +39,13 @@ final class Running<P> implements AutoCloseable {
     return next;
   }
 
-  boolean runs(Link<P> current) {
+  /** Tells whether its processor is of this link. */
+  public boolean runs(Link<P> current) {
     return current.equals(link);
   }
 
   /** Calls the processor of the link now in this place, naming the plugin in any failure. */
-  <T> T call(Link<P> current, Function<P, T> call) {
+  public <T> T call(Link<P> current, Function<P, T> call) {
     if (lease == null || !runs(current)) {
       close();
       lease = current.lease();

@@ -1,5 +1,6 @@
 package org.harken.engine.stream;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,13 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 import org.harken.api.Belief;
 import org.harken.api.FusedStep;
 import org.harken.api.SourceTracker;
+import org.harken.api.Talker;
 import org.harken.api.Tracks;
 import org.harken.engine.chain.Chain;
 import org.harken.engine.chain.Link;
@@ -26,8 +31,13 @@ import org.jspecify.annotations.Nullable;
 final class TargetState implements AutoCloseable {
   private final Timeline<Optional<Prior>> priors;
   private final IntSupplier nextNumber;
+  private final BooleanSupplier showsSources;
   private final Running<SourceTracker> tracker = new Running<>();
   private final Map<Integer, Integer> numbers = new HashMap<>();
+
+  /** When each source that is present arrived, for a tracker that says nothing of turns. */
+  private final Map<Integer, Double> arrivals = new HashMap<>();
+
   private WeighingAndFusion stages = new WeighingAndFusion();
   private Forgetting forgetting = new Forgetting();
   private SourceTracker.@Nullable Summary summary;
@@ -35,6 +45,9 @@ final class TargetState implements AutoCloseable {
   private WeightedFrames window = WeightedFrames.NONE;
   private List<FusedStep> steps = List.of();
   private List<Tracks> tracks = List.of();
+  private final BinSharing sharing = new BinSharing();
+  private Supplier<Claims> claims = () -> sharing.next(WeightedFrames.NONE);
+  private @Nullable CheckedVoice voice;
   private boolean hasTurned;
 
   /**
@@ -43,7 +56,9 @@ final class TargetState implements AutoCloseable {
    * @param priors that replace the target's own expectation
    * @param nextNumber gives the number of a source that users are to see
    */
-  TargetState(Timeline<Optional<Prior>> priors, IntSupplier nextNumber) {
+  TargetState(
+      Timeline<Optional<Prior>> priors, IntSupplier nextNumber, BooleanSupplier showsSources) {
+    this.showsSources = showsSources;
     this.priors = priors;
     this.nextNumber = nextNumber;
   }
@@ -60,11 +75,20 @@ final class TargetState implements AutoCloseable {
           chain,
           target,
           forgets ? forgetting.next(chain, target, frames) : stages.next(target, frames));
+    } else {
+      claims = () -> sharing.next(WeightedFrames.NONE);
     }
     Tracks now = tracks.get(tracks.size() - 1);
     Map<Integer, Integer> shown = now.isPresent() ? numbered(now) : Map.of();
-    return new Result(
-        target, window, steps, tracks, shown, answers(target, now, time, mostConfidence));
+    return result(target, shown, answers(target, now, time, mostConfidence));
+  }
+
+  /**
+   * Returns weights for the frames of a live stream since some frame, though their step is not
+   * over.
+   */
+  WeightedFrames ahead(Target target, Frames frames, long fromFrame) {
+    return stages.ahead(target, frames, window, fromFrame);
   }
 
   /** Takes the next window of a recording. */
@@ -87,7 +111,22 @@ final class TargetState implements AutoCloseable {
     Answers answers =
         answers(
             target, new Tracks(alone.isPresent(), alone.belief(), Map.of()), time, mostConfidence);
-    return new Result(target, window, steps, tracks, numbered(whole), answers);
+    return result(target, numbered(whole), answers);
+  }
+
+  private Result result(Target target, Map<Integer, Integer> shown, Answers answers) {
+    FusedStep last = steps.get(steps.size() - 1);
+    Optional<Azimuth> pooled =
+        soFar
+            .filter(Tracks::isPresent)
+            .flatMap(whole -> whole.belief().likeliestToBeRight().stream().findFirst())
+            .map(peak -> peak.azimuth().plus(last.yaw()));
+    return new Result(
+        target, window, steps, tracks, shown, answers, pooled, priorAt(target, last.end()), claims);
+  }
+
+  Prior priorAt(Target target, double time) {
+    return priors.at(time).orElseGet(() -> target.backend().expectation().at(time));
   }
 
   /** Returns what all the windows of a recording say. */
@@ -103,13 +142,24 @@ final class TargetState implements AutoCloseable {
 
   private void track(Chain chain, Target target, WeighingAndFusion.Output output) {
     Link<SourceTracker> link = target.backend().tracker();
+    // The prints that a tracker keeps mean nothing to another voice stage.
+    CheckedVoice ownVoice =
+        voice == null ? new CheckedVoice(target.backend().people().voice()) : voice;
+    voice = ownVoice;
+    if (ownVoice.follow(target.backend().people().voice())) {
+      tracker.close();
+    }
     if (!tracker.runs(link)) {
+      arrivals.clear();
       numbers.clear();
       summary = null;
     }
     // A fusion that was swapped in has caught up on steps that the tracker has had.
     double known = steps.isEmpty() ? Double.NEGATIVE_INFINITY : steps.get(steps.size() - 1).end();
     List<FusedStep> all = output.steps();
+    WeightedFrames fresh = output.window().from(window.frames().end());
+    Supplier<Claims> shared = Suppliers.memoize(() -> sharing.next(fresh));
+    claims = shared;
     window = output.window();
     hasTurned |= HeadTurns.turn(window.frames().yaws()) >= TurnMemory.LEAST_TURN_DEGREES;
     boolean sidesOnly = chain.wires().learned() == Wires.Learned.SIDES && !hasTurned;
@@ -117,19 +167,39 @@ final class TargetState implements AutoCloseable {
         all.stream()
             .filter(step -> step.end() > known || step.equals(all.get(all.size() - 1)))
             .map(step -> revised(step, target, sidesOnly))
+            .map(
+                step ->
+                    step.with(
+                        new StepSound(
+                            () -> shared.get().between(step.start(), step.end()),
+                            step.yaw(),
+                            showsSources.getAsBoolean(),
+                            ownVoice,
+                            target)))
             .toList();
     tracks =
         steps.stream()
-            .map(step -> tracker.call(link, own -> Checks.checked(own.next(step))))
+            .map(
+                step ->
+                    withTalkers(step, tracker.call(link, own -> Checks.checked(own.next(step)))))
             .toList();
+  }
+
+  private Tracks withTalkers(FusedStep step, Tracks found) {
+    arrivals.keySet().retainAll(found.sources().keySet());
+    Map<Integer, Talker> talkers = new HashMap<>(found.talkers());
+    for (int id : found.sources().keySet()) {
+      double since = arrivals.computeIfAbsent(id, key -> Math.max(0, step.start()));
+      talkers.putIfAbsent(id, new Talker(true, since, Optional.empty()));
+    }
+    return found.withTalkers(talkers);
   }
 
   /** Applies what the fusion does not know: silence, what the rig can tell, and the prior. */
   private FusedStep revised(FusedStep step, Target target, boolean sidesOnly) {
     Belief heard = window.frames().isSilent() ? Belief.absent(step.belief().grid()) : step.belief();
     UnaryOperator<double[]> rig = sidesOnly ? TargetState::folded : chances -> chances;
-    Prior prior =
-        priors.at(step.end()).orElseGet(() -> target.backend().expectation().at(step.end()));
+    Prior prior = priorAt(target, step.end());
     return step.with(
         prior.applyTo(new Belief(rig.apply(heard.probabilities()), heard.presence())),
         step.occupancy().map(rig).map(prior::applyToEach));
@@ -161,7 +231,10 @@ final class TargetState implements AutoCloseable {
           .forEach((id, belief) -> sources.put(numbers.get(id), reading.of(belief, true)));
     }
     sources.values().removeIf(source -> source.azimuth().isEmpty());
-    return new Answers(reading.of(found.belief(), found.isPresent()), sources);
+    Map<Integer, Talker> talkers = new HashMap<>();
+    found.talkers().forEach((id, talker) -> talkers.put(numbers.get(id), talker));
+    talkers.keySet().retainAll(sources.keySet());
+    return new Answers(reading.of(found.belief(), found.isPresent()), sources, talkers);
   }
 
   /**
@@ -179,5 +252,6 @@ final class TargetState implements AutoCloseable {
   public void close() {
     interrupt();
     tracker.close();
+    Optional.ofNullable(voice).ifPresent(CheckedVoice::close);
   }
 }

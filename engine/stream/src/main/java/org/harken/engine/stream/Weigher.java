@@ -27,6 +27,10 @@ final class Weigher implements AutoCloseable {
     return link.equals(other);
   }
 
+  boolean isCausal() {
+    return adapter.isEmpty();
+  }
+
   /**
    * Returns its weights of the new frames, and of any earlier ones that it has judged again.
    *

@@ -23,17 +23,40 @@ final class WeighingAndFusion implements AutoCloseable {
 
   /** Takes a window that has some new frames. */
   Output next(Target target, Frames window) {
+    follow(target);
+    weigh(target, window);
+    return new Output(latest, fuser(target).next(target, latest));
+  }
+
+  /**
+   * Returns the weights of a window from some frame on, before its last step is over. Weightings
+   * that judge whole windows can't run that often, so then each band keeps its recent mean.
+   *
+   * @param judged the window of the last step
+   */
+  WeightedFrames ahead(Target target, Frames window, WeightedFrames judged, long fromFrame) {
+    follow(target);
+    if (weighers.stream().allMatch(Weigher::isCausal)) {
+      weigh(target, window);
+      return latest.from(fromFrame);
+    }
+    return judged.heldThrough(window.from(fromFrame)).onlyWhereHeard();
+  }
+
+  private void follow(Target target) {
     weighers =
         Running.follow(
             weighers, target.backend().weightings(), Weigher::runs, Weigher::new, Weigher::close);
+  }
+
+  private void weigh(Target target, Frames window) {
     long known = latest.frames().end();
     WeightedFrames weighted = WeightedFrames.unweighted(window.from(known));
-    for (int place = 0; place < weighers.size(); place++) {
+    for (int place = 0; place < weighers.size() && known < window.end(); place++) {
       Running<Adaptation> adaptation = adaptations.computeIfAbsent(place, key -> new Running<>());
       weighted = weighers.get(place).next(target, adaptation, weighted, window);
     }
     latest = weighted.onlyWhereHeard().after(latest).from(window.first());
-    return new Output(latest, fuser(target).next(target, latest));
   }
 
   Fuser fuser(Target target) {

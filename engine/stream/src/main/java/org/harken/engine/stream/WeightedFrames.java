@@ -1,7 +1,9 @@
 package org.harken.engine.stream;
 
 import java.util.Arrays;
+import java.util.Collections;
 import org.harken.api.Weights;
+import org.harken.numerics.Kernels;
 
 /**
  * Successive frames with a target's weights.
@@ -11,6 +13,8 @@ import org.harken.api.Weights;
  */
 public record WeightedFrames(Frames frames, Weights weights) {
   static final WeightedFrames NONE = unweighted(Frames.NONE);
+
+  private static final int HELD_FRAMES = 10;
 
   static WeightedFrames unweighted(Frames frames) {
     return new WeightedFrames(frames, Weights.ones(frames.count(), frames.layout().bands()));
@@ -40,6 +44,20 @@ public record WeightedFrames(Frames frames, Weights weights) {
     return new WeightedFrames(
         before.frames.followedBy(frames),
         new Weights(Frames.join(before.weights.values(), weights.values())));
+  }
+
+  /** Returns later frames with the mean weights that the last of these have in each band. */
+  WeightedFrames heldThrough(Frames later) {
+    float[][] last = from(frames.end() - HELD_FRAMES).weights.values();
+    if (last.length == 0 || last[0].length != later.layout().bands()) {
+      return unweighted(later);
+    }
+    float[] mean = new float[last[0].length];
+    for (float[] frame : last) {
+      Kernels.ROWS.addScaled(1f / last.length, frame, mean);
+    }
+    return new WeightedFrames(
+        later, new Weights(Collections.nCopies(later.count(), mean).toArray(float[][]::new)));
   }
 
   /** Returns these with no weight in the bins that hold nothing. */

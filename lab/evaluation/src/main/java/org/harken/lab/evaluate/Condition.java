@@ -39,7 +39,7 @@ public enum Condition {
   LEVEL("The paper's scenes at 0 dB, turned down by 40 dB", 256, Procedure.ATTENUATE),
   /** The target taken out of the mixture. */
   EXTRACTION(
-      "The gain in the ratio of target to masker that extraction brings",
+      "The gain in signal to distortion that extraction brings",
       256,
       Procedure.EXTRACT,
       Factor.MASKER),
@@ -103,7 +103,26 @@ public enum Condition {
   RIGS(
       "The warnings for a few seconds of a talker, from sound and faulty rigs",
       3200,
-      Procedure.CHECK);
+      Procedure.CHECK),
+  /** A voice among its likes. */
+  IDENTITY(
+      "One of many voices, enrolled from 20 s, and strangers of like pitch", 576, Procedure.FIND),
+  /** A robot's attention. */
+  CALLS(
+      "A second talker comes in, and --follow newest has 0.7 s to turn to them",
+      512,
+      Procedure.ATTEND),
+  /** Who spoke when. */
+  MEETINGS(
+      "Meetings of two minutes, with overlap, short words, a long silence and a change of seat",
+      1536,
+      Procedure.DIARISE),
+  /** Extraction of a chosen talker. */
+  STEERING(
+      "The sound of any talker in a given 20 degrees at 0 dB, from a file", 640, Procedure.STEER),
+  /** The same as it happens. */
+  LIVE_STEERING(
+      "The sound of any talker in a given 20 degrees at 0 dB, live", 896, Procedure.STEER_LIVE);
 
   private final String title;
   private final int sample;

@@ -1,5 +1,6 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
@@ -39,6 +41,7 @@ public final class Corpus {
   private final List<Path> chosenRooms;
   private final Optional<Path> head;
   private final Map<Path, Venue> venues = new HashMap<>();
+  private final Supplier<Cast> cast = Suppliers.memoize(this::readCast);
 
   /**
    * Looks through a folder.
@@ -151,6 +154,23 @@ public final class Corpus {
     return tests(beside(root, "voices"), "test voices", file -> true).toList();
   }
 
+  /** Returns those of them who have enough speech to be enrolled too. */
+  Cast cast() {
+    return cast.get();
+  }
+
+  private Cast readCast() {
+    return new Cast(
+        testVoices().stream().flatMap(voices -> voices.tests().stream()).toList(),
+        file -> DrySound.read(file, rate, warnings),
+        rate);
+  }
+
+  /** Tells whether a sound that can be enrolled is one person's voice. */
+  boolean isTalker(Sound sound) {
+    return !maskers.contains(sound);
+  }
+
   private Stream<Sound> wideTests(String kind, String name, Predicate<String> chosen) {
     return tests(wide.resolve(kind), name, chosen);
   }
@@ -209,8 +229,8 @@ public final class Corpus {
               .formatted(root, sound.name()));
     }
     List<Clip> clips =
-        sound.training().stream()
-            .map(file -> new Clip(new float[][] {DrySound.read(file, rate, warnings)}, rate))
+        sound.trainingSamples().stream()
+            .map(samples -> new Clip(new float[][] {samples}, rate))
             .toList();
     Takes.warnIfShort("the training half of '" + sound.name() + "'", clips, rate, warnings);
     return clips;

@@ -26,6 +26,11 @@ public record Estimate(double value, double low, double high, int count) {
         count);
   }
 
+  /** Returns an interval as wide round another value. */
+  Estimate around(double other) {
+    return new Estimate(other, low + other - value, high + other - value, count);
+  }
+
   /** Returns a mean with Student's interval, whose ends are NaN for a single value. */
   static Estimate mean(double[] values) {
     if (values.length == 1) {

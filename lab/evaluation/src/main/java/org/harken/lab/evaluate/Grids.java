@@ -68,6 +68,11 @@ record Grids(Corpus corpus) {
       case CROSSING -> everyday().crossing();
       case SEPARATION -> everyday().gathered(Script.TWO, "two talkers");
       case RIGS -> everyday().rigs();
+      case IDENTITY -> new VoiceGrids(corpus).identity();
+      case CALLS -> new VoiceGrids(corpus).calls();
+      case MEETINGS -> new VoiceGrids(corpus).meetings();
+      case STEERING -> new VoiceGrids(corpus).steering();
+      case LIVE_STEERING -> new VoiceGrids(corpus).liveSteering();
     };
   }
 
@@ -84,6 +89,9 @@ record Grids(Corpus corpus) {
       case ELEVATION -> "heads in spheres/test of its wide corpus";
       case VOICES -> "a room in rooms/, and talkers in test/ of its corpus of voices";
       case PINNALESS -> "a target";
+      case STEERING, LIVE_STEERING -> "a room in rooms/";
+      case IDENTITY, CALLS, MEETINGS ->
+          "a room in rooms/, and talkers with 32 s of speech each in test/ of its corpus of voices";
       case SOUNDS, KNOWN -> "a room in rooms/, and a masker with a training half";
       case MASKERS -> "a room in rooms/, and two maskers";
       case ALL_ROUND -> "a room in rooms/ with directions behind the head";

@@ -59,7 +59,7 @@ record Illustrations(Corpus corpus, Lineup lineup, long seed) {
       figures.add(Html.figure(result.outcome().system(), map.of(result.weights())));
     }
     return Html.of(
-        "<p>%s against %s at %s in %s. Light bins go to the target, as in an extraction.</p>%s",
+        "<p>%s against %s at %s in %s. Light bins go to the target.</p>%s",
         recipe.target().name(),
         recipe.interference().name(),
         recipe.row(),

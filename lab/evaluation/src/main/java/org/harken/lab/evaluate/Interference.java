@@ -1,9 +1,11 @@
 package org.harken.lab.evaluate;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.harken.acoustics.Dice;
 import org.harken.api.Azimuth;
 
@@ -29,7 +31,7 @@ sealed interface Interference {
     return Optional.empty();
   }
 
-  /** Returns white noise of unit power. */
+  /** Returns a backdrop of nothing. */
   static Interference silence() {
     return new Maskers("none", List.of(), 0);
   }
@@ -67,6 +69,30 @@ sealed interface Interference {
     @Override
     public Optional<Sound> only() {
       return pool.size() == 1 ? Optional.of(pool.get(0)) : Optional.empty();
+    }
+  }
+
+  /** A different talker from each of some directions, which are spread evenly. */
+  record Babble(Sound talkers) implements Interference {
+    private static final int TALKERS = 8;
+
+    @Override
+    public String name() {
+      return "babble all round";
+    }
+
+    @Override
+    public List<Source> draw(Venue venue, Azimuth target, double apart, int length, Random random) {
+      List<Azimuth> all =
+          venue.directions().stream().sorted(Comparator.comparingDouble(Azimuth::degrees)).toList();
+      double offset = random.nextDouble();
+      return IntStream.range(0, TALKERS)
+          .mapToObj(
+              i ->
+                  new Source(
+                      talkers.excerpt(length, random),
+                      all.get((int) ((i + offset) * all.size() / TALKERS))))
+          .toList();
     }
   }
 

@@ -24,4 +24,8 @@ record Label(
     String masker,
     String room,
     OptionalInt ratio,
-    List<Azimuth> maskerAzimuths) {}
+    List<Azimuth> maskerAzimuths) {
+  Label inRow(String other) {
+    return new Label(number, other, target, file, masker, room, ratio, maskerAzimuths);
+  }
+}

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.api.Azimuth;
-import org.harken.api.Ears;
 import org.harken.api.HarkenException;
 import org.harken.api.SettingException;
 import org.harken.io.audio.EarInput;
@@ -147,10 +146,7 @@ public final class LabelledScenes {
                 input.rate(),
                 warning -> warnings.accept(file + ": " + warning),
                 result -> {})) {
-      for (Optional<Ears> block = input.next(); block.isPresent(); block = input.next()) {
-        shared.push(block.get());
-        shared.skip(input.skipGap());
-      }
+      input.play(shared::push, shared::skip);
       return shared.finish().stream()
           .map(answers -> Outcome.of(job.label(), job.truth(), answers.main()))
           .toList();

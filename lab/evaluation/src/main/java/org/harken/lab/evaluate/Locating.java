@@ -5,7 +5,6 @@ import com.google.common.collect.ListMultimap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.harken.api.Weights;
-import org.harken.engine.extract.Shares;
 import org.harken.engine.stream.Result;
 
 /** Scores systems as {@code locate} runs them. */
@@ -14,7 +13,7 @@ final class Locating {
    * What a system made of a whole scene.
    *
    * @param outcome its answer
-   * @param weights of all frames, as extraction applies them
+   * @param weights of all frames, as the weightings gave them
    */
   record Weighted(Outcome outcome, Weights weights) {}
 
@@ -29,7 +28,7 @@ final class Locating {
   static List<Weighted> withWeights(Recording recording, List<SystemUnderTest.Entry> entries) {
     ListMultimap<String, float[]> rows = ArrayListMultimap.create();
     Consumer<Result> keep =
-        result -> rows.putAll(result.target().name(), List.of(Shares.together(result).values()));
+        result -> rows.putAll(result.target().name(), List.of(result.window().weights().values()));
     return outcomes(recording, entries, keep).stream()
         .map(
             outcome ->
@@ -41,7 +40,7 @@ final class Locating {
   private static List<Outcome> outcomes(
       Recording recording, List<SystemUnderTest.Entry> entries, Consumer<Result> receiver) {
     return SharedEngines.locate(
-            recording, entries.stream().map(entry -> entry.in(recording)).toList(), receiver)
+            recording, entries.stream().map(entry -> entry.in(recording)).toList(), false, receiver)
         .stream()
         .map(answers -> Outcome.of(recording.label(), recording.truthAt(0), answers.main()))
         .toList();

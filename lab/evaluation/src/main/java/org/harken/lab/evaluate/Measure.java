@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
 /** A figure that sums up the outcomes of many scenes. */
 public enum Measure {
@@ -31,7 +33,7 @@ public enum Measure {
   DELAY("mean delay", "s"),
   /** That delay is 2.5 s at most. */
   RELEASED("let go within 2.5 s", "%"),
-  /** What extraction adds to the ratio of target to masker. */
+  /** What extraction adds to the scale-invariant ratio of signal to distortion, over both ears. */
   GAIN("mean gain", "dB"),
   /** The answer is over 15° off, or is "absent". */
   GROSS_ERROR("gross error", "%"),
@@ -48,7 +50,23 @@ public enum Measure {
   /** A talker is given another source's number. */
   WRONG_SOURCE("wrong source", "%"),
   /** A faulty rig does not get its warning, or a sound one gets any. */
-  MISJUDGED("misjudged", "%");
+  MISJUDGED("misjudged", "%"),
+  /** That ratio itself, after extraction. */
+  SIGNAL_TO_DISTORTION("signal to distortion", "dB"),
+  /** How far the extracted sound's level difference is from the target's own. */
+  LEVEL_DIFFERENCE_ERROR("level difference off", "dB"),
+  /** The same for its time difference. */
+  TIME_DIFFERENCE_ERROR("time difference off", "us"),
+  /** NIST's diarisation error rate with no collar: the sum of the next three. */
+  DIARISATION_ERROR("diarisation error", "%"),
+  /** Speech that is given to nobody, as a share of all turns' time. */
+  MISSED_SPEECH("missed speech", "%"),
+  /** Turns that nobody took. */
+  FALSE_SPEECH("false speech", "%"),
+  /** Speech that is given to the wrong person. */
+  CONFUSED_SPEECH("wrong speaker", "%"),
+  /** How many people too many or too few are found. */
+  MISCOUNT("miscounted", "people");
 
   private static final double CONFIDENT_FROM = 0.8;
   private static final double GROSS_DEGREES = 15;
@@ -119,6 +137,10 @@ public enum Measure {
               outcomes,
               outcome -> outcome.value().isPresent(),
               outcome -> outcome.value().orElseThrow() <= RELEASE_SECONDS);
+      case SIGNAL_TO_DISTORTION, LEVEL_DIFFERENCE_ERROR, TIME_DIFFERENCE_ERROR, MISCOUNT ->
+          figure(outcomes, outcome -> 1);
+      case DIARISATION_ERROR, MISSED_SPEECH, FALSE_SPEECH, CONFUSED_SPEECH ->
+          figure(outcomes, Outcome::time);
       case DELAY, GAIN, LAG ->
           mean(outcomes.stream().flatMapToDouble(outcome -> outcome.value().stream()).toArray());
     };
@@ -131,6 +153,21 @@ public enum Measure {
         ? Optional.empty()
         : Optional.of(
             Estimate.share((int) bearing.stream().filter(counted).count(), bearing.size()));
+  }
+
+  /** Returns the weighted mean of the outcomes' own figures. */
+  private Optional<Estimate> figure(List<Outcome> outcomes, ToDoubleFunction<Outcome> weight) {
+    List<Outcome> bearing =
+        outcomes.stream().filter(outcome -> outcome.figures().containsKey(this)).toList();
+    double[] values =
+        bearing.stream()
+            .mapToDouble(outcome -> outcome.figures().getOrDefault(this, 0.0))
+            .toArray();
+    return mean(values)
+        .map(
+            plain ->
+                plain.around(
+                    new Mean().evaluate(values, bearing.stream().mapToDouble(weight).toArray())));
   }
 
   private static Optional<Estimate> mean(double[] values) {

@@ -1,6 +1,7 @@
 package org.harken.lab.evaluate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harken.api.Azimuth;
@@ -12,12 +13,13 @@ import org.harken.engine.stream.Answer;
  *
  * @param label the scene
  * @param system who answered
- * @param time the seconds that had been heard
+ * @param time the seconds that had been heard, or in a meeting those of all its turns
  * @param truth where the target was, unless it was absent
  * @param azimuth the answer, unless it was "absent"
  * @param confidence the answer's
  * @param peaks the two strongest directions, which the paper scores
  * @param value what the condition measures besides, if anything
+ * @param figures what it measures beyond that
  */
 record Outcome(
     Label label,
@@ -27,7 +29,8 @@ record Outcome(
     Optional<Azimuth> azimuth,
     double confidence,
     List<Azimuth> peaks,
-    OptionalDouble value) {
+    OptionalDouble value,
+    Map<Measure, Double> figures) {
   private static final int SCORED_PEAKS = 2;
 
   /** An answer this near to the truth's mirror image is a front-back error. */
@@ -47,24 +50,42 @@ record Outcome(
         answer.roomAzimuth(),
         answer.confidence(),
         peaks,
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Map.of());
   }
 
   static Outcome unanswered(Recording recording, String system, Optional<Azimuth> truth) {
+    return unanswered(recording.label(), system, recording.seconds(), truth);
+  }
+
+  static Outcome unanswered(Label label, String system, double seconds, Optional<Azimuth> truth) {
     return new Outcome(
-        recording.label(),
+        label,
         system,
-        recording.seconds(),
+        seconds,
         truth,
         Optional.empty(),
         0,
         List.of(),
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Map.of());
+  }
+
+  Outcome with(Map<Measure, Double> more) {
+    return new Outcome(label, system, time, truth, azimuth, confidence, peaks, value, more);
   }
 
   Outcome with(double measured) {
     return new Outcome(
-        label, system, time, truth, azimuth, confidence, peaks, OptionalDouble.of(measured));
+        label,
+        system,
+        time,
+        truth,
+        azimuth,
+        confidence,
+        peaks,
+        OptionalDouble.of(measured),
+        figures);
   }
 
   boolean isWithin(double degrees) {

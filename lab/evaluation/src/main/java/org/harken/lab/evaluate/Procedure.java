@@ -1,14 +1,8 @@
 package org.harken.lab.evaluate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.harken.acoustics.Mix;
-import org.harken.api.Ears;
-import org.harken.api.Layout;
-import org.harken.api.Weights;
-import org.harken.engine.extract.Extractor;
 
 /** How the systems are run on a scene, and what is measured. */
 enum Procedure {
@@ -32,6 +26,26 @@ enum Procedure {
   TELL_FRONT_FROM_BACK(1, Measure.ERROR, Measure.WRONG_HALF),
   ATTENUATE(1, Measure.MOVED, Measure.ERROR),
   EXTRACT(1, Measure.GAIN),
+  STEER(
+      2,
+      Measure.GAIN,
+      Measure.SIGNAL_TO_DISTORTION,
+      Measure.LEVEL_DIFFERENCE_ERROR,
+      Measure.TIME_DIFFERENCE_ERROR),
+  STEER_LIVE(
+      2,
+      Measure.GAIN,
+      Measure.SIGNAL_TO_DISTORTION,
+      Measure.LEVEL_DIFFERENCE_ERROR,
+      Measure.TIME_DIFFERENCE_ERROR),
+  ATTEND(4, Measure.MISSED),
+  DIARISE(
+      48,
+      Measure.DIARISATION_ERROR,
+      Measure.MISSED_SPEECH,
+      Measure.FALSE_SPEECH,
+      Measure.CONFUSED_SPEECH,
+      Measure.MISCOUNT),
   TRACK(64, Measure.ON_TRACK),
   RELEASE(16, Measure.DELAY, Measure.RELEASED),
   WALK(16, Measure.GROSS_ERROR, Measure.CONFIDENT_GROSS_ERROR, Measure.LAG),
@@ -66,7 +80,14 @@ enum Procedure {
     return switch (this) {
       case LOCATE, FIND, DETECT, TELL_FRONT_FROM_BACK -> locate(recording, entries);
       case ATTENUATE -> attenuate(recording, entries);
-      case EXTRACT -> extract(recording, entries);
+      case EXTRACT ->
+          entries.stream()
+              .flatMap(entry -> Extracting.fromFile(recording, entry).stream())
+              .toList();
+      case STEER -> each(recording, entries, Extracting::inSector);
+      case STEER_LIVE -> each(recording, entries, Extracting::live);
+      case ATTEND -> each(recording, entries, Tracking::attention);
+      case DIARISE -> each(recording, entries, Diarising::score);
       case TRACK -> Tracking.settledSteps(recording, entries);
       case RELEASE -> Tracking.release(recording, entries);
       case WALK -> Tracking.walk(recording, entries);
@@ -90,26 +111,6 @@ enum Procedure {
 
   private static List<Outcome> locate(Recording recording, List<SystemUnderTest.Entry> entries) {
     return Locating.outcomes(recording, entries);
-  }
-
-  /** Extraction is linear, so the mixture's weights can be applied to each part alone. */
-  private static List<Outcome> extract(Recording recording, List<SystemUnderTest.Entry> entries) {
-    List<Locating.Weighted> results = Locating.withWeights(recording, entries);
-    List<Outcome> outcomes = new ArrayList<>();
-    for (int i = 0; i < results.size(); i++) {
-      Layout layout = entries.get(i).chain().layout();
-      Weights weights = results.get(i).weights();
-      Ears target = Extractor.apply(layout, weights, recording.target(), recording.rate());
-      Ears rest = Extractor.apply(layout, weights, recording.rest(), recording.rate());
-      double gain = ratio(target, rest) - ratio(recording.target(), recording.rest());
-      // Weights that keep nothing at all have no ratio, and gain nothing.
-      outcomes.add(results.get(i).outcome().with(Double.isFinite(gain) ? gain : 0));
-    }
-    return outcomes;
-  }
-
-  private static double ratio(Ears target, Ears rest) {
-    return 20 * Math.log10(Mix.rms(target) / Mix.rms(rest));
   }
 
   /**

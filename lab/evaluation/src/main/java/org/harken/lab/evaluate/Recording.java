@@ -40,17 +40,7 @@ record Recording(
   }
 
   Recording inRow(String row) {
-    Label renamed =
-        new Label(
-            label.number(),
-            row,
-            label.target(),
-            label.file(),
-            label.masker(),
-            label.room(),
-            label.ratio(),
-            label.maskerAzimuths());
-    return new Recording(renamed, rate, target, rest, course, head, voices);
+    return new Recording(label.inRow(row), rate, target, rest, course, head, voices);
   }
 
   double seconds() {

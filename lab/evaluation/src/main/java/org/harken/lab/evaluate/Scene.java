@@ -106,6 +106,7 @@ record Scene(int number, Recipe recipe, int take, long seed, double seconds) {
     int stay = Script.STAY_SECONDS * rate();
     return switch (recipe.script()) {
       case WANDERING -> Mix.atLevel(target.excerpt(Script.PLACES * stay, random), 0);
+      case LONG_SENTENCE -> Mix.atLevel(target.excerpt(stay, random), 0);
       case STOPPING -> Arrays.copyOf(Mix.atLevel(target.excerpt(stay, random), 0), 2 * stay);
       default -> {
         float[] whole = target.samples(sentence);

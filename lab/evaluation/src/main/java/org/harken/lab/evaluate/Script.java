@@ -12,6 +12,8 @@ enum Script {
   WANDERING,
   /** The target talks for {@link #STAY_SECONDS}, and is then silent for as long. */
   STOPPING,
+  /** The target talks for {@link #STAY_SECONDS}. */
+  LONG_SENTENCE,
   /** From here on, a {@link Talkers} stages the scene. One talker stands for 4 s. */
   ONE,
   /** One to three do, 30° apart or more. */
@@ -27,7 +29,17 @@ enum Script {
   /** Two walk past each other. */
   CROSSING,
   /** Two take turns for a minute. */
-  TURNS;
+  TURNS,
+  /** One calls for 0.4 s while another talks. */
+  CALL,
+  /** One starts to talk while another does. */
+  INTERRUPTION,
+  /** From here on, a {@link Meeting}. */
+  MEETING_OF_TWO,
+  MEETING_OF_FOUR,
+  MEETING_OF_SIX,
+  /** Four people, a door and a telephone. */
+  DISTURBED_MEETING;
 
   static final double TURN_DEGREES = 30;
   static final int PLACES = 5;

@@ -1,23 +1,21 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.harken.Source;
-import org.harken.acoustics.Head;
 import org.harken.api.Azimuth;
-import org.harken.engine.extract.Separator;
+import org.harken.api.Ears;
+import org.harken.engine.extract.EachSource;
 import org.harken.engine.stream.Answer;
 import org.harken.engine.stream.Answers;
-import org.harken.engine.stream.Result;
 
 /** Scores what {@code --all} makes of several talkers. */
 final class SeveralSources {
@@ -27,6 +25,8 @@ final class SeveralSources {
    * A turn is scored from so long after its start, when the talker before should have been let go.
    */
   private static final double LET_GO_SECONDS = 1.5;
+
+  private static final double SETTLED_SECONDS = 3;
 
   private record Source(int number, Answer answer) {
     static List<Source> all(Answers answers) {
@@ -40,7 +40,9 @@ final class SeveralSources {
 
   /** Returns an outcome for each talker, and one for each source that is none of them. */
   static List<Outcome> count(Recording recording, SystemUnderTest.Entry entry) {
-    List<Source> left = new ArrayList<>(located(recording, entry, List.of()));
+    List<Source> left =
+        new ArrayList<>(
+            Source.all(SharedEngines.locate(recording, List.of(entry), true, result -> {}).get(0)));
     List<Outcome> outcomes = new ArrayList<>();
     for (Voice voice : recording.voices()) {
       Optional<Source> found = nearest(left, voice.at(0));
@@ -57,38 +59,24 @@ final class SeveralSources {
    * none.
    */
   static List<Outcome> separate(Recording recording, SystemUnderTest.Entry entry) {
-    List<Voice> voices = recording.voices();
-    List<Map<Integer, Double>> kept = new ArrayList<>();
-    List<Separator> separators = new ArrayList<>();
-    // Extraction is linear, so the mixture's weights can be applied to each talker alone.
-    for (Voice voice : voices) {
-      Map<Integer, Double> energies = new HashMap<>();
-      Separator separator =
-          new Separator(
-              entry.chain().layout(),
-              recording.rate(),
-              number -> block -> energies.merge(number, Head.energy(block), Double::sum));
-      separator.push(voice.sound());
-      kept.add(energies);
-      separators.add(separator);
-    }
-    List<Source> sources = located(recording, entry, separators);
-    separators.forEach(Separator::finish);
+    ListMultimap<Integer, Ears> sound = ArrayListMultimap.create();
+    List<Source> sources =
+        Source.all(Extracting.extract(recording, entry, new EachSource(), sound));
     List<Outcome> outcomes = new ArrayList<>();
-    for (int own = 0; own < 2; own++) {
-      Optional<Source> found = nearest(sources, voices.get(own).at(0));
-      int number = found.map(Source::number).orElse(0);
-      double after =
-          kept.get(own).getOrDefault(number, 0.0) / kept.get(1 - own).getOrDefault(number, 0.0);
-      double gain =
-          10
-              * Math.log10(
-                  after
-                      * Head.energy(voices.get(1 - own).sound())
-                      / Head.energy(voices.get(own).sound()));
+    for (Voice voice : recording.voices()) {
+      Optional<Source> found = nearest(sources, voice.at(0));
+      Ears output =
+          found
+              .map(source -> sound.get(source.number()))
+              .filter(blocks -> !blocks.isEmpty())
+              .map(Extracting::joined)
+              .orElse(recording.mixture());
       outcomes.add(
-          outcome(recording, entry, Optional.of(voices.get(own).at(0)), found)
-              .with(Double.isFinite(gain) ? gain : 0));
+          Extracting.scored(
+              outcome(recording, entry, Optional.of(voice.at(0)), found),
+              output,
+              voice.sound(),
+              recording));
     }
     return outcomes;
   }
@@ -98,7 +86,7 @@ final class SeveralSources {
    * has.
    */
   static List<Outcome> turns(Recording recording, SystemUnderTest.Entry entry) {
-    List<Answers> steps = SharedEngines.track(recording, List.of(entry)).get(0);
+    List<Answers> steps = SharedEngines.track(recording, List.of(entry), true).get(0);
     List<Outcome> outcomes = new ArrayList<>();
     Set<Integer> taken = new HashSet<>(Set.of(0));
     for (Voice voice : recording.voices()) {
@@ -116,7 +104,7 @@ final class SeveralSources {
    * source than at first.
    */
   static List<Outcome> paths(Recording recording, SystemUnderTest.Entry entry) {
-    List<Answers> steps = SharedEngines.track(recording, List.of(entry)).get(0);
+    List<Answers> steps = SharedEngines.track(recording, List.of(entry), true).get(0);
     List<Outcome> outcomes = new ArrayList<>();
     for (Voice voice : recording.voices()) {
       int first = 0;
@@ -129,7 +117,13 @@ final class SeveralSources {
         Optional<Source> found = nearest(Source.all(step), truth);
         int number = found.map(Source::number).orElse(0);
         first = first == 0 ? number : first;
-        Outcome outcome = outcome(recording, entry, Optional.of(truth), found);
+        boolean isAfter = time >= Talkers.CROSSED_AT + SETTLED_SECONDS;
+        Outcome outcome =
+            outcome(
+                recording.inRow(isAfter ? "from 3 s after" : "until then"),
+                entry,
+                Optional.of(truth),
+                found);
         outcomes.add(number == 0 ? outcome : outcome.with(number == first ? 0 : 1));
       }
     }
@@ -169,12 +163,6 @@ final class SeveralSources {
     return numbers.stream()
         .max(Comparator.comparingInt(number -> Collections.frequency(numbers, number)))
         .orElse(0);
-  }
-
-  private static List<Source> located(
-      Recording recording, SystemUnderTest.Entry entry, List<Separator> separators) {
-    Consumer<Result> receiver = result -> separators.forEach(separator -> separator.weigh(result));
-    return Source.all(SharedEngines.locate(recording, List.of(entry), receiver).get(0));
   }
 
   private static Optional<Source> nearest(List<Source> sources, Azimuth truth) {

@@ -60,29 +60,36 @@ final class SharedEngines implements AutoCloseable {
     }
   }
 
-  /** Returns each system's summary of a scene, as {@code locate} gives it. */
+  /** Returns each system's summary of a scene, as {@code locate} gives it, or with --all. */
   static List<Answers> locate(
-      Recording recording, List<SystemUnderTest.Entry> entries, Consumer<Result> receiver) {
+      Recording recording,
+      List<SystemUnderTest.Entry> entries,
+      boolean all,
+      Consumer<Result> receiver) {
     try (SharedEngines shared =
         new SharedEngines(entries, false, recording.rate(), warning -> {}, receiver)) {
-      shared.play(recording);
+      shared.play(recording, all);
       return shared.finish();
     }
   }
 
   /** Returns each system's steps through a scene, as {@code track} gives them. */
-  static List<List<Answers>> track(Recording recording, List<SystemUnderTest.Entry> entries) {
+  static List<List<Answers>> track(
+      Recording recording, List<SystemUnderTest.Entry> entries, boolean all) {
     ListMultimap<String, Answers> steps = ArrayListMultimap.create();
     Consumer<Result> receiver = result -> steps.put(result.target().name(), result.answers());
     try (SharedEngines shared =
         new SharedEngines(entries, true, recording.rate(), warning -> {}, receiver)) {
-      shared.play(recording);
+      shared.play(recording, all);
       shared.engines.forEach(Engine::finish);
     }
     return entries.stream().map(entry -> steps.get(entry.name())).toList();
   }
 
-  private void play(Recording recording) {
+  private void play(Recording recording, boolean all) {
+    if (all) {
+      engines.forEach(Engine::showSources);
+    }
     engines.forEach(engine -> engine.push(recording.mixture(), recording.head()::degreesAt));
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.harken.api.SourceModel;
 import org.harken.engine.enrolment.Fitter;
+import org.harken.engine.enrolment.VoiceSample;
 import org.harken.io.audio.Clip;
 import org.harken.spi.Configuration;
 
@@ -47,7 +48,7 @@ final class Sources {
 
   SourceModel target(Sound sound, Take take, Corpus corpus, long seed) {
     SourceModel.Kind kind =
-        corpus.targets().contains(sound) ? SourceModel.Kind.SPEECH : SourceModel.Kind.OTHER;
+        corpus.isTalker(sound) ? SourceModel.Kind.SPEECH : SourceModel.Kind.OTHER;
     return enrolled(
         new Key(kind + " target " + take, sound.name()),
         configuration,
@@ -103,8 +104,10 @@ final class Sources {
         unused -> {
           List<Clip> recordings =
               sounds.stream().flatMap(sound -> corpus.training(sound).stream()).toList();
-          return new Fitter(fitted.periphery(), fitted::enrolForAll, corpus.enrolmentRoom(), seed)
-              .enrol(key.name(), take.of(recordings, seed), kind);
+          List<Clip> takes = take.of(recordings, seed);
+          Fitter fitter =
+              new Fitter(fitted.periphery(), fitted::enrolForAll, corpus.enrolmentRoom(), seed);
+          return VoiceSample.addedTo(fitter.enrol(key.name(), takes, kind), takes, corpus.rate());
         });
   }
 }

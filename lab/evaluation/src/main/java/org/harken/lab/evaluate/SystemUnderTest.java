@@ -3,7 +3,10 @@ package org.harken.lab.evaluate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
+import org.harken.engine.chain.Backend;
 import org.harken.engine.chain.Chain;
 import org.harken.engine.chain.Target;
 import org.harken.spi.Configuration;
@@ -44,6 +47,17 @@ record SystemUnderTest(
           ? new Entry(name, new Oracle(recording.oracleMask(chain.periphery())).in(chain), true)
           : this;
     }
+
+    /** Returns it with other stages for its target. */
+    Entry with(UnaryOperator<Backend> change) {
+      Target own = chain.targets().get(0);
+      return new Entry(
+          name,
+          chain.with(
+              List.of(
+                  new Target(name, own.source(), own.background(), change.apply(own.backend())))),
+          oracle);
+    }
   }
 
   Chain chain() {
@@ -78,7 +92,17 @@ record SystemUnderTest(
         knowledge == Knowledge.CORPUS_BACKGROUND
             ? sources.universal(corpus, seed)
             : Optional.empty();
-    return Optional.of(entry(chain(), target, universal.orElse(chain().background())));
+    return changed(recipe.targetSpec().settings())
+        .map(chain -> entry(chain, target, universal.orElse(chain.background())));
+  }
+
+  /** A user's own plugin may lack a parameter that a row sets. */
+  private Optional<Chain> changed(Map<String, String> settings) {
+    try {
+      return Optional.of(settings.isEmpty() ? chain() : configuration.with(settings).chain());
+    } catch (SettingException refused) {
+      return Optional.empty();
+    }
   }
 
   /** Prepares for a user's recording, of which neither the masker nor the parts are known. */

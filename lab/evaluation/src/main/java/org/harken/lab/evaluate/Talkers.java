@@ -1,11 +1,12 @@
 package org.harken.lab.evaluate;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harken.acoustics.Mix;
+import org.harken.acoustics.Pauses;
 import org.harken.api.Azimuth;
 import org.harken.lab.render.Course;
 
@@ -20,6 +21,8 @@ import org.harken.lab.render.Course;
  */
 record Talkers(Sound talkers, Venue venue, Random random, int firstFile) {
   static final int TURNS_SECONDS = 60;
+  static final int INTERRUPTED_AT = 4;
+  static final int CROSSED_AT = 4;
   private static final int SECONDS = 4;
   private static final int WALK_SECONDS = 10;
   private static final double APART = 30;
@@ -38,24 +41,41 @@ record Talkers(Sound talkers, Venue venue, Random random, int firstFile) {
               .map(
                   side ->
                       voice(
-                          speech(side > 0 ? 0 : 1, 2 * SECONDS),
-                          Course.sweep(60 * side, -60 * side, 0, 2 * SECONDS)))
+                          speech(side > 0 ? 0 : 1, 3 * SECONDS),
+                          Course.sweep(60 * side, -60 * side, 0, 2 * CROSSED_AT)))
               .toList();
       case TURNS -> inTurns();
+      case CALL -> interrupted(0.4);
+      case INTERRUPTION -> interrupted(SECONDS - 1);
+      case MEETING_OF_TWO -> meeting(2, false);
+      case MEETING_OF_FOUR -> meeting(4, false);
+      case MEETING_OF_SIX -> meeting(6, false);
+      case DISTURBED_MEETING -> meeting(4, true);
       default -> List.of();
     };
   }
 
   private List<Azimuth> places(int count) {
-    List<Azimuth> places = new ArrayList<>();
-    for (int tries = 0; places.size() < count; tries++) {
-      // Early choices may leave no room in a narrow venue; only the last try lets that be an error.
-      if (tries < 100 && venue.free(places, APART).isEmpty()) {
-        places.clear();
-      }
-      places.add(venue.awayFrom(places, APART, random));
-    }
-    return places;
+    return venue.places(count, APART, random);
+  }
+
+  private List<Voice> meeting(int people, boolean disturbed) {
+    return new Meeting(venue, random).voices(talkers.members(), people, disturbed);
+  }
+
+  /** The second talker comes in for some seconds, with no pause, while the first goes on. */
+  private List<Voice> interrupted(double seconds) {
+    List<Azimuth> places = places(2);
+    float[] all = Pauses.cutFrom(speech(1, SECONDS + seconds), rate());
+    float[] dry = new float[(SECONDS + 2) * rate()];
+    Mix.add(
+        Mix.atLevel(Arrays.copyOf(all, (int) (seconds * rate())), 0),
+        1,
+        dry,
+        INTERRUPTED_AT * rate());
+    return List.of(
+        voice(speech(0, SECONDS + 2), Course.fixed(places.get(0).degrees())),
+        voice(dry, Course.fixed(places.get(1).degrees())));
   }
 
   private List<Azimuth> closePair() {

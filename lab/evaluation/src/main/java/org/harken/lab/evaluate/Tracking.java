@@ -3,6 +3,7 @@ package org.harken.lab.evaluate;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.harken.api.Azimuth;
 import org.harken.engine.stream.Answers;
 
@@ -13,6 +14,9 @@ final class Tracking {
 
   /** An answer further from a walker than this is no lag, but a mistake. */
   private static final double TRAIL_DEGREES = 45;
+
+  private static final double PROMPT_SECONDS = 0.7;
+  private static final double ATTENDED_DEGREES = 15;
 
   private Tracking() {}
 
@@ -72,6 +76,21 @@ final class Tracking {
     return outcomes;
   }
 
+  /** Returns the first step that is at the second talker soon after they come in, or else none. */
+  static List<Outcome> attention(Recording recording, SystemUnderTest.Entry entry) {
+    Optional<Azimuth> truth = Optional.of(recording.voices().get(1).at(0));
+    return List.of(
+        SharedEngines.track(recording, List.of(entry), false).get(0).stream()
+            .map(step -> Outcome.of(recording.label(), truth, step.main()))
+            .filter(
+                step ->
+                    step.time() > Talkers.INTERRUPTED_AT
+                        && justBefore(step.time()) < Talkers.INTERRUPTED_AT + PROMPT_SECONDS
+                        && step.isWithin(ATTENDED_DEGREES))
+            .findFirst()
+            .orElseGet(() -> Outcome.unanswered(recording, entry.name(), truth)));
+  }
+
   /** Returns the mean degrees a second over the last so many seconds. */
   private static double speed(Voice voice, double time, double seconds) {
     return new Azimuth(voice.at(time).degrees() - voice.at(time - seconds).degrees()).degrees()
@@ -81,7 +100,7 @@ final class Tracking {
   private static List<List<Outcome>> steps(
       Recording recording, List<SystemUnderTest.Entry> entries) {
     return SharedEngines.track(
-            recording, entries.stream().filter(entry -> !entry.oracle()).toList())
+            recording, entries.stream().filter(entry -> !entry.oracle()).toList(), false)
         .stream()
         .map(
             steps ->

@@ -1,6 +1,7 @@
 package org.harken.lab.evaluate;
 
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -79,7 +80,20 @@ record Venue(String name, Renderer renderer, List<Azimuth> directions) {
     return free.get(random.nextInt(free.size()));
   }
 
-  List<Azimuth> free(List<Azimuth> taken, double degrees) {
+  /** Draws so many directions that are some degrees apart. */
+  List<Azimuth> places(int count, double degrees, Random random) {
+    List<Azimuth> places = new ArrayList<>();
+    for (int tries = 0; places.size() < count; tries++) {
+      // Early choices may leave no room in a narrow venue; only the last try lets that be an error.
+      if (tries < 2000 && free(places, degrees).isEmpty()) {
+        places.clear();
+      }
+      places.add(awayFrom(places, degrees, random));
+    }
+    return places;
+  }
+
+  private List<Azimuth> free(List<Azimuth> taken, double degrees) {
     return directions.stream()
         .filter(
             azimuth -> taken.stream().noneMatch(other -> other.isWithin(degrees - 0.01, azimuth)))

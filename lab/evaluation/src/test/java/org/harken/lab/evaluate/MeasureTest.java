@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -29,7 +30,8 @@ class MeasureTest {
         found.stream().findFirst().filter(first -> present),
         confidence,
         found,
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Map.of());
   }
 
   @ParameterizedTest

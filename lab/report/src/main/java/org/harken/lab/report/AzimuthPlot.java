@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 
@@ -23,7 +24,7 @@ final class AzimuthPlot {
 
   private AzimuthPlot() {}
 
-  static Html of(Timeline timeline) {
+  static Html of(Timeline timeline, List<Portrait.Member> labelled) {
     Axis time = Axis.time(timeline.seconds());
     Plot plot = new Plot(time, AZIMUTH, HeatMap.WIDE, 216).fill(colours(timeline));
     List<Column> columns = timeline.columns();
@@ -40,6 +41,20 @@ final class AzimuthPlot {
         }
         start = end;
       }
+    }
+    for (Portrait.Member member : labelled) {
+      int first =
+          IntStream.range(0, columns.size())
+              .filter(i -> columns.get(i).places.containsKey(member.number()))
+              .findFirst()
+              .orElse(0);
+      Azimuth place = columns.get(first).places.getOrDefault(member.number(), member.place());
+      plot.add(
+          Html.of(
+              "<text class=\"tag\" x=\"%s\" y=\"%s\">%s</text>",
+              Math.min(plot.x(first * width) + 4, plot.x(0.92 * time.to())),
+              Math.max(plot.y(place.degrees()) - 6, plot.y(160)),
+              member.name()));
     }
     return plot.svg("Azimuth over time");
   }

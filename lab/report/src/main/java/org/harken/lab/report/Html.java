@@ -37,6 +37,16 @@ public final class Html {
         join(rows.stream().map(cells -> row("<td>%s</td>", cells)).toList()));
   }
 
+  /** Returns a person's name after their number, which is in their colour. */
+  static Html person(int number, String name) {
+    return of("<span class=\"badge %s\">%s</span>%s", Palette.personClass(number), number, name);
+  }
+
+  /** Returns a named value, for a list of them. */
+  static Html fact(String name, String value) {
+    return of("<div><dt>%s</dt><dd>%s</dd></div>", name, value);
+  }
+
   /** Returns a picture with a caption above it. */
   public static Html figure(String caption, Html picture) {
     return of("<figure><figcaption>%s</figcaption>%s</figure>", caption, picture);

@@ -16,6 +16,11 @@ enum Palette {
     this.stops = stops;
   }
 
+  /** Returns the style of a person, by their number from 1. The page has eight. */
+  static String personClass(int number) {
+    return "p" + Math.floorMod(number - 1, 8);
+  }
+
   int colour(double value) {
     double place = Math.max(0, Math.min(1, value)) * (stops.length - 1);
     int below = Math.min((int) place, stops.length - 2);

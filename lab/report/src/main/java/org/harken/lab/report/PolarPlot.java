@@ -12,6 +12,7 @@ final class PolarPlot {
   private static final double OUTER = 150;
 
   private final List<Html> marks = new ArrayList<>();
+  private final List<Azimuth> seats = new ArrayList<>();
 
   PolarPlot() {
     marks.add(Html.of("<circle class=\"dial\" r=\"%s\"/>", OUTER));
@@ -53,6 +54,24 @@ final class PolarPlot {
         Html.of(
             "<circle class=\"found\" r=\"7\" transform=\"translate(%s)\"/>",
             point(answer.degrees(), OUTER)));
+    return this;
+  }
+
+  /**
+   * Puts a source's number in its colour at its place. It moves inwards from one that is there
+   * already.
+   */
+  PolarPlot seat(Azimuth place, int number, String name) {
+    long crowd = seats.stream().filter(other -> other.isWithin(10, place)).count();
+    seats.add(place);
+    marks.add(
+        Html.of(
+            "<g class=\"seat %s\" transform=\"translate(%s)\"><title>%s at %s</title><circle r=\"14\"/><text dy=\"4\">%s</text></g>",
+            Palette.personClass(number),
+            point(place.degrees(), OUTER - 18 - 27 * (crowd % 4)),
+            name,
+            Wording.degrees(place),
+            number));
     return this;
   }
 

@@ -3,7 +3,6 @@ package org.harken.lab.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -26,7 +25,7 @@ public final class Timeline {
   private final Layout layout;
   private final DoubleUnaryOperator yawAt;
   private final List<Column> columns = new ArrayList<>();
-  private final NavigableMap<Integer, Localisation> sources = new TreeMap<>();
+  private final NavigableMap<Integer, Portrait.Member> sources = new TreeMap<>();
   private final double[] dwelling;
   private long framesPerColumn = 1;
   private long lastColumns;
@@ -61,19 +60,19 @@ public final class Timeline {
   }
 
   /** Adds where a numbered source is, in the frames that were added last. */
-  public void addSource(int number, Localisation answer) {
+  public void addSource(Portrait.Member source) {
     columns.stream()
         .skip(Math.max(0, columns.size() - lastColumns))
-        .forEach(column -> column.places.put(number, answer.roomAzimuth().orElseThrow()));
-    sources.put(number, answer);
+        .forEach(column -> column.places.put(source.number(), source.place()));
+    sources.put(source.number(), source);
     if (sources.size() > MOST_SOURCES) {
       sources.pollFirstEntry();
     }
   }
 
   /** Returns the last answer of each of the latest sources. */
-  Map<Integer, Localisation> sources() {
-    return sources;
+  List<Portrait.Member> sources() {
+    return List.copyOf(sources.values());
   }
 
   /** Returns an answer's distribution in the room's frame. */

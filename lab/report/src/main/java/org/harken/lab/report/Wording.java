@@ -3,6 +3,7 @@ package org.harken.lab.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import org.harken.api.Azimuth;
 import org.harken.api.AzimuthGrid;
 
@@ -38,6 +39,16 @@ public final class Wording {
   /** Returns the nearest of eight sides, such as {@code ahead left}. */
   public static String side(Azimuth azimuth) {
     return SIDES.get(new AzimuthGrid(SIDES.size()).nearest(azimuth));
+  }
+
+  /** Returns a time such as {@code 2:05.3}, with hours before it if need be. */
+  public static String clock(double seconds) {
+    long tenths = Math.round(10 * seconds);
+    String minutes =
+        tenths < 36_000
+            ? String.valueOf(tenths / 600)
+            : String.format(Locale.ROOT, "%d:%02d", tenths / 36_000, tenths / 600 % 60);
+    return String.format(Locale.ROOT, "%s:%02d.%d", minutes, tenths / 10 % 60, tenths % 10);
   }
 
   /** Returns a number with so many decimals, whatever the locale. */

@@ -3,6 +3,7 @@ package org.harken.lab.simulate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -34,6 +35,35 @@ final class SceneSampler {
         List.of(this::anyTalker, this::oneTalker, this::oneSound, this::anything);
     KnownSource target = dice.weighted(plots, 0.54, 0.23, 0.2, mostTargets > 1 ? 0.03 : 0).get();
     return new ScenePlan(target, background, events);
+  }
+
+  /** Writes a scene whose first source is to be extracted from the others. */
+  ScenePlan writeMixture() {
+    Optional<SourcePool.EnrolledSource> enrollee =
+        dice.chance(0.75)
+            ? Optional.empty()
+            : Optional.of(dice.chance(0.65) ? pool.enrolledTalker(dice) : pool.enrolledSound(dice));
+    SourcePool.Source wanted =
+        enrollee.map(SourcePool.EnrolledSource::source).orElseGet(() -> pool.talker(dice));
+    origins.add(wanted.origin());
+    events.add(during(wanted, true, 0, dice.chance(0.75) ? seconds : dice.between(1, seconds)));
+    double level = dice.chance(0.8) ? dice.between(-6, 5) : dice.between(-20, -6);
+    List<Supplier<SourcePool.Source>> kinds =
+        List.of(() -> pool.talker(dice), () -> noise(dice), () -> pool.babble(dice));
+    int kind = dice.weighted(List.of(0, 1, 2), 0.45, 0.35, 0.2);
+    int count = dice.chance(0.1) ? 0 : kind == 2 ? 4 : dice.weighted(List.of(1, 2), 0.85, 0.15);
+    for (int i = 0; i < count; i++) {
+      masker(
+          during(
+              kinds.get(i == 0 || kind == 2 ? kind : dice.from(0, 1)).get(),
+              false,
+              level - 10 * Math.log10(count),
+              dice.chance(0.85) ? seconds : dice.between(0.5, seconds)));
+    }
+    return new ScenePlan(
+        enrollee.map(SourcePool.EnrolledSource::known).orElse(KnownSource.ANY_TALKER),
+        background,
+        events);
   }
 
   private KnownSource anyTalker() {

@@ -1,5 +1,6 @@
 package org.harken.lab.simulate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.harken.acoustics.Listener;
 import org.harken.acoustics.Mix;
 import org.harken.acoustics.Pauses;
 import org.harken.acoustics.Rooms;
+import org.harken.acoustics.ShortTimeFourier;
 import org.harken.acoustics.Space;
 import org.harken.api.Azimuth;
 import org.harken.api.Ears;
@@ -28,6 +30,7 @@ import org.harken.io.audio.Resampler;
 public final class VoicePairs {
   private static final int RATE = Voice.SAMPLE_RATE;
   private static final int ROOMS = 400;
+  private static final int MASK_FRAME = RATE / 50;
   private static final double PIECE_SECONDS = 2;
 
   /** A talker with less speech can't give two pieces that have nothing in common. */
@@ -85,7 +88,7 @@ public final class VoicePairs {
   /** Most talkers have a microphone of their own, which must not be what is learned. */
   private float[] heard(float[] clean, Dice dice) {
     float[] sound = Mix.atLevel(clean, 0);
-    if (dice.chance(0.25)) {
+    if (dice.chance(0.15)) {
       add(
           new Excerpts(dice.oneOf(talkers), 100).play(sound.length, dice),
           dice.between(-22, -7),
@@ -102,11 +105,44 @@ public final class VoicePairs {
       sound =
           Mix.atLevel(Mix.rms(ears.left()) > Mix.rms(ears.right()) ? ears.left() : ears.right(), 0);
     }
+    if (dice.chance(0.25)) {
+      sound = unmixed(sound, dice);
+    }
     Colouring rumble =
         new Colouring(List.of(new Colouring.Peak(200.0 / RATE, 0.2, dice.between(0, 25))));
     add(rumble.apply(dice.noise(sound.length)), dice.between(-55, -12), sound);
     Colouring.random(dice, RATE, 3).apply(sound);
     return dice.chance(0.06) ? Band.random(dice, RATE).apply(sound) : sound;
+  }
+
+  /**
+   * A voice is often heard beside another sound, through shares that are rough and partly wrong.
+   */
+  private float[] unmixed(float[] voice, Dice dice) {
+    List<float[]> pool = sounds.isEmpty() || dice.chance(0.6) ? talkers : sounds;
+    float[] other =
+        Mix.atLevel(
+            new Excerpts(dice.oneOf(pool), 100).play(voice.length, dice), dice.between(-14, 1));
+    double doubt = dice.between(0.5, 2);
+    return ShortTimeFourier.filter(
+            new Ears(voice, other),
+            MASK_FRAME,
+            (own, rest) -> {
+              for (int from = 0, to; from < own.length; from = to) {
+                to = Math.min(own.length, from + 2 * (2 + from / 16));
+                double against =
+                    (Mix.rms(Arrays.copyOfRange(rest, from, to)) + 1e-9)
+                        / (Mix.rms(Arrays.copyOfRange(own, from, to)) + 1e-9);
+                double gain =
+                    Math.max(
+                        0.15,
+                        1 / (1 + Math.exp(dice.normal(doubt) - 0.5) * Math.pow(against, 1.5)));
+                for (int i = from; i < to; i++) {
+                  own[i] = (float) (gain * (own[i] + rest[i]));
+                }
+              }
+            })
+        .left();
   }
 
   private static void add(float[] other, double decibels, float[] sum) {

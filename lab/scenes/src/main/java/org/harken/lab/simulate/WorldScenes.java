@@ -38,16 +38,22 @@ public final class WorldScenes implements Scenes {
   /** The chances of the {@link Head#ELEVATIONS}. The small ones hardly differ from none. */
   private static final double[] ELEVATION_CHANCES = {0.23, 0.05, 0.07, 0.23, 0.18, 0.24};
 
+  private enum Use {
+    STREAMS,
+    WINDOWS,
+    MIXTURES
+  }
+
   private final List<Head> spheres;
   private final List<Supplier<Head>> balls;
   private final Material material;
   private final SourcePool pool;
-  private final boolean oneAnswer;
+  private final Use use;
 
-  private WorldScenes(Material material, SourcePool pool, boolean oneAnswer) {
+  private WorldScenes(Material material, SourcePool pool, Use use) {
     this.material = material;
     this.pool = pool;
-    this.oneAnswer = oneAnswer;
+    this.use = use;
     spheres = material.heads().stream().filter(Head::hasElevations).distinct().toList();
     balls =
         IntStream.range(0, BALLS)
@@ -60,23 +66,31 @@ public final class WorldScenes implements Scenes {
 
   /** Returns the starts of streams, for stages that remember. */
   public static Scenes forStreams(Material material, SourcePool pool) {
-    return new WorldScenes(material, pool, false);
+    return new WorldScenes(material, pool, Use.STREAMS);
   }
 
   /**
    * Returns scenes that one answer describes: they are short, and one target at most stands still.
    */
   public static Scenes forWindows(Material material, SourcePool pool) {
-    return new WorldScenes(material, pool, true);
+    return new WorldScenes(material, pool, Use.WINDOWS);
+  }
+
+  /** Returns scenes whose first source is the one target, and is to be extracted. */
+  public static Scenes forMixtures(Material material, SourcePool pool) {
+    return new WorldScenes(material, pool, Use.MIXTURES);
   }
 
   @Override
   public Scene draw(Dice dice) {
     double seconds =
-        oneAnswer
-            ? dice.weighted(
-                List.of(dice.between(0.1, 0.5), dice.between(0.5, 3), 2.0), 0.06, 0.39, 0.55)
-            : dice.weighted(List.of(2.02, 3.52, 7.02), 0.42, 0.44, 0.14);
+        switch (use) {
+          case WINDOWS ->
+              dice.weighted(
+                  List.of(dice.between(0.1, 0.5), dice.between(0.5, 3), 2.0), 0.06, 0.39, 0.55);
+          case STREAMS -> dice.weighted(List.of(2.02, 3.52, 7.02), 0.42, 0.44, 0.14);
+          case MIXTURES -> dice.between(2, 4.4);
+        };
     boolean hasPinnae = dice.chance(0.96);
     boolean offPlane = dice.chance(0.15);
     List<Head> heads =
@@ -91,7 +105,9 @@ public final class WorldScenes implements Scenes {
     Optional<Wall> wall = Optional.empty();
     SceneAcoustics acoustics =
         new SceneAcoustics(listener, Space.any(dice), seconds, turning, dice);
-    ScenePlan plan = new SceneSampler(pool, seconds, oneAnswer ? 1 : MOST_TARGETS, dice).write();
+    SceneSampler sampler =
+        new SceneSampler(pool, seconds, use == Use.STREAMS ? MOST_TARGETS : 1, dice);
+    ScenePlan plan = use == Use.MIXTURES ? sampler.writeMixture() : sampler.write();
     Band band = Band.random(dice, material.rate());
     UnaryOperator<Ears> recorder = dice.chance(0.08) ? band::apply : ears -> ears;
 
@@ -106,7 +122,8 @@ public final class WorldScenes implements Scenes {
       }
       Azimuth start = Directions.apartFrom(taken, dice);
       taken.add(start);
-      boolean walks = !oneAnswer && dice.chance(event.isTarget() ? 0.2 : 0.08);
+      boolean walks =
+          use != Use.WINDOWS && dice.chance(event.isTarget() && use == Use.STREAMS ? 0.2 : 0.08);
       DoubleFunction<Azimuth> path = walks ? Directions.walk(start, seconds, dice) : time -> start;
       wall = walled && wall.isEmpty() ? Optional.of(Wall.random(start, dice)) : wall;
       Ears sound = acoustics.direct(dry, path, responses(listener, offPlane, wall, dice));

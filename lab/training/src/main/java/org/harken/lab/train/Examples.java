@@ -14,7 +14,6 @@ import org.harken.api.Stage;
 import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.engine.chain.Periphery;
-import org.harken.engine.enrolment.Fitter;
 import org.harken.engine.stream.HeadTurns;
 import org.harken.engine.stream.Hearing;
 import org.harken.engine.stream.Result;
@@ -47,16 +46,12 @@ final class Examples implements Function<Dice, Example> {
       before = Optional.empty();
     } else {
       scenes = WorldScenes.forWindows(material, pool);
-      Fitter fitter = Fitter.quick(periphery, configuration::enrol, seed);
       before =
           Optional.of(
-              new Pipeline(
+              Pipeline.enrolling(
+                  configuration,
                   upTo(stage, configuration).with(Map.of("window", WINDOW_SECONDS)).chain(),
-                  known ->
-                      fitter.enrol(
-                          "a training sound",
-                          List.of(known.take().orElseThrow().get()),
-                          known.kind())));
+                  seed));
     }
   }
 

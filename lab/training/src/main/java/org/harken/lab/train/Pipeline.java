@@ -9,11 +9,14 @@ import java.util.function.Function;
 import org.harken.api.SettingException;
 import org.harken.api.SourceModel;
 import org.harken.engine.chain.Chain;
+import org.harken.engine.chain.Expectations;
 import org.harken.engine.chain.Target;
+import org.harken.engine.enrolment.Fitter;
 import org.harken.engine.stream.Engine;
 import org.harken.engine.stream.Result;
 import org.harken.lab.simulate.KnownSource;
 import org.harken.lab.simulate.Scene;
+import org.harken.spi.Configuration;
 
 /** Some trained stages, which hear simulated scenes through the engine. */
 final class Pipeline {
@@ -36,14 +39,31 @@ final class Pipeline {
     }
   }
 
+  /**
+   * Returns a chain that enrols its sources from their takes, with a configuration's weightings.
+   */
+  static Pipeline enrolling(Configuration configuration, Chain chain, long seed) {
+    Fitter fitter = Fitter.quick(configuration.periphery(), configuration::enrol, seed);
+    return new Pipeline(
+        chain,
+        known ->
+            fitter.enrol(
+                "a training sound", List.of(known.take().orElseThrow().get()), known.kind()));
+  }
+
   /** Returns the result of each window of a scene. */
   List<Result> hear(Scene scene) {
+    return hear(scene, chain.backend().expectation());
+  }
+
+  /** Does the same, expecting the target elsewhere. */
+  List<Result> hear(Scene scene, Expectations expected) {
     Target target =
         new Target(
             "target",
             model(scene.target()).orElse(chain.targets().get(0).source()),
             model(scene.background()).orElse(chain.background()),
-            chain.backend());
+            chain.backend().with(expected));
     int rate = scene.recorderRate();
     List<Result> results = new ArrayList<>();
     try (Engine engine =

@@ -32,7 +32,10 @@ public record Plan(Subject subject, int examples, long seed, Optional<String> te
 
   /** Returns the number of rounds. */
   public int rounds() {
-    int most = subject == Subject.ALL ? MOST_STREAMS_PER_ROUND : MOST_PER_ROUND;
+    int most =
+        subject == Subject.ALL || subject == Subject.EXTRACTOR
+            ? MOST_STREAMS_PER_ROUND
+            : MOST_PER_ROUND;
     return Math.max(LEAST_ROUNDS, (examples + most - 1) / most);
   }
 
@@ -49,7 +52,7 @@ public record Plan(Subject subject, int examples, long seed, Optional<String> te
   int roundsRemembered() {
     return switch (subject) {
       case FUSION -> 10;
-      case ALL, VOICE -> 3;
+      case ALL, VOICE, EXTRACTOR -> 3;
       default -> 4;
     };
   }

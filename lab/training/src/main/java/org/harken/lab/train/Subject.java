@@ -17,11 +17,17 @@ public enum Subject {
   /** One model that the three share. */
   ALL,
   /** The network that tells voices apart. */
-  VOICE;
+  VOICE,
+  /** The extractor, after all the other stages. */
+  EXTRACTOR;
+
+  private static Stream<Subject> single() {
+    return Stream.of(values()).filter(subject -> subject != ALL);
+  }
 
   /** Returns the subject that is one stage alone. */
   public static Subject of(Stage stage) {
-    return Stream.of(LOCALISER, WEIGHTING, FUSION, VOICE)
+    return single()
         .filter(subject -> subject.stage() == stage)
         .findFirst()
         .orElseThrow(
@@ -29,15 +35,20 @@ public enum Subject {
                 new SettingException(
                     "the "
                         + stage
-                        + " can't be trained; the localiser, weighting, fusion and voice can"));
+                        + " can't be trained; the localiser, weighting, fusion, voice and extractor can"));
   }
 
   /** Returns the subject that made a model. The formats of single stages are named after them. */
   public static Subject of(Model model) {
-    return Stream.of(LOCALISER, WEIGHTING, FUSION, VOICE)
+    return single()
         .filter(subject -> ("harken-" + subject.stage()).equals(model.metadata().get("format")))
         .findFirst()
         .orElse(ALL);
+  }
+
+  /** Tells whether it is one of the three stages that the default trains only together. */
+  public boolean isPartOfAll() {
+    return this == LOCALISER || this == WEIGHTING || this == FUSION;
   }
 
   /** Says what a held-out error means. */
@@ -50,6 +61,7 @@ public enum Subject {
           case LOCALISER, WEIGHTING -> "single bins";
           case FUSION, ALL -> "scenes";
           case VOICE -> "comparisons";
+          case EXTRACTOR -> "the other sound's power";
         });
   }
 

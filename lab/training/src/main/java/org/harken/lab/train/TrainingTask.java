@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.harken.acoustics.Dice;
+import org.harken.api.ExtractorTrainer;
 import org.harken.api.JointTrainer;
 import org.harken.api.Learner;
 import org.harken.api.Model;
@@ -46,6 +47,7 @@ record TrainingTask<L>(
               plan.teacher()
                   .map(name -> configuration.with(Map.of(stage.toString(), name)).voice()),
               from);
+      case EXTRACTOR -> extractor(configuration.extractorTrainer(), configuration, from);
       default -> single(configuration.trainer(stage), stage, configuration, from);
     };
   }
@@ -87,6 +89,13 @@ record TrainingTask<L>(
           return dice -> trainer.study(pairs.toJudge(dice));
         },
         model -> model);
+  }
+
+  private static <L> TrainingTask<L> extractor(
+      ExtractorTrainer<L> trainer, Configuration configuration, Optional<Model> from) {
+    BiFunction<Material, Long, Function<Dice, L>> sampler =
+        (material, seed) -> new Mixtures(configuration, material, seed).andThen(trainer::study);
+    return new TrainingTask<>(trainer, from, sampler, sampler, model -> model);
   }
 
   private static VoicePrint taught(Link<Voice> teacher, float[] speech) {

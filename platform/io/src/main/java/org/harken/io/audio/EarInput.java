@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.harken.api.Ears;
@@ -126,6 +127,14 @@ public final class EarInput implements AutoCloseable {
   /** Tells whether it has ended too soon. */
   public boolean isCutShort() {
     return source.isCutShort();
+  }
+
+  /** Hands on each block, and the seconds of each gap, until the input ends. */
+  public void play(Consumer<Ears> blocks, DoubleConsumer gaps) {
+    for (Optional<Ears> block = next(); block.isPresent(); block = next()) {
+      blocks.accept(block.get());
+      gaps.accept(skipGap());
+    }
   }
 
   @Override
