@@ -23,5 +23,6 @@ module org.harken.host {
   uses org.harken.api.FusionPlugin;
   uses org.harken.api.TrackerPlugin;
   uses org.harken.api.VoicePlugin;
+  uses org.harken.api.ExtractorPlugin;
   uses org.harken.api.ModelLibrary;
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.harken.Harken;
 import org.harken.Localisation;
 import org.harken.Locator;
+import org.harken.Tracker;
 import org.harken.api.Belief;
 import org.harken.api.Cochleagram;
 import org.harken.api.Cues;
@@ -17,6 +18,7 @@ import org.harken.api.Weights;
 import org.harken.api.Window;
 import org.harken.engine.chain.Chain;
 import org.harken.engine.chain.Link;
+import org.harken.io.audio.Resampler;
 import org.harken.spi.Configuration;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,6 +31,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** The time that each stage, and the whole, takes for two seconds of audio. */
 @State(Scope.Thread)
@@ -40,11 +43,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH fills the fields through prepare().
 public class StageBenchmark {
   private static final int STEP = Inputs.RATE / 10;
+  private static final int FAST_RATE = 48_000;
 
   @Param({"paper", "default"})
   public String preset;
 
   private final Ears scene = Inputs.scene(2);
+  private final Ears fast =
+      new Ears(
+          Resampler.resample(scene.left(), Inputs.RATE, FAST_RATE),
+          Resampler.resample(scene.right(), Inputs.RATE, FAST_RATE));
   private final Ears silence = Inputs.silence(2);
   private Harken harken;
   private Chain chain;
@@ -115,6 +123,17 @@ public class StageBenchmark {
   @Benchmark
   public Localisation whole() {
     return harken.locate(scene, Inputs.RATE);
+  }
+
+  /** The whole tracker with live extraction, at 48 kHz in blocks of 10 ms. */
+  @Benchmark
+  public void liveExtraction(Blackhole sink) {
+    try (Tracker tracker = harken.tracker(FAST_RATE)) {
+      tracker.extract(sink::consume);
+      for (int from = 0; from < fast.length(); from += FAST_RATE / 100) {
+        tracker.push(fast.slice(from, from + FAST_RATE / 100));
+      }
+    }
   }
 
   @Benchmark

@@ -34,6 +34,7 @@ class ModuleRulesTest {
           "recurrent",
           "tracker",
           "voice",
+          "extractor",
           "fusion");
 
   /** What each module that is no stage may require of Harken. */
@@ -45,9 +46,10 @@ class ModuleRulesTest {
           Map.entry("models", Set.of("api", "io")),
           Map.entry("acoustics", Set.of("io")),
           Map.entry("rig", Set.of("acoustics")),
-          Map.entry("stream", Set.of("rig")),
+          Map.entry("stream", Set.of("rig", "numerics")),
+          Map.entry("diarisation", Set.of("stream")),
           Map.entry("enrolment", Set.of("stream")),
-          Map.entry("assembly", Set.of("api", "enrolment")),
+          Map.entry("assembly", Set.of("api", "diarisation", "enrolment")),
           Map.entry("plugin-host", Set.of("api")),
           Map.entry("osgi", Set.of("api")),
           Map.entry("testkit", Set.of("api")),
@@ -55,7 +57,7 @@ class ModuleRulesTest {
           Map.entry("scenes", Set.of("acoustics")),
           Map.entry("training", Set.of("assembly", "enrolment", "scenes")),
           Map.entry("report", Set.of("assembly", "io")),
-          Map.entry("evaluation", Set.of("enrolment", "report", "scenes")),
+          Map.entry("evaluation", Set.of("diarisation", "enrolment", "report", "scenes")),
           Map.entry("workbench", Set.of("assembly", "stream", "evaluation", "training")),
           Map.entry(
               "cli",
@@ -64,6 +66,7 @@ class ModuleRulesTest {
                   "assembly",
                   "io",
                   "rig",
+                  "diarisation",
                   "workbench",
                   "evaluation",
                   "training",

@@ -94,6 +94,6 @@ final class Association {
     double miss = track.missOf(heard.plus(step.yaw()), step.end(), rules);
     double cost = miss + (track.isPresent() ? 0 : SILENT_COST) + (flipped ? FLIP_COST : 0);
     return Optional.of(new Match(detection, track, flipped, cost))
-        .filter(match -> miss <= track.gate(step.yaw(), rules));
+        .filter(match -> miss <= track.gate(step, rules));
   }
 }

@@ -1,6 +1,7 @@
 package org.harken.tracker;
 
 import org.harken.api.Azimuth;
+import org.harken.api.FusedStep;
 
 /** One source's identity, and its motion in the room. */
 final class Track {
@@ -46,11 +47,14 @@ final class Track {
 
   /**
    * Returns how far off a detection may be. One who has sat for a while is not at a neighbour's
-   * seat a moment later, but directions are vaguer at the sides.
+   * seat a moment later, but directions are vaguer at the sides. A step that is judged afresh
+   * wavers too much for that.
    */
-  double gate(double yaw, Rules rules) {
-    double ahead = Math.abs(Math.cos(Math.toRadians(place.plus(-yaw).degrees())));
-    return lastSeen - seatedSince < rules.of(Rule.SEATED) || isWalking(rules)
+  double gate(FusedStep step, Rules rules) {
+    double ahead = Math.abs(Math.cos(Math.toRadians(place.plus(-step.yaw()).degrees())));
+    return lastSeen - seatedSince < rules.of(Rule.SEATED)
+            || isWalking(rules)
+            || step.holdSeconds() == 0
         ? rules.of(Rule.GATE)
         : Math.min(rules.of(Rule.GATE), rules.of(Rule.SEAT) / Math.max(0.5, ahead));
   }

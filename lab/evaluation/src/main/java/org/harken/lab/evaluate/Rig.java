@@ -48,15 +48,18 @@ enum Rig {
    * of.
    */
   static List<Outcome> check(Recording recording, SystemUnderTest.Entry entry) {
-    Voice voice = recording.voices().get(0);
+    Azimuth truth = recording.truthAt(0).orElseThrow();
     boolean offCentre =
         Stream.of(0, 180)
-            .allMatch(line -> voice.at(0).distanceTo(new Azimuth(line)) >= OFF_CENTRE_DEGREES);
+            .allMatch(line -> truth.distanceTo(new Azimuth(line)) >= OFF_CENTRE_DEGREES);
     Random random = new Random(recording.label().number());
     List<Outcome> outcomes = new ArrayList<>();
     boolean breaks = offCentre && recording.label().row().equals(PLAIN_ROW);
     for (Rig rig : breaks ? List.of(values()) : List.of(SOUND)) {
-      Ears heard = rig == SOUND ? recording.mixture() : rig.record(voice, recording.rate(), random);
+      Ears heard =
+          rig == SOUND
+              ? recording.mixture()
+              : rig.record(recording.voices().get(0), recording.rate(), random);
       Ears hiss = new Ears(Dice.noise(heard.length(), random), Dice.noise(heard.length(), random));
       RecordingCheck check = new RecordingCheck(recording.rate(), Wires.SOUND, warning -> {});
       check.hear(
@@ -68,8 +71,7 @@ enum Rig {
           rig == SOUND
               ? recording
               : recording.inRow(rig.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-      outcomes.add(
-          Outcome.unanswered(named, entry.name(), Optional.of(voice.at(0))).with(right ? 0 : 1));
+      outcomes.add(Outcome.unanswered(named, entry.name(), Optional.of(truth)).with(right ? 0 : 1));
     }
     return outcomes;
   }
