@@ -174,6 +174,31 @@ class ExperimentTest {
   }
 
   @Test
+  void soundRigsAreScoredBesideAWallAndAMaskerToo() {
+    Findings findings =
+        TinyCorpus.run(corpus, TinyCorpus.lineup("baseline"), 8, Condition.RIGS).get(0);
+
+    assertThat(findings.outcomes())
+        .extracting(outcome -> outcome.label().row())
+        .contains("sound", "sound, beside a wall", "sound, with a masker");
+  }
+
+  @Test
+  void aLoneTalkerComesThroughInItsSectorFromAFileAndLive() {
+    for (Findings findings :
+        TinyCorpus.run(
+            corpus,
+            TinyCorpus.lineup("baseline"),
+            14,
+            Condition.STEERING,
+            Condition.LIVE_STEERING)) {
+      assertThat(TinyCorpus.score(findings, "alone", "baseline", Measure.SIGNAL_TO_DISTORTION))
+          .as(findings.name())
+          .isGreaterThan(15);
+    }
+  }
+
+  @Test
   void usersPluginIsScoredAndTheLocaliserRunsOnceForAllThatShareIt() {
     AtomicInteger frames = new AtomicInteger();
     Harken.Builder builder =
