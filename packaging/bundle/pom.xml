@@ -51,7 +51,7 @@
               <Bundle-SymbolicName>org.harken</Bundle-SymbolicName>
               <Bundle-Version>${project.version}</Bundle-Version>
               <Export-Package>org.harken;version=${project.version};uses:=org.harken.api</Export-Package>
-              <Import-Package>org.harken.api;version="[${project.version},2)",sun.misc;resolution:=optional,jdk.incubator.vector;resolution:=optional</Import-Package>
+              <Import-Package>org.harken.api;version="[${project.version},2)",sun.misc;resolution:=optional</Import-Package>
             </manifestEntries>
           </archive>
         </configuration>

@@ -8,7 +8,6 @@ import org.jspecify.annotations.NullMarked;
 module org.harken.engine.stream {
   requires static org.jspecify;
   requires transitive org.harken.engine.rig;
-  requires org.harken.numerics;
   requires com.google.common;
 
   exports org.harken.engine.chain to

@@ -20,6 +20,5 @@ module org.harken.numerics {
       org.harken.fusion,
       org.harken.recurrent,
       org.harken.voice,
-      org.harken.extractor,
-      org.harken.engine.stream;
+      org.harken.extractor;
 }

@@ -46,7 +46,7 @@ class ModuleRulesTest {
           Map.entry("models", Set.of("api", "io")),
           Map.entry("acoustics", Set.of("io")),
           Map.entry("rig", Set.of("acoustics")),
-          Map.entry("stream", Set.of("rig", "numerics")),
+          Map.entry("stream", Set.of("rig")),
           Map.entry("diarisation", Set.of("stream")),
           Map.entry("enrolment", Set.of("stream")),
           Map.entry("assembly", Set.of("api", "diarisation", "enrolment")),

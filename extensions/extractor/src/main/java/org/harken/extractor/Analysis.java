@@ -3,7 +3,7 @@ package org.harken.extractor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.harken.numerics.BandInterpolation;
+import org.harken.api.BandInterpolation;
 import org.harken.numerics.Kernels;
 
 /**

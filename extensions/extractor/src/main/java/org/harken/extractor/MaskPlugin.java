@@ -1,13 +1,13 @@
 package org.harken.extractor;
 
 import java.util.List;
+import org.harken.api.BandInterpolation;
 import org.harken.api.Blueprint;
 import org.harken.api.Extractor;
 import org.harken.api.ExtractorPlugin;
 import org.harken.api.Layout;
 import org.harken.api.Parameter;
 import org.harken.api.Setup;
-import org.harken.numerics.BandInterpolation;
 
 /** Offers the extractor whose gains are the shares, the same for both ears. It needs no model. */
 public final class MaskPlugin implements ExtractorPlugin {

@@ -2,7 +2,6 @@ package org.harken.engine.stream;
 
 import java.util.Arrays;
 import org.harken.api.Layout;
-import org.harken.numerics.Kernels;
 
 /**
  * Shares each bin of one stream out among the directions. One bin's posterior is vague, so it is
@@ -77,10 +76,13 @@ public final class BinSharing {
     float[][] chances = new float[logPosteriors.length][];
     for (int band = 0; band < chances.length; band++) {
       float[] row = new float[prior.length];
-      Kernels.ROWS.exp(logPosteriors[band], 0, 1, row);
-      float scale = 1 / (Kernels.ROWS.dot(row, prior) + Float.MIN_NORMAL);
+      float total = Float.MIN_NORMAL;
       for (int cell = 0; cell < row.length; cell++) {
-        row[cell] *= prior[cell] * scale;
+        row[cell] = prior[cell] * (float) Math.exp(logPosteriors[band][cell]);
+        total += row[cell];
+      }
+      for (int cell = 0; cell < row.length; cell++) {
+        row[cell] /= total;
       }
       chances[band] = row;
     }

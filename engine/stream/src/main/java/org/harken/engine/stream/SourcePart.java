@@ -5,14 +5,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.harken.acoustics.ShortTimeFourier;
 import org.harken.api.Azimuth;
+import org.harken.api.BandInterpolation;
 import org.harken.api.Ears;
 import org.harken.api.Layout;
 import org.harken.api.Soundscape;
 import org.harken.api.Voice;
 import org.harken.api.Weights;
 import org.harken.io.audio.Resampler;
-import org.harken.numerics.BandInterpolation;
-import org.harken.numerics.Kernels;
 
 /**
  * One source's part of some frames.
@@ -33,7 +32,9 @@ public record SourcePart(Claims claims, Weights shares, Azimuth place) implement
   /** Returns the same for one frame. */
   public double activity(int frame) {
     float[] own = shares.values()[frame];
-    return Kernels.ROWS.dot(own, claims.loudness()[frame]) / own.length;
+    float[] loudness = claims.loudness()[frame];
+    return IntStream.range(0, own.length).mapToDouble(band -> own[band] * loudness[band]).sum()
+        / own.length;
   }
 
   @Override

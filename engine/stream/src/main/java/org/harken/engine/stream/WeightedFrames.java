@@ -2,8 +2,8 @@ package org.harken.engine.stream;
 
 import java.util.Arrays;
 import java.util.Collections;
+import org.harken.acoustics.Mix;
 import org.harken.api.Weights;
-import org.harken.numerics.Kernels;
 
 /**
  * Successive frames with a target's weights.
@@ -54,7 +54,7 @@ public record WeightedFrames(Frames frames, Weights weights) {
     }
     float[] mean = new float[last[0].length];
     for (float[] frame : last) {
-      Kernels.ROWS.addScaled(1f / last.length, frame, mean);
+      Mix.add(frame, 1.0 / last.length, mean, 0);
     }
     return new WeightedFrames(
         later, new Weights(Collections.nCopies(later.count(), mean).toArray(float[][]::new)));

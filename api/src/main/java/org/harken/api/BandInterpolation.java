@@ -1,4 +1,4 @@
-package org.harken.numerics;
+package org.harken.api;
 
 import java.util.List;
 
