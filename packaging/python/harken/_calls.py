@@ -50,7 +50,8 @@ def track(
 ) -> Iterator[Answer]:
     """Yields the answers of each 100 ms. Live audio is an iterator of arrays or (array, yaw)."""
     if isinstance(audio, Iterator):
-        with Tracker(whole_rate(rate), all=all, channels=channels, **settings) as tracker:
+        hertz = whole_rate(rate)
+        with Tracker(hertz, all=all, extract=False, channels=channels, **settings) as tracker:
             for block in audio:
                 has_yaw = isinstance(block, tuple) and len(block) == 2 and np.ndim(block[1]) == 0
                 yield from tracker.push(*block) if has_yaw else tracker.push(block, yaw)
