@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,5 +100,10 @@ public record Belief(double[] probabilities, double presence) {
             .map(peak -> new Peak(peak.azimuth(), shareNear(peak.azimuth())))
             .sorted(Comparator.comparingDouble(Peak::probability).reversed())
             .toList();
+  }
+
+  /** Returns the first of {@link #likeliestToBeRight}, unless the distribution is flat. */
+  public Optional<Peak> best() {
+    return likeliestToBeRight().stream().findFirst();
   }
 }

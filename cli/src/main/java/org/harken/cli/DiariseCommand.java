@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import org.harken.Diariser;
 import org.harken.Harken;
 import org.harken.Locator;
@@ -18,7 +17,6 @@ import org.harken.cli.input.Recording;
 import org.harken.cli.print.Format;
 import org.harken.cli.print.Line;
 import org.harken.cli.print.TurnPrinter;
-import org.harken.io.OutputFile;
 import org.harken.io.audio.EarInput;
 import org.harken.lab.report.Minutes;
 import org.harken.lab.report.Page;
@@ -64,11 +62,11 @@ final class DiariseCommand implements Callable<Integer> {
   @Mixin private final InputOptions input;
   @Mixin private final PipelineOptions pipeline;
 
-  /** A recording's turns, and its report. */
-  private record Heard(List<Turn> turns, Page page) {}
+  /** A recording's turns, and its report if one is wanted. */
+  private record Heard(List<Turn> turns, Optional<Page> page) {}
 
   /** What all recordings are heard with. */
-  private record Hearer(Harken harken, HeadMotion head, Optional<Executor> helpers) {}
+  private record Hearer(Harken harken, HeadMotion head) {}
 
   DiariseCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -92,14 +90,9 @@ final class DiariseCommand implements Callable<Integer> {
     }
     hearing.checkOutputs(extract, false, recordings, pipeline, terminal);
     HeadMotion head = hearing.head(/* live= */ false, terminal::warn);
-    // Threads that have no file of their own help with the others'.
-    ForkJoinPool spare = new ForkJoinPool(Math.max(1, pipeline.threads() - recordings.size()));
+
     try (Harken harken = hearing.builder(pipeline).build()) {
-      Optional<Executor> helpers =
-          Optional.<Executor>of(spare).filter(pool -> recordings.size() < pipeline.threads());
-      return diariseAll(new Hearer(harken, head, helpers), recordings);
-    } finally {
-      spare.shutdown();
+      return diariseAll(new Hearer(harken, head), recordings);
     }
   }
 
@@ -111,15 +104,20 @@ final class DiariseCommand implements Callable<Integer> {
     TurnPrinter printer = new TurnPrinter(terminal.out(), format, hearer.head().turns());
     int status = 0;
     try (InOrder<Recording, Heard> results =
-        new InOrder<>(recordings, pipeline.threads(), recording -> hear(hearer, recording))) {
+        new InOrder<>(
+            recordings,
+            pipeline.threads(),
+            (recording, helpers) -> hear(hearer, recording, helpers))) {
       for (int i = 0; results.hasNext() && terminal.flush(); i++) {
         Recording recording = recordings.get(i);
         try {
           Heard heard = results.next();
           printer.print(recording.name(), rttm.id(recording), heard.turns());
-          hearing.report().ifPresent(file -> heard.page().write(file));
-          Optional.ofNullable(extract)
-              .ifPresent(pattern -> extractEach(pattern, hearer, recording, heard.turns()));
+          requireFreeFiles(recording, heard.turns());
+          heard.page().ifPresent(page -> page.write(hearing.report().orElseThrow()));
+          if (extract != null) {
+            extractEach(extract, hearer, recording, heard.turns(), results.helpers());
+          }
         } catch (CompletionException e) {
           status = Math.max(status, terminal.report(e));
         }
@@ -128,14 +126,14 @@ final class DiariseCommand implements Callable<Integer> {
     return status;
   }
 
-  private Heard hear(Hearer hearer, Recording recording) {
+  private Heard hear(Hearer hearer, Recording recording, Optional<Executor> helpers) {
     try (EarInput ears = recording.open();
         Diariser diariser =
             hearer
                 .harken()
                 .diariser(ears.rate(), warning -> terminal.warn(recording.warning(warning)))) {
       Optional.ofNullable(speakers).ifPresent(diariser::speakers);
-      hearer.helpers().ifPresent(diariser::spreadOver);
+      helpers.ifPresent(diariser::spreadOver);
       Optional<Playback> playback =
           hearing.report().map(file -> new Playback(recording, ears.rate(), file));
       hearer
@@ -153,28 +151,46 @@ final class DiariseCommand implements Callable<Integer> {
               () -> true,
               terminal::warn);
       List<Turn> turns = diariser.finish();
-      Page page = new Page(recording.name());
-      Line.codes(diariser.warnings(), ears.isCutShort())
-          .forEach(code -> page.paragraph(LocateReport.explained(recording.name(), code)));
-      playback.ifPresent(
-          kept -> new Minutes(turns, diariser.seconds()).addTo(page, kept.address()));
-      return new Heard(turns, page);
+      return new Heard(
+          turns,
+          playback.map(
+              kept -> {
+                Page page = new Page(recording.name());
+                Line.codes(diariser.warnings(), ears.isCutShort())
+                    .forEach(
+                        code -> page.paragraph(LocateReport.explained(recording.name(), code)));
+                new Minutes(turns, diariser.seconds()).addTo(page, kept.address());
+                return page;
+              }));
+    }
+  }
+
+  /** The speakers' files have no names until now, and nothing is written unless all are free. */
+  private void requireFreeFiles(Recording recording, List<Turn> turns) {
+    if (extract != null) {
+      for (String speaker : turns.stream().map(Turn::speaker).distinct().toList()) {
+        Path file = SourceFiles.of(extract, speaker);
+        hearing.requireFree(file, List.of(recording), pipeline);
+        if (hearing.report().map(SourceFiles::place).equals(Optional.of(SourceFiles.place(file)))) {
+          throw HearingOptions.bothName(file);
+        }
+      }
     }
   }
 
   /**
    * The turns are known only at the end, so the recording is heard again. It has been warned of.
    */
-  private void extractEach(Path pattern, Hearer hearer, Recording recording, List<Turn> turns) {
-    for (String speaker : turns.stream().map(Turn::speaker).distinct().toList()) {
-      Path file = SourceFiles.of(pattern, speaker);
-      hearing.requireFree(file, List.of(recording), pipeline);
-      OutputFile.requireDistinct(file, hearing.report().stream().toList());
-    }
+  private void extractEach(
+      Path pattern,
+      Hearer hearer,
+      Recording recording,
+      List<Turn> turns,
+      Optional<Executor> helpers) {
     try (EarInput ears = recording.open();
         SourceFiles files = new SourceFiles(pattern, ears.rate());
         Locator locator = hearer.harken().locator(ears.rate(), warning -> {})) {
-      hearer.helpers().ifPresent(locator::spreadOver);
+      helpers.ifPresent(locator::spreadOver);
       locator.extractSpeakers(turns, files::open);
       hearer.head().hear(ears, locator::push, locator::skip, () -> true, warning -> {});
       locator.finish();

@@ -35,7 +35,10 @@ final class HearingOptions {
   private @Nullable Path report;
 
   Harken.Builder builder(PipelineOptions pipeline) {
-    Harken.Builder builder = pipeline.builder();
+    return withVoices(pipeline.builder());
+  }
+
+  private Harken.Builder withVoices(Harken.Builder builder) {
     voices.forEach(builder::voice);
     return builder;
   }
@@ -56,9 +59,8 @@ final class HearingOptions {
   void requireFree(Path output, List<Recording> recordings, PipelineOptions pipeline) {
     OutputFile.requireDistinct(
         output, recordings.stream().flatMap(recording -> recording.files().stream()).toList());
-    OutputFile.requireDistinct(output, pipeline.files());
+    OutputFile.requireDistinct(output, pipeline.files(this::withVoices));
     OutputFile.requireDistinct(output, yaw.files());
-    OutputFile.requireDistinct(output, voices);
   }
 
   /**
@@ -84,8 +86,12 @@ final class HearingOptions {
         && (ofEach
             ? SourceFiles.includes(sound, report)
             : SourceFiles.place(report).equals(SourceFiles.place(sound)))) {
-      throw new SettingException(
-          "--report and --extract both name " + report + "; give each its own file");
+      throw bothName(report);
     }
+  }
+
+  static SettingException bothName(Path file) {
+    return new SettingException(
+        "--report and --extract both name " + file + "; give each its own file");
   }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.BiFunction;
 
 /** Works on several items at once, and gives each result as soon as all before it are given. */
 final class InOrder<T, R> implements Iterator<R>, AutoCloseable {
@@ -16,14 +19,20 @@ final class InOrder<T, R> implements Iterator<R>, AutoCloseable {
   private static final int AHEAD_PER_THREAD = 32;
 
   private final Iterator<T> items;
-  private final Function<T, R> work;
+  private final BiFunction<T, Optional<Executor>, R> work;
   private final ExecutorService pool;
+  private final Optional<ExecutorService> spare;
   private final Deque<CompletableFuture<R>> started = new ArrayDeque<>();
 
-  InOrder(List<T> items, int threads, Function<T, R> work) {
+  /** Threads that have no item of their own are offered to the work, as helpers. */
+  InOrder(List<T> items, int threads, BiFunction<T, Optional<Executor>, R> work) {
     this.items = items.iterator();
     this.work = work;
     pool = Executors.newFixedThreadPool(threads);
+    spare =
+        items.size() < threads
+            ? Optional.of(new ForkJoinPool(threads - items.size()))
+            : Optional.empty();
     for (long i = 0; i < (long) AHEAD_PER_THREAD * threads && i < items.size(); i++) {
       startNext();
     }
@@ -41,10 +50,14 @@ final class InOrder<T, R> implements Iterator<R>, AutoCloseable {
     return started.removeFirst().join();
   }
 
+  Optional<Executor> helpers() {
+    return spare.map(Executor.class::cast);
+  }
+
   private void startNext() {
     if (items.hasNext()) {
       T item = items.next();
-      started.addLast(CompletableFuture.supplyAsync(() -> work.apply(item), pool));
+      started.addLast(CompletableFuture.supplyAsync(() -> work.apply(item, helpers()), pool));
     }
   }
 
@@ -52,5 +65,6 @@ final class InOrder<T, R> implements Iterator<R>, AutoCloseable {
   @Override
   public void close() {
     pool.shutdownNow();
+    spare.ifPresent(ExecutorService::shutdown);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.harken.Harken;
 import org.harken.Locator;
@@ -79,27 +79,24 @@ final class LocateCommand implements Callable<Integer> {
   }
 
   private int locateAll(Listener listener, List<Recording> recordings) {
-    int threads = pipeline.threads();
+
     AnswerPrinter printer = listener.printer(format, "file");
     Optional<LocateReport> report =
         listening
             .hearing
             .report()
             .map(file -> new LocateReport(file, recordings, listener.fields(false)));
-    // Threads that have no file of their own help with the others'.
-    ForkJoinPool spare = new ForkJoinPool(Math.max(1, threads - recordings.size()));
-    Consumer<Locator> spread =
-        recordings.size() < threads ? locator -> locator.spreadOver(spare) : locator -> {};
+
     int status = 0;
     try (InOrder<Recording, Heard> results =
         new InOrder<>(
             recordings,
-            threads,
-            recording ->
+            pipeline.threads(),
+            (recording, helpers) ->
                 hear(
                     listener,
                     recording,
-                    spread,
+                    helpers,
                     report.isPresent() && report.get().draws(recording)))) {
       for (int i = 0; results.hasNext() && terminal.flush(); i++) {
         String name = recordings.get(i).name();
@@ -114,19 +111,23 @@ final class LocateCommand implements Callable<Integer> {
         }
       }
     }
-    spare.shutdown();
+
     report.ifPresent(LocateReport::write);
     return status;
   }
 
   private Heard hear(
-      Listener listener, Recording recording, Consumer<Locator> spread, boolean drawn) {
+      Listener listener, Recording recording, Optional<Executor> helpers, boolean drawn) {
     Map<String, Timeline> timelines = drawn ? listener.timelines() : Map.of();
     Consumer<Observation> draw =
         seen ->
             Optional.ofNullable(timelines.get(seen.answer().target()))
                 .ifPresent(timeline -> timeline.add(seen));
-    Consumer<Locator> prepare = spread.andThen(locator -> locator.observe(draw));
+    Consumer<Locator> prepare =
+        locator -> {
+          helpers.ifPresent(locator::spreadOver);
+          locator.observe(draw);
+        };
     List<Line> answers;
     try (EarInput ears = recording.open()) {
       answers =

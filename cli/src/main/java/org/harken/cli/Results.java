@@ -28,6 +28,20 @@ final class Results extends FilterOutputStream {
     }
   }
 
+  /** Writes bytes at once, and only remembers a failure. */
+  void offer(byte[] bytes) {
+    try {
+      out.write(bytes);
+      out.flush();
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  boolean isOpen() {
+    return failure == null;
+  }
+
   /** A closed pipe, as after {@code | head}, is no failure. A full disk is one. */
   void requireDelivered() {
     IOException cause = failure;

@@ -98,7 +98,7 @@ final class SimulateCommand implements Runnable {
               new InOrder<>(
                   IntStream.range(0, count).boxed().toList(),
                   pipeline.threads(),
-                  index -> write(simulation.scene(index), index, harken))) {
+                  (index, helpers) -> write(simulation.scene(index), index, harken))) {
         while (rows.hasNext()) {
           csv.row(rows.next());
           progress.step();

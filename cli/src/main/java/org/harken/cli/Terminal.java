@@ -1,6 +1,5 @@
 package org.harken.cli;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -22,7 +21,6 @@ final class Terminal {
   private final Set<String> hinted = ConcurrentHashMap.newKeySet();
   private volatile boolean traces;
   private volatile boolean outIsTaken;
-  private volatile boolean isBroken;
 
   /**
    * Where one of the two outputs leads.
@@ -57,17 +55,12 @@ final class Terminal {
 
   /** Writes bytes to standard output at once. A failure shows in {@link #flush}. */
   void write(byte[] bytes) {
-    try {
-      results.write(bytes, 0, bytes.length);
-      results.flush();
-    } catch (IOException e) {
-      isBroken = true;
-    }
+    results.offer(bytes);
   }
 
   /** Sends on what was printed, and tells whether standard output still takes more. */
   boolean flush() {
-    return !out.checkError() && !isBroken;
+    return !out.checkError() && results.isOpen();
   }
 
   /** Fails if results were lost for any reason but a reader that has had enough. */

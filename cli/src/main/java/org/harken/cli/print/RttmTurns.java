@@ -7,6 +7,7 @@ import java.util.Map;
 import org.harken.api.Talker;
 import org.harken.engine.diarisation.LiveTurns;
 import org.harken.io.text.Rttm;
+import org.harken.io.text.Segment;
 
 /** Who spoke when in a stream, as RTTM. */
 public final class RttmTurns implements StepOutput {
@@ -43,7 +44,7 @@ public final class RttmTurns implements StepOutput {
     print(turns.finish());
   }
 
-  private void print(List<LiveTurns.Turn> ended) {
+  private void print(List<Segment> ended) {
     ended.forEach(turn -> out.println(Rttm.line(id, turn.speaker(), turn.start(), turn.end())));
   }
 }

@@ -65,24 +65,12 @@ final class GainNet {
         Shapes.reshaped(told, Cells.COUNT * TOLD).through("summary", SUMMARY, Activation.RELU);
     Node heard = Shapes.reshaped(summary.through("heard", Cells.COUNT * TOLD), TOLD);
     Node mixed =
-        Shapes.joined(own, heard, neighbours(told)).through("mixed", WIDTH, Activation.RELU);
+        Shapes.joined(own, heard, Shapes.neighbours(told, Cells.COUNT, 1, NEIGHBOURS))
+            .through("mixed", WIDTH, Activation.RELU);
     Node rates = mixed.through("rate", WIDTH, Activation.SIGMOID);
     Node remembered = mixed.smoothed(rates.times(rates).scaled(fastestRate, 0), memory);
     return Shapes.joined(mixed, remembered)
         .through("last", WIDTH, Activation.RELU)
         .through("gains", 2, Activation.SIGMOID);
-  }
-
-  private static Node neighbours(Node cells) {
-    int[] rows = new int[cells.rows() * NEIGHBOURS.length];
-    for (int i = 0; i < rows.length; i++) {
-      int row = i / NEIGHBOURS.length;
-      int cell = row % Cells.COUNT;
-      rows[i] =
-          row
-              - cell
-              + Math.max(0, Math.min(Cells.COUNT - 1, cell + NEIGHBOURS[i % NEIGHBOURS.length]));
-    }
-    return Shapes.reshaped(cells.rows(rows), NEIGHBOURS.length * cells.columns());
   }
 }

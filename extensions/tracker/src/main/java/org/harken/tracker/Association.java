@@ -25,7 +25,6 @@ final class Association {
 
   private final Rules rules;
   private final List<Track> tracks = new ArrayList<>();
-  private int lastId;
 
   Association(Rules rules) {
     this.rules = rules;
@@ -84,7 +83,7 @@ final class Association {
   }
 
   private Match newcomer(Detection detection, FusedStep step) {
-    Track track = new Track(++lastId, detection.azimuth().plus(step.yaw()), step.end());
+    Track track = new Track(detection.azimuth().plus(step.yaw()), step.end());
     tracks.add(track);
     return new Match(detection, track, false, 0);
   }

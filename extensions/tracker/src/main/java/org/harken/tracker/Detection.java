@@ -43,8 +43,8 @@ record Detection(Azimuth azimuth, double chance, double mirrorChance) {
       add(found, peak, separation);
     }
     // The belief is calibrated and the occupancy is not, so the belief's answer is always a source.
-    belief.likeliestToBeRight().stream()
-        .findFirst()
+    belief
+        .best()
         .ifPresent(
             best -> {
               int known = indexOf(found, other -> other.isAtOrMirrors(best.azimuth(), separation));
@@ -72,7 +72,9 @@ record Detection(Azimuth azimuth, double chance, double mirrorChance) {
           isAtOrMirrors(cell, 2 * separation)
               && all.stream()
                   .noneMatch(
-                      other -> other.distanceTo(cell, separation) < distanceTo(cell, separation));
+                      other ->
+                          distance(cell, other.azimuth, separation)
+                              < distance(cell, azimuth, separation));
       part[i] = own ? whole.probabilities()[i] : 0;
     }
     part[grid.nearest(azimuth)] += Double.MIN_NORMAL;
@@ -127,8 +129,8 @@ record Detection(Azimuth azimuth, double chance, double mirrorChance) {
   /**
    * The mirror image counts as a little further, so that of a mirrored pair each has its own side.
    */
-  private double distanceTo(Azimuth cell, double separation) {
+  static double distance(Azimuth heard, Azimuth place, double separation) {
     return Math.min(
-        cell.distanceTo(azimuth), cell.distanceTo(azimuth.frontBackMirror()) + separation);
+        heard.distanceTo(place), heard.distanceTo(place.frontBackMirror()) + separation);
   }
 }

@@ -72,7 +72,9 @@ record Recognition(Soundscape sound, Rules rules) {
           Collections.min(
               speakers,
               Comparator.comparingDouble(
-                  speaker -> distance(heard, speaker.track.place().plus(-yaw))));
+                  speaker ->
+                      Detection.distance(
+                          heard, speaker.track.place().plus(-yaw), rules.of(Rule.SEPARATION))));
       kept[cell] *= chances.computeIfAbsent(nearest, this::chanceOfTarget);
     }
     double total = Arrays.stream(kept).sum();
@@ -80,12 +82,6 @@ record Recognition(Soundscape sound, Rules rules) {
     return total > 0
         ? new Belief(kept, belief.presence() * Math.min(1, total))
         : Belief.absent(belief.grid());
-  }
-
-  private double distance(Azimuth heard, Azimuth place) {
-    return Math.min(
-        heard.distanceTo(place),
-        heard.distanceTo(place.frontBackMirror()) + rules.of(Rule.SEPARATION));
   }
 
   private boolean isOfTarget(Likeness likeness) {

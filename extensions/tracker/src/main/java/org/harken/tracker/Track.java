@@ -7,7 +7,6 @@ import org.harken.api.FusedStep;
 final class Track {
   private static final double SPEED_SECONDS = 0.7;
 
-  private final int id;
   private Azimuth place;
   private double speed;
   private double lastSeen;
@@ -17,16 +16,11 @@ final class Track {
   private boolean present;
   private boolean everPresent;
 
-  Track(int id, Azimuth place, double time) {
-    this.id = id;
+  Track(Azimuth place, double time) {
     this.place = place;
     lastSeen = time;
     seat = place;
     seatedSince = time;
-  }
-
-  int id() {
-    return id;
   }
 
   boolean isPresent() {

@@ -39,10 +39,10 @@ final class Tdnn {
             .constant(pieces.stream().flatMap(Arrays::stream).toArray(float[][]::new))
             .scaled(INPUT_SCALE, 0);
     Node hidden =
-        neighbours(input, frames, STRIDE, -2, -1, 0, 1, 2)
+        Shapes.neighbours(input, frames, STRIDE, -2, -1, 0, 1, 2)
             .through("input", CHANNELS, Activation.RELU);
     for (int dilation : DILATIONS) {
-      Node context = neighbours(hidden.normalised(SLACK), length, 1, -dilation, 0, dilation);
+      Node context = Shapes.neighbours(hidden.normalised(SLACK), length, 1, -dilation, 0, dilation);
       hidden = hidden.plus(context.through("block" + dilation, CHANNELS, Activation.RELU));
     }
     return hidden
@@ -52,19 +52,5 @@ final class Tdnn {
         .normalised(SLACK)
         .through("bottleneck", BOTTLENECK)
         .through(OUTPUT, size);
-  }
-
-  /**
-   * Returns the frames that a convolution reads side by side. It repeats those at a piece's ends.
-   */
-  private static Node neighbours(Node pieces, int frames, int stride, int... offsets) {
-    int length = (frames + stride - 1) / stride;
-    int[] rows = new int[pieces.rows() / frames * length * offsets.length];
-    for (int i = 0; i < rows.length; i++) {
-      int output = i / offsets.length;
-      int frame = output % length * stride + offsets[i % offsets.length];
-      rows[i] = output / length * frames + Math.max(0, Math.min(frames - 1, frame));
-    }
-    return Shapes.reshaped(pieces.rows(rows), offsets.length * pieces.columns());
   }
 }

@@ -56,6 +56,21 @@ public final class Shapes {
     return out;
   }
 
+  /**
+   * Returns the rows that a convolution reads, side by side. It stays within each run of so many
+   * rows, whose first and last it repeats.
+   */
+  public static Node neighbours(Node in, int run, int stride, int... offsets) {
+    int length = (run + stride - 1) / stride;
+    int[] rows = new int[in.rows() / run * length * offsets.length];
+    for (int i = 0; i < rows.length; i++) {
+      int output = i / offsets.length;
+      int row = output % length * stride + offsets[i % offsets.length];
+      rows[i] = output / length * run + Math.max(0, Math.min(run - 1, row));
+    }
+    return reshaped(in.rows(rows), offsets.length * in.columns());
+  }
+
   private static int gcd(int a, int b) {
     return b == 0 ? a : gcd(b, a % b);
   }

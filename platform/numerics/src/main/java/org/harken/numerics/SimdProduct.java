@@ -39,7 +39,7 @@ final class SimdProduct {
    * Copies one or two vectors of each row together, so that the compiler can drop the bounds
    * checks.
    */
-  private static float[] panel(float[][] b, int column, int width) {
+  static float[] panel(float[][] b, int column, int width) {
     float[] panel = new float[b.length * width];
     for (int k = 0; k < b.length; k++) {
       if (b[k].length < LANES) {
@@ -181,47 +181,5 @@ final class SimdProduct {
     c21.intoArray(out[row2], column + LANES);
     c30.intoArray(out[row3], column);
     c31.intoArray(out[row3], column + LANES);
-  }
-
-  /** The weights' gradient is this product, and needs no copy of the inputs this way. */
-  static void multiplyTransposed(float[][] a, float[][] b, float[][] out) {
-    int width = b[0].length;
-    for (int column = 0; column < width; column += 2 * LANES) {
-      for (int row = 0; row < out.length; row += 4) {
-        transposedFourByTwo(
-            a, b, out, Math.min(row, out.length - 4), Math.min(column, width - 2 * LANES));
-      }
-    }
-  }
-
-  private static void transposedFourByTwo(
-      float[][] a, float[][] b, float[][] out, int row, int column) {
-    FloatVector c00 = FloatVector.zero(FLOATS), c10 = c00, c20 = c00, c30 = c00;
-    FloatVector c01 = c00, c11 = c00, c21 = c00, c31 = c00;
-    for (int k = 0; k < b.length; k++) {
-      float[] scales = a[k];
-      FloatVector b0 = fromArray(FLOATS, b[k], column);
-      FloatVector b1 = fromArray(FLOATS, b[k], column + LANES);
-      FloatVector x0 = FloatVector.broadcast(FLOATS, scales[row]);
-      FloatVector x1 = FloatVector.broadcast(FLOATS, scales[row + 1]);
-      FloatVector x2 = FloatVector.broadcast(FLOATS, scales[row + 2]);
-      FloatVector x3 = FloatVector.broadcast(FLOATS, scales[row + 3]);
-      c00 = x0.fma(b0, c00);
-      c10 = x1.fma(b0, c10);
-      c20 = x2.fma(b0, c20);
-      c30 = x3.fma(b0, c30);
-      c01 = x0.fma(b1, c01);
-      c11 = x1.fma(b1, c11);
-      c21 = x2.fma(b1, c21);
-      c31 = x3.fma(b1, c31);
-    }
-    c00.intoArray(out[row], column);
-    c10.intoArray(out[row + 1], column);
-    c20.intoArray(out[row + 2], column);
-    c30.intoArray(out[row + 3], column);
-    c01.intoArray(out[row], column + LANES);
-    c11.intoArray(out[row + 1], column + LANES);
-    c21.intoArray(out[row + 2], column + LANES);
-    c31.intoArray(out[row + 3], column + LANES);
   }
 }

@@ -17,10 +17,10 @@ final class SimdRowKernels extends RowKernels {
 
   @Override
   void multiplyTransposed(float[][] a, float[][] b, float[][] out) {
-    if (b[0].length < 2 * LANES || out.length < 4) {
+    if (b[0].length < SimdTransposedProduct.COLUMNS || out.length < SimdTransposedProduct.ROWS) {
       super.multiplyTransposed(a, b, out);
     } else {
-      SimdProduct.multiplyTransposed(a, b, out);
+      SimdTransposedProduct.multiply(a, b, out);
     }
   }
 

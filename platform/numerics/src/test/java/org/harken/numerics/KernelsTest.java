@@ -76,6 +76,18 @@ class KernelsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"1,1,1", "9,5,64", "9,6,32", "40,13,47", "3,64,100", "256,20,16"})
+  void transposedProductsAgree(int inner, int rows, int columns) {
+    float[][] a = matrix(inner, rows, -1, 1);
+    float[][] b = matrix(inner, columns, -1, 1);
+    float[][] expected = new float[rows][columns];
+    plainRows.multiplyTransposed(a, b, expected);
+    float[][] out = matrix(rows, columns, 5, 6);
+    Simd.rows().multiplyTransposed(a, b, out);
+    assertClose(out, expected, 1e-4f);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {3, 16, 21, 72, 128})
   void rowFunctionsAgree(int length) {
     float[] input = row(length, -100, 30);

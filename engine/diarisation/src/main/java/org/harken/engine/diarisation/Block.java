@@ -51,7 +51,7 @@ record Block(Claims claims, double[] activity, Belief belief, Region allowed) {
     AzimuthGrid grid = frames.layout().grid();
     double[] mean = new double[grid.size()];
     for (int frame = 0; frame < frames.count(); frame++) {
-      double[] now = claims.activity(frame);
+      float[] now = claims.activity()[frame];
       int turn = grid.nearest(new Azimuth(frames.yaws()[frame]));
       for (int cell = 0; cell < mean.length; cell++) {
         mean[grid.wrap(cell + turn)] += now[cell] / frames.count();

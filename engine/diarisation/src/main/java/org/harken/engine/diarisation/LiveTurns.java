@@ -9,24 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.harken.api.Talker;
+import org.harken.io.text.Segment;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the steps of a live stream into turns, as far as the past alone can tell them. */
+/**
+ * Joins the steps of a live stream into turns, as far as the past alone can tell them. Whoever has
+ * no name is "source1" and so on.
+ */
 public final class LiveTurns {
-  /**
-   * A turn.
-   *
-   * @param speaker a name, or else "source1" and so on
-   * @param start in seconds
-   * @param end in seconds
-   */
-  public record Turn(String speaker, double start, double end) {}
 
   /** A turn that is not over: who has it, and when they last spoke. */
   private record Open(Talker talker, double end) {}
 
   private final Map<Integer, Open> open = new TreeMap<>();
-  private final List<Turn> ended = new ArrayList<>();
+  private final List<Segment> ended = new ArrayList<>();
 
   /** When each source's last turn ended. One that was lost for a moment goes on from there. */
   private final Map<Integer, Double> lastEnds = new HashMap<>();
@@ -60,22 +56,22 @@ public final class LiveTurns {
   private void end(int number, Open turn) {
     double start = Math.max(turn.talker().since(), lastEnds.getOrDefault(number, 0.0));
     if (turn.end() > start) {
-      ended.add(new Turn(turn.talker().name().orElse("source" + number), start, turn.end()));
+      ended.add(new Segment(turn.talker().name().orElse("source" + number), start, turn.end()));
       lastEnds.put(number, turn.end());
     }
   }
 
   /** Returns the turns that have ended since the last call, in the order of their starts. */
-  public List<Turn> drain() {
-    List<Turn> turns =
+  public List<Segment> drain() {
+    List<Segment> turns =
         ImmutableList.sortedCopyOf(
-            Comparator.comparingDouble(Turn::start).thenComparing(Turn::speaker), ended);
+            Comparator.comparingDouble(Segment::start).thenComparing(Segment::speaker), ended);
     ended.clear();
     return turns;
   }
 
   /** Ends the stream, and returns all the others. */
-  public List<Turn> finish() {
+  public List<Segment> finish() {
     open.forEach(this::end);
     open.clear();
     return drain();

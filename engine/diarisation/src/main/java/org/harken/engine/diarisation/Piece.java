@@ -44,10 +44,6 @@ record Piece(
     }
     double total = Arrays.stream(sum).sum();
     Arrays.setAll(sum, cell -> sum[cell] / total);
-    return new Belief(sum, 1)
-        .likeliestToBeRight().stream()
-            .findFirst()
-            .map(Peak::azimuth)
-            .orElse(pieces.get(0).place.azimuth());
+    return new Belief(sum, 1).best().map(Peak::azimuth).orElse(pieces.get(0).place.azimuth());
   }
 }

@@ -46,8 +46,6 @@ record Sighting(FusedStep step, Tracks tracks) {
   }
 
   private Optional<Azimuth> place(Belief belief) {
-    return belief.likeliestToBeRight().stream()
-        .findFirst()
-        .map(peak -> peak.azimuth().plus(step.yaw()));
+    return belief.best().map(peak -> peak.azimuth().plus(step.yaw()));
   }
 }

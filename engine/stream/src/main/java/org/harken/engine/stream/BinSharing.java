@@ -1,6 +1,7 @@
 package org.harken.engine.stream;
 
 import java.util.Arrays;
+import org.harken.acoustics.Mix;
 import org.harken.api.Layout;
 
 /**
@@ -36,18 +37,31 @@ public final class BinSharing {
     Frames frames = weighted.frames();
     float[][][] chances = new float[frames.count()][][];
     float[][] loudness = new float[frames.count()][];
+    float[][] activity = new float[frames.count()][];
     for (int frame = 0; frame < chances.length; frame++) {
       follow(frames.layout(), frames.yaws()[frame]);
       chances[frame] = chances(frames.posteriors().values()[frame]);
       loudness[frame] = loudness(frames.ratemap().values()[frame]);
-      double[] activity =
-          Claims.activity(chances[frame], loudness[frame], weighted.weights().values()[frame]);
-      for (int cell = 0; cell < activity.length; cell++) {
-        turn[cell] += (activity[cell] - turn[cell]) * hopSeconds() / TURN_SECONDS;
-        seats[cell] += (activity[cell] - seats[cell]) * hopSeconds() / SEAT_SECONDS;
-      }
+      activity[frame] =
+          activity(chances[frame], loudness[frame], weighted.weights().values()[frame]);
+      remember(activity[frame]);
     }
-    return new Claims(weighted, chances, loudness);
+    return new Claims(weighted, chances, loudness, activity);
+  }
+
+  private void remember(float[] activity) {
+    for (int cell = 0; cell < activity.length; cell++) {
+      turn[cell] += (activity[cell] - turn[cell]) * hopSeconds() / TURN_SECONDS;
+      seats[cell] += (activity[cell] - seats[cell]) * hopSeconds() / SEAT_SECONDS;
+    }
+  }
+
+  private static float[] activity(float[][] chances, float[] loudness, float[] weights) {
+    float[] sum = new float[chances[0].length];
+    for (int band = 0; band < chances.length; band++) {
+      Mix.add(chances[band], loudness[band] * weights[band] / chances.length, sum, 0);
+    }
+    return sum;
   }
 
   private void follow(Layout now, double yawNow) {

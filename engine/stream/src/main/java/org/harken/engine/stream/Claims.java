@@ -10,8 +10,11 @@ import org.harken.api.Weights;
  * @param chances that a bin is from each direction relative to the head, [frame][band][direction]
  * @param loudness from 0 to 1, how near a bin is to its band's recent peak, [frame][band]. The
  *     room's tail is far below it.
+ * @param activity each direction's share of the bins that are loud and are the target's,
+ *     [frame][direction]
  */
-public record Claims(WeightedFrames weighted, float[][][] chances, float[][] loudness) {
+public record Claims(
+    WeightedFrames weighted, float[][][] chances, float[][] loudness, float[][] activity) {
   /** Returns the frames. */
   public Frames frames() {
     return weighted.frames();
@@ -25,7 +28,8 @@ public record Claims(WeightedFrames weighted, float[][][] chances, float[][] lou
     return new Claims(
         weighted.between(first + from, first + to),
         Arrays.copyOfRange(chances, from, to),
-        Arrays.copyOfRange(loudness, from, to));
+        Arrays.copyOfRange(loudness, from, to),
+        Arrays.copyOfRange(activity, from, to));
   }
 
   private int framesUntil(double seconds) {
@@ -54,24 +58,5 @@ public record Claims(WeightedFrames weighted, float[][][] chances, float[][] lou
       }
     }
     return new Weights(shares);
-  }
-
-  /** Returns each direction's share of the bins of one frame that are loud and are the target's. */
-  public double[] activity(int frame) {
-    return activity(chances[frame], loudness[frame], weighted.weights().values()[frame]);
-  }
-
-  static double[] activity(float[][] chances, float[] loudness, float[] weights) {
-    float[] sum = new float[chances[0].length];
-    for (int band = 0; band < chances.length; band++) {
-      float count = loudness[band] * weights[band] / chances.length;
-      float[] row = chances[band];
-      for (int cell = 0; cell < sum.length; cell++) {
-        sum[cell] += count * row[cell];
-      }
-    }
-    double[] activity = new double[sum.length];
-    Arrays.setAll(activity, cell -> sum[cell]);
-    return activity;
   }
 }

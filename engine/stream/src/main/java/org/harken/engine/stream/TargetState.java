@@ -119,7 +119,7 @@ final class TargetState implements AutoCloseable {
     Optional<Azimuth> pooled =
         soFar
             .filter(Tracks::isPresent)
-            .flatMap(whole -> whole.belief().likeliestToBeRight().stream().findFirst())
+            .flatMap(whole -> whole.belief().best())
             .map(peak -> peak.azimuth().plus(last.yaw()));
     return new Result(
         target, window, steps, tracks, shown, answers, pooled, priorAt(target, last.end()), claims);

@@ -43,7 +43,7 @@ final class Diarising {
           .get(0)
           .forEach(step -> live.take(step.main().time(), step.talkers()));
       outcomes.add(
-          DiarisationError.of(truth, segments(live.finish()), false)
+          DiarisationError.of(truth, live.finish(), false)
               .asOutcome(label.inRow(FOUR + ", live"), entry.name()));
     }
     return outcomes;
@@ -63,12 +63,6 @@ final class Diarising {
           .map(turn -> new Segment(turn.speaker(), turn.start(), turn.end()))
           .toList();
     }
-  }
-
-  private static List<Segment> segments(List<LiveTurns.Turn> turns) {
-    return turns.stream()
-        .map(turn -> new Segment(turn.speaker(), turn.start(), turn.end()))
-        .toList();
   }
 
   /** Naming needs only the sample of each voice, so no weighting is fitted. */
