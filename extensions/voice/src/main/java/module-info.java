@@ -8,6 +8,7 @@ module org.harken.voice {
   requires static org.jspecify;
   requires org.harken.api;
   requires org.harken.numerics;
+  requires commons.math3;
 
   provides org.harken.api.VoicePlugin with
       org.harken.voice.TdnnVoicePlugin,

@@ -42,13 +42,13 @@ final class Bins {
     addPower(levels, weights);
     float[] background = new float[directions];
     for (int bin = 0; bin < probabilities.length; bin++) {
-      Kernels.ROWS.exp(logProbabilities[bin], 0, 1, probabilities[bin]);
+      Kernels.rows().exp(logProbabilities[bin], 0, 1, probabilities[bin]);
       float count = View.BACKGROUND.count(weights.values()[bin / bands][bin % bands], 0, 0, 0);
       if (count >= LEAST_COUNT && levels[bin / bands][bin % bands] > Ratemap.RELATIVE_FLOOR) {
-        Kernels.ROWS.addScaled(count, probabilities[bin], background);
+        Kernels.rows().addScaled(count, probabilities[bin], background);
       }
     }
-    counts = count(levels, window.audibleBands(), weights, Kernels.ROWS.indexOfMax(background));
+    counts = count(levels, window.audibleBands(), weights, Kernels.rows().indexOfMax(background));
   }
 
   private float[][] count(
@@ -63,8 +63,8 @@ final class Bins {
         loudness[band] = levels[frame][band] + 2;
         onsets[band] = 2 * (levels[frame][band] - before[band]) - 1.5f;
       }
-      Kernels.ROWS.sigmoid(loudness);
-      Kernels.ROWS.sigmoid(onsets);
+      Kernels.rows().sigmoid(loudness);
+      Kernels.rows().sigmoid(onsets);
       for (int band = 0; band < audibleBands; band++) {
         int bin = frame * bands + band;
         float weight = weights.values()[frame][band];
@@ -83,13 +83,13 @@ final class Bins {
   /** Returns the share of the window's power that lies in some bands, in all or in the target's. */
   float powerShare(int fromBand, int toBand, boolean targetOnly) {
     float[] byBand = targetOnly ? targetPower : power;
-    return Kernels.ROWS.sum(Arrays.copyOfRange(byBand, fromBand, toBand)) / (frames * bands);
+    return Kernels.rows().sum(Arrays.copyOfRange(byBand, fromBand, toBand)) / (frames * bands);
   }
 
   private void addPower(float[][] levels, Weights weights) {
     float[] row = new float[bands];
     for (int frame = 0; frame < frames; frame++) {
-      Kernels.ROWS.exp(levels[frame], 0, 1, row);
+      Kernels.rows().exp(levels[frame], 0, 1, row);
       for (int band = 0; band < bands; band++) {
         float weight = weights.values()[frame][band];
         power[band] += row[band];

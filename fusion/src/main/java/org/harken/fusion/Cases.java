@@ -47,7 +47,7 @@ final class Cases {
     this.evidence = evidence;
     best = new float[Evidence.OVERALL_CURVES];
     for (int curve = 0; curve < best.length; curve++) {
-      best[curve] = Kernels.ROWS.max(evidence.overall.get(curve));
+      best[curve] = Kernels.rows().max(evidence.overall.get(curve));
     }
   }
 

@@ -78,8 +78,8 @@ final class Evidence {
 
     void add(Sums other) {
       for (int view = 0; view < VIEWS; view++) {
-        Kernels.ROWS.addScaled(1, other.probability[view], probability[view]);
-        Kernels.ROWS.addScaled(1, other.logProbability[view], logProbability[view]);
+        Kernels.rows().addScaled(1, other.probability[view], probability[view]);
+        Kernels.rows().addScaled(1, other.logProbability[view], logProbability[view]);
         count[view] += other.count[view];
       }
     }
@@ -89,8 +89,8 @@ final class Evidence {
       for (int view = 0; view < VIEWS; view++) {
         float[] product = logProbability[view];
         float total =
-            Kernels.ROWS.exp(product, Kernels.ROWS.max(product), 1 / temperature, scratch);
-        Kernels.ROWS.addScaled(count[view] / total, scratch, votes.probability[view]);
+            Kernels.rows().exp(product, Kernels.rows().max(product), 1 / temperature, scratch);
+        Kernels.rows().addScaled(count[view] / total, scratch, votes.probability[view]);
         votes.count[view] += count[view];
       }
     }
@@ -111,8 +111,8 @@ final class Evidence {
         sums.count[view] += counts[view][i];
       }
     }
-    Kernels.ROWS.multiply(counts, probabilities, zeros, sums.probability);
-    Kernels.ROWS.multiply(counts, logs, zeros, sums.logProbability);
+    Kernels.rows().multiply(counts, probabilities, zeros, sums.probability);
+    Kernels.rows().multiply(counts, logs, zeros, sums.logProbability);
     return sums;
   }
 
@@ -128,10 +128,10 @@ final class Evidence {
       int first = index * bins.bands;
       for (int view = 0; view < VIEWS; view++) {
         System.arraycopy(bins.counts[view], first, counts[view], 0, bins.bands);
-        frame.count[view] = Kernels.ROWS.sum(counts[view]);
+        frame.count[view] = Kernels.rows().sum(counts[view]);
       }
       float[][] logs = Arrays.copyOfRange(bins.logProbabilities, first, first + bins.bands);
-      Kernels.ROWS.multiply(counts, logs, zeros, frame.logProbability);
+      Kernels.rows().multiply(counts, logs, zeros, frame.logProbability);
       frame.voteInto(frameVotes, 1, scratch);
       glimpse.add(frame);
       if ((index + 1) % GLIMPSE_FRAMES == 0 || index + 1 == bins.frames) {
@@ -158,7 +158,7 @@ final class Evidence {
   private float[][] meanOfLog(float[][] sums, float[] counts) {
     float[][] curves = new float[VIEWS][bins.directions];
     for (int view = 0; view < VIEWS; view++) {
-      float best = Kernels.ROWS.max(sums[view]);
+      float best = Kernels.rows().max(sums[view]);
       for (int i = 0; i < bins.directions; i++) {
         // The root spreads out the small differences near the best, which are the ones that matter.
         curves[view][i] =

@@ -36,9 +36,9 @@ public final class PaperFusionPlugin implements FusionPlugin {
       Arrays.fill(logProduct, 0);
       float[][] posteriors = window.posteriors().values()[frame];
       for (int band = 0; band < posteriors.length; band++) {
-        Kernels.ROWS.addScaled(weights.values()[frame][band], posteriors[band], logProduct);
+        Kernels.rows().addScaled(weights.values()[frame][band], posteriors[band], logProduct);
       }
-      double total = Kernels.ROWS.exp(logProduct, Kernels.ROWS.max(logProduct), 1, product);
+      double total = Kernels.rows().exp(logProduct, Kernels.rows().max(logProduct), 1, product);
       for (int direction = 0; direction < directions; direction++) {
         mean[direction] += product[direction] / total / window.frames();
       }

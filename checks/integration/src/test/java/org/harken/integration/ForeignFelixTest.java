@@ -185,7 +185,7 @@ class ForeignFelixTest {
     assertThat(theirs.loadClass(Ears.class.getName())).isNotEqualTo(Ears.class);
     Object rows =
         bundles.get("numerics").loadClass("org.harken.numerics.Kernels").getField("ROWS").get(null);
-    String onClassPath = Kernels.ROWS.getClass().getSimpleName();
+    String onClassPath = Kernels.rows().getClass().getSimpleName();
     assertThat(rows.getClass().getSimpleName()).isEqualTo(vectors ? onClassPath : "RowKernels");
   }
 

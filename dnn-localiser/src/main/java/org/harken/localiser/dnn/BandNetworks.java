@@ -78,7 +78,7 @@ record BandNetworks(List<Mlp> networks) {
       }
       float[][] scores = networks.get(band).scores(inputs, scratch);
       for (int frame = 0; frame < inputs.length; frame++) {
-        Kernels.ROWS.logSoftmax(scores[frame], exponentials);
+        Kernels.rows().logSoftmax(scores[frame], exponentials);
         posteriors[frame][band] = scores[frame];
       }
     }

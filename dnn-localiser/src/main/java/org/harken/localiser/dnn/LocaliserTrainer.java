@@ -147,9 +147,9 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
           float[] scratch = new float[network.outputs()];
           for (int i = 0; i < scores.length; i++) {
             int truth = bins.get(i).direction();
-            float total = Kernels.ROWS.exp(scores[i], Kernels.ROWS.max(scores[i]), 1, scratch);
+            float total = Kernels.rows().exp(scores[i], Kernels.rows().max(scores[i]), 1, scratch);
             Arrays.fill(scores[i], 0);
-            Kernels.ROWS.addScaled(balance[truth] / total, scratch, scores[i]);
+            Kernels.rows().addScaled(balance[truth] / total, scratch, scores[i]);
             scores[i][truth] -= balance[truth];
           }
         });
@@ -168,7 +168,7 @@ final class LocaliserTrainer implements Trainer<List<List<LocaliserTrainer.Bin>>
       float[][] scores = networks.get(band).scores(inputs, new Scratch());
       for (int i = 0; i < scores.length; i++) {
         Azimuth truth = grid.azimuth(bins.get(i).direction());
-        Azimuth answer = grid.azimuth(Kernels.ROWS.indexOfMax(scores[i]));
+        Azimuth answer = grid.azimuth(Kernels.rows().indexOfMax(scores[i]));
         wrong += answer.isWithin(Azimuth.TOLERANCE, truth) ? 0 : 1;
       }
       total += scores.length;

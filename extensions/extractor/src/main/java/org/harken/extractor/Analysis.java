@@ -120,8 +120,8 @@ final class Analysis {
 
   private static float[] mean(float[] first, float[] second) {
     float[] mean = new float[first.length];
-    Kernels.ROWS.addScaled(0.5f, first, mean);
-    Kernels.ROWS.addScaled(0.5f, second, mean);
+    Kernels.rows().addScaled(0.5f, first, mean);
+    Kernels.rows().addScaled(0.5f, second, mean);
     return mean;
   }
 

@@ -40,8 +40,8 @@ final class OverlapAdd {
         Ears more = framing.synthesise(change.of(framing.analyse(input), samples));
         input = input.slice(framing.hop, framing.hop + input.length());
         output = output.slice(framing.hop, framing.hop + output.length());
-        Kernels.ROWS.addScaled(1, more.left(), output.left());
-        Kernels.ROWS.addScaled(1, more.right(), output.right());
+        Kernels.rows().addScaled(1, more.left(), output.left());
+        Kernels.rows().addScaled(1, more.right(), output.right());
       }
     }
     return result;

@@ -30,8 +30,8 @@ final class ShareHistory {
     }
     float later = (float) ((seconds - before.getKey()) / (after.getKey() - before.getKey()));
     float[] shares = new float[bands];
-    Kernels.ROWS.addScaled(1 - later, before.getValue(), shares);
-    Kernels.ROWS.addScaled(later, after.getValue(), shares);
+    Kernels.rows().addScaled(1 - later, before.getValue(), shares);
+    Kernels.rows().addScaled(later, after.getValue(), shares);
     return shares;
   }
 

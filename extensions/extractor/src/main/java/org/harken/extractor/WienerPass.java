@@ -128,13 +128,13 @@ final class WienerPass {
   }
 
   private static Ears difference(Ears changed, Ears other) {
-    Kernels.ROWS.addScaled(-1, other.left(), changed.left());
-    Kernels.ROWS.addScaled(-1, other.right(), changed.right());
+    Kernels.rows().addScaled(-1, other.left(), changed.left());
+    Kernels.rows().addScaled(-1, other.right(), changed.right());
     return changed;
   }
 
   private static double energy(Ears ears) {
-    return Kernels.ROWS.dot(ears.left(), ears.left())
-        + Kernels.ROWS.dot(ears.right(), ears.right());
+    return Kernels.rows().dot(ears.left(), ears.left())
+        + Kernels.rows().dot(ears.right(), ears.right());
   }
 }

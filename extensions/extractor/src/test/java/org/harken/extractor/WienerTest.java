@@ -48,8 +48,8 @@ class WienerTest extends ExtractorContract {
     }
     Ears wanted = Signals.lateral(bursts, 4, 6);
     Ears heard = Signals.lateral(Signals.noise(~seed, LENGTH), -6, -8);
-    Kernels.ROWS.addScaled(1, wanted.left(), heard.left());
-    Kernels.ROWS.addScaled(1, wanted.right(), heard.right());
+    Kernels.rows().addScaled(1, wanted.left(), heard.left());
+    Kernels.rows().addScaled(1, wanted.right(), heard.right());
     float[][] shares = new float[(int) LAYOUT.frames(LENGTH)][LAYOUT.bands()];
     for (int frame = 0; frame < shares.length; frame++) {
       Arrays.fill(shares[frame], (frame + 1) / 15 % 2 == 0 ? 0.7f : 0.1f);
@@ -102,7 +102,7 @@ class WienerTest extends ExtractorContract {
   void theLevelChangesNothing() {
     Model model = model("any");
     float[] loud = served(model, mixture(1, false), 1024).left();
-    Kernels.ROWS.addScaled(1f / 1024 - 1, loud, loud);
+    Kernels.rows().addScaled(1f / 1024 - 1, loud, loud);
     assertThat(loud).containsExactly(served(model, mixture(1, false), 1).left(), within(1e-4f));
   }
 

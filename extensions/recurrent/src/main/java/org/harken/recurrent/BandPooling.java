@@ -82,7 +82,7 @@ final class BandPooling {
     float[][] means = new float[members.length][frame[0].length];
     for (int band = 0; band < members.length; band++) {
       for (int member : members[band]) {
-        Kernels.ROWS.addScaled(1f / members[band].length, frame[member], means[band]);
+        Kernels.rows().addScaled(1f / members[band].length, frame[member], means[band]);
       }
     }
     return means;

@@ -121,7 +121,7 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
   }
 
   private static double logSum(float[] scores, double factor) {
-    double top = Kernels.ROWS.max(scores);
+    double top = Kernels.rows().max(scores);
     double sum = 0;
     for (float score : scores) {
       sum += Math.exp(factor * (score - top));

@@ -28,17 +28,17 @@ final class DirectionAgreement {
     for (int frame = 0; frame < rows.length; frame++) {
       float[] now = new float[recent.length];
       for (int band = 0; band < bands; band++) {
-        Kernels.ROWS.addScaled(heard[frame][band], posteriors[frame * bands + band], now);
+        Kernels.rows().addScaled(heard[frame][band], posteriors[frame * bands + band], now);
       }
-      Kernels.ROWS.addScaled(Format.DIRECTION_DECAY - 1, recent, recent);
-      Kernels.ROWS.addScaled(1, now, recent);
-      int best = Kernels.ROWS.indexOfMax(now);
-      int recentBest = Kernels.ROWS.indexOfMax(recent);
+      Kernels.rows().addScaled(Format.DIRECTION_DECAY - 1, recent, recent);
+      Kernels.rows().addScaled(1, now, recent);
+      int best = Kernels.rows().indexOfMax(now);
+      int recentBest = Kernels.rows().indexOfMax(recent);
       float[] row = new float[MEASURES * bands];
       for (int band = 0; band < bands; band++) {
         float[] bin = posteriors[frame * bands + band];
         float scale = heard[frame][band] / 2;
-        row[band] = scale * (Kernels.ROWS.max(bin) - chance);
+        row[band] = scale * (Kernels.rows().max(bin) - chance);
         row[bands + band] = scale * Math.max(-3, bin[best] - chance);
         row[2 * bands + band] = scale * Math.max(-3, bin[recentBest] - chance);
       }

@@ -57,7 +57,7 @@ final class DirectionTuner implements Trainer<TrainingExample> {
             example -> {
               int truth = example.sources().get(0).cells()[0];
               return Arrays.stream(posteriors(Graph.answering(network), example).values())
-                  .mapToInt(bin -> Kernels.ROWS.indexOfMax(bin) == truth ? 0 : 1);
+                  .mapToInt(bin -> Kernels.rows().indexOfMax(bin) == truth ? 0 : 1);
             })
         .average()
         .orElse(0);

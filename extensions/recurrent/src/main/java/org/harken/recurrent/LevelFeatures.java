@@ -58,7 +58,7 @@ final class LevelFeatures {
     for (int band = 0; band < values.length; band++) {
       values[band] = slope * row[measure * values.length + band] + offset;
     }
-    Kernels.ROWS.sigmoid(values);
+    Kernels.rows().sigmoid(values);
     return values;
   }
 

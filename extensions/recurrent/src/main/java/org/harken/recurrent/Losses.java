@@ -46,7 +46,7 @@ final class Losses {
       for (int frame = 0; frame < odds.length; frame++) {
         float[] labels = new float[odds[frame].length];
         for (TrainingExample.Source source : example.sources()) {
-          Kernels.ROWS.addScaled(source.isTarget() ? 1 : 0, source.share()[frame], labels);
+          Kernels.rows().addScaled(source.isTarget() ? 1 : 0, source.share()[frame], labels);
         }
         for (int band = 0; band < labels.length; band++) {
           float binWeight = weight * example.heard()[frame][band] / odds.length / labels.length;
@@ -61,7 +61,7 @@ final class Losses {
   static Graph.Loss choice(StepLabel step, float weight) {
     return (outputs, gradient) -> {
       float[] scores = outputs[Ring.SCORE];
-      double top = Math.max(0, Kernels.ROWS.max(scores));
+      double top = Math.max(0, Kernels.rows().max(scores));
       double[] odds = new double[scores.length];
       Arrays.setAll(odds, cell -> Math.exp(scores[cell] - top));
       double absent = Math.exp(-top);

@@ -10,7 +10,7 @@ record Prediction(float[] scores, SourceModel.Kind kind, StepLabel truth) {
   }
 
   int best() {
-    return Kernels.ROWS.indexOfMax(scores);
+    return Kernels.rows().indexOfMax(scores);
   }
 
   boolean pointsRight() {

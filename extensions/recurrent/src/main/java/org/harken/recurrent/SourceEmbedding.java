@@ -32,7 +32,7 @@ final class SourceEmbedding {
 
   /** Returns the embedding of frames that each have some weight in it. */
   static Node pooled(Node traits, float[] weights) {
-    float total = Kernels.ROWS.sum(weights);
+    float total = Kernels.rows().sum(weights);
     float[][] column = new float[weights.length][];
     Arrays.setAll(column, frame -> new float[] {weights[frame] / total});
     return traits.graph().constant(column).transposedTimes(traits).normalised(1e-3f);

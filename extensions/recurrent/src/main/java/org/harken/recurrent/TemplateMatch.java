@@ -2,6 +2,7 @@ package org.harken.recurrent;
 
 import java.util.Arrays;
 import org.harken.numerics.Kernels;
+import org.harken.numerics.Product;
 
 /**
  * Compares frames, band by band, with those that a source was enrolled from. A {@link
@@ -12,28 +13,31 @@ final class TemplateMatch {
   static final int MEASURES = 3;
 
   private final int bands;
-  private final float[][] sketches;
-  private final float[][] sketchesByColumn;
-  private final float[] minusHalfSquares;
+  private final int count;
+  private final Product match;
+  private final Product recall;
   private final float[] mean;
   private final float[] spread;
 
   /** Takes the {@link LevelFeatures} of the enrolled frames, of which there may be none. */
   TemplateMatch(float[][] enrolled, int bands) {
     this.bands = bands;
-    sketches =
+    float[][] sketches =
         Arrays.stream(EnrolmentClips.sample(enrolled, 0))
             .filter(row -> loudest(row) > Format.TEMPLATE_PAUSE)
             .map(this::sketch)
             .toArray(float[][]::new);
-    sketchesByColumn = new float[2 * bands][sketches.length];
-    minusHalfSquares = new float[sketches.length];
+    count = sketches.length;
+    float[][] sketchesByColumn = new float[2 * bands][sketches.length];
+    float[] minusHalfSquares = new float[sketches.length];
     for (int i = 0; i < sketches.length; i++) {
-      minusHalfSquares[i] = -Kernels.ROWS.dot(sketches[i], sketches[i]) / 2;
+      minusHalfSquares[i] = -Kernels.rows().dot(sketches[i], sketches[i]) / 2;
       for (int j = 0; j < sketchesByColumn.length; j++) {
         sketchesByColumn[j][i] = sketches[i][j];
       }
     }
+    match = Kernels.product(sketchesByColumn, minusHalfSquares);
+    recall = Kernels.product(sketches, new float[2 * bands]);
     mean = new float[bands];
     spread = new float[bands];
     for (float[] row : enrolled) {
@@ -54,26 +58,26 @@ final class TemplateMatch {
    */
   float[][] of(float[][] levels) {
     float[][] rows = new float[levels.length][MEASURES * bands + 2];
-    if (sketches.length == 0) {
+    if (count == 0) {
       return rows;
     }
     float[][] own = Arrays.stream(levels).map(this::sketch).toArray(float[][]::new);
-    float[][] matches = new float[own.length][sketches.length];
-    float[][] weights = new float[own.length][sketches.length];
-    Kernels.ROWS.multiply(own, sketchesByColumn, minusHalfSquares, matches);
+    float[][] matches = new float[own.length][count];
+    float[][] weights = new float[own.length][count];
+    match.apply(own, matches);
     for (int frame = 0; frame < rows.length; frame++) {
-      float square = Kernels.ROWS.dot(own[frame], own[frame]);
-      float best = Kernels.ROWS.max(matches[frame]);
+      float square = Kernels.rows().dot(own[frame], own[frame]);
+      float best = Kernels.rows().max(matches[frame]);
       rows[frame][MEASURES * bands] = distance(square, best);
       rows[frame][MEASURES * bands + 1] =
-          distance(square, Kernels.ROWS.sum(matches[frame]) / sketches.length);
-      Kernels.ROWS.exp(matches[frame], best, 2 * Format.TEMPLATE_SHARPNESS, weights[frame]);
+          distance(square, Kernels.rows().sum(matches[frame]) / count);
+      Kernels.rows().exp(matches[frame], best, 2 * Format.TEMPLATE_SHARPNESS, weights[frame]);
     }
     float[][] recalled = new float[own.length][2 * bands];
-    Kernels.ROWS.multiply(weights, sketches, new float[2 * bands], recalled);
+    recall.apply(weights, recalled);
     float scale = (float) (2 * Math.sqrt(bands));
     for (int frame = 0; frame < rows.length; frame++) {
-      float total = Kernels.ROWS.sum(weights[frame]);
+      float total = Kernels.rows().sum(weights[frame]);
       for (int band = 0; band < bands; band++) {
         rows[frame][band] = levels[frame][band] - mean[band];
         rows[frame][bands + band] = 2 * spread[band] - 1;
@@ -86,8 +90,8 @@ final class TemplateMatch {
   /** Returns a frame's loudness across the bands, scaled to a length of 1, and its change. */
   private float[] sketch(float[] row) {
     float[] loudness = new float[bands];
-    Kernels.ROWS.exp(Arrays.copyOf(row, bands), loudest(row), 1, loudness);
-    float size = (float) Math.sqrt(Kernels.ROWS.dot(loudness, loudness));
+    Kernels.rows().exp(Arrays.copyOf(row, bands), loudest(row), 1, loudness);
+    float size = (float) Math.sqrt(Kernels.rows().dot(loudness, loudness));
     float[] sketch = new float[2 * bands];
     for (int band = 0; band < bands; band++) {
       sketch[band] = loudness[band] / size;
@@ -98,7 +102,7 @@ final class TemplateMatch {
   }
 
   private float loudest(float[] row) {
-    return Kernels.ROWS.max(Arrays.copyOf(row, bands));
+    return Kernels.rows().max(Arrays.copyOf(row, bands));
   }
 
   private static float distance(float square, float match) {

@@ -30,7 +30,7 @@ final class VoteHistogram {
         count.weights[selection] += weights[selection][bins[i]];
       }
     }
-    Kernels.ROWS.multiply(chosenWeights, chosenRows, new float[rows[0].length], count.sums);
+    Kernels.rows().multiply(chosenWeights, chosenRows, new float[rows[0].length], count.sums);
     return count;
   }
 
@@ -52,7 +52,7 @@ final class VoteHistogram {
 
   void add(float factor, VoteHistogram other) {
     for (int selection = 0; selection < SELECTIONS; selection++) {
-      Kernels.ROWS.addScaled(factor, other.sums[selection], sums[selection]);
+      Kernels.rows().addScaled(factor, other.sums[selection], sums[selection]);
       weights[selection] += factor * other.weights[selection];
     }
   }
@@ -62,8 +62,9 @@ final class VoteHistogram {
     float[] chances = new float[sums[0].length];
     for (int selection = 0; selection < SELECTIONS; selection++) {
       float total =
-          Kernels.ROWS.exp(sums[selection], Kernels.ROWS.max(sums[selection]), sharpness, chances);
-      Kernels.ROWS.addScaled(weights[selection] / total, chances, votes.sums[selection]);
+          Kernels.rows()
+              .exp(sums[selection], Kernels.rows().max(sums[selection]), sharpness, chances);
+      Kernels.rows().addScaled(weights[selection] / total, chances, votes.sums[selection]);
       votes.weights[selection] += weights[selection];
     }
   }
@@ -81,7 +82,7 @@ final class VoteHistogram {
   /** Returns how far the mean log chances fall short of the best, with small gaps stretched. */
   float[] meanLog(int selection) {
     float[] curve = sums[selection].clone();
-    float best = Kernels.ROWS.max(curve);
+    float best = Kernels.rows().max(curve);
     float scale = 1 / (weights[selection] + Format.HISTOGRAM_PRIOR);
     for (int i = 0; i < curve.length; i++) {
       curve[i] = 1 - 2 * root((best - curve[i]) * scale + 0.002f);

@@ -67,7 +67,7 @@ final class VoteHistograms {
     int bands = bins.shares()[0].length;
     float[][] plain = scratch.matrix(0, frames * bands, grid.size());
     for (int bin = 0; bin < plain.length; bin++) {
-      Kernels.ROWS.exp(bins.posteriors()[bin], 0, 1, plain[bin]);
+      Kernels.rows().exp(bins.posteriors()[bin], 0, 1, plain[bin]);
     }
     running().forEach(VoteHistogram::fade);
     float[][] weights = weights(bins, plain);
@@ -97,14 +97,14 @@ final class VoteHistograms {
     float[] rest = new float[grid.size()];
     chances.forEach(
         group ->
-            Kernels.ROWS.addScaled(
-                1, group.sums[BinSelection.ALL.indexOf(BinSelection.REST)], rest));
+            Kernels.rows()
+                .addScaled(1, group.sums[BinSelection.ALL.indexOf(BinSelection.REST)], rest));
     for (int bin = 0; bin < plain.length; bin++) {
       float weight = BinSelection.REST.weight(bins.shares()[bin / bands][bin % bands], 0, 0, 0);
       boolean counts = bins.filled()[bin % bands] && weight >= VoteHistogram.LEAST_WEIGHT;
-      Kernels.ROWS.addScaled(counts ? perBin * weight : 0, plain[bin], rest);
+      Kernels.rows().addScaled(counts ? perBin * weight : 0, plain[bin], rest);
     }
-    int restsDirection = Kernels.ROWS.indexOfMax(rest);
+    int restsDirection = Kernels.rows().indexOfMax(rest);
     float[][] weights = new float[SELECTIONS][plain.length];
     for (int frame = 0; frame < bins.shares().length; frame++) {
       float[] loud = LevelFeatures.loudness(bins.levels()[frame]);
@@ -140,7 +140,7 @@ final class VoteHistograms {
               frameVotes.meanChance(selection),
               stepVotes.meanChance(selection))) {
         float[] belowBest = curve.clone();
-        Kernels.ROWS.subtract(belowBest, Kernels.ROWS.max(curve));
+        Kernels.rows().subtract(belowBest, Kernels.rows().max(curve));
         Collections.addAll(rows, curve, belowBest, overMirror(curve), overNeighbours(curve));
       }
       for (int group = 0; group < Format.HISTOGRAM_GROUPS; group++) {

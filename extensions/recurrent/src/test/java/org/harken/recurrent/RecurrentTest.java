@@ -104,7 +104,7 @@ class RecurrentTest {
   private static void requireSlope(String layer, Function<Model, Graph> pass) {
     String name = layer + ".weight";
     float[] slope = pass.apply(UNTRAINED).gradient().pack((values, shape) -> values).get(name);
-    double size = Math.sqrt(Kernels.ROWS.dot(slope, slope));
+    double size = Math.sqrt(Kernels.rows().dot(slope, slope));
     double step = 0.001;
 
     double rise =

@@ -42,14 +42,14 @@ final class PrintLoss {
       batch
           .get(row / 2)
           .taught()
-          .ifPresent(print -> Kernels.ROWS.addScaled(-1, centred(print), own));
+          .ifPresent(print -> Kernels.rows().addScaled(-1, centred(print), own));
     }
     // Only the direction counts, so the gradient loses its part along the embedding.
     for (int row = 0; row < units.length; row++) {
-      Kernels.ROWS.addScaled(
-          -Kernels.ROWS.dot(gradients[row], units[row]), units[row], gradients[row]);
-      float length = Kernels.ROWS.dot(embeddings[row], units[row]);
-      Kernels.ROWS.addScaled(1 / Math.max(1e-6f, length) - 1, gradients[row], gradients[row]);
+      Kernels.rows()
+          .addScaled(-Kernels.rows().dot(gradients[row], units[row]), units[row], gradients[row]);
+      float length = Kernels.rows().dot(embeddings[row], units[row]);
+      Kernels.rows().addScaled(1 / Math.max(1e-6f, length) - 1, gradients[row], gradients[row]);
     }
     return gradients;
   }
@@ -60,7 +60,7 @@ final class PrintLoss {
     double[] odds = new double[units.length];
     for (int other = 0; other < units.length; other++) {
       if (other == partner || batch.get(other / 2).talker() != batch.get(row / 2).talker()) {
-        float cosine = Kernels.ROWS.dot(units[row], units[other]);
+        float cosine = Kernels.rows().dot(units[row], units[other]);
         odds[other] = Math.exp(SHARPNESS * (cosine - (other == partner ? MARGIN : 0)));
       }
     }
@@ -68,14 +68,14 @@ final class PrintLoss {
     for (int other = 0; other < units.length; other++) {
       float slope =
           PICKING * SHARPNESS * (float) (odds[other] / total - (other == partner ? 1 : 0));
-      Kernels.ROWS.addScaled(slope, units[other], gradients[row]);
-      Kernels.ROWS.addScaled(slope, units[row], gradients[other]);
+      Kernels.rows().addScaled(slope, units[other], gradients[row]);
+      Kernels.rows().addScaled(slope, units[row], gradients[other]);
     }
   }
 
   private float[] centred(VoicePrint taught) {
     float[] centred = taught.values().clone();
-    Kernels.ROWS.addScaled(-1, commonToAll.values(), centred);
+    Kernels.rows().addScaled(-1, commonToAll.values(), centred);
     return unit(centred);
   }
 

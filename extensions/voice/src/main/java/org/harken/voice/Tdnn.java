@@ -9,8 +9,11 @@ import org.harken.numerics.Shapes;
 
 /** The network, for training and serving alike. Its shapes are part of the format's version 1. */
 final class Tdnn {
-  /** The last layer, whose size is that of the prints. */
-  static final String OUTPUT = "print";
+  /** The layer from an embedding to a print, which is fitted by {@link Whitening}. */
+  static final String PRINT = "print";
+
+  /** The layer that takes its place in training, with the size of the teacher's prints. */
+  static final String PROJECTION = "projection";
 
   static final int BOTTLENECK = 192;
 
@@ -31,7 +34,7 @@ final class Tdnn {
    *
    * @param pieces each of the same number of frames of {@link LogMel}
    */
-  static Node embeddings(Graph graph, List<float[][]> pieces, int size) {
+  static Node embeddings(Graph graph, List<float[][]> pieces) {
     int frames = pieces.get(0).length;
     int length = (frames + STRIDE - 1) / STRIDE;
     Node input =
@@ -50,7 +53,6 @@ final class Tdnn {
         .through("frames", POOLED_CHANNELS, Activation.RELU)
         .pooled(length)
         .normalised(SLACK)
-        .through("bottleneck", BOTTLENECK)
-        .through(OUTPUT, size);
+        .through("bottleneck", BOTTLENECK);
   }
 }

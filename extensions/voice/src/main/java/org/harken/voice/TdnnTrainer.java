@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.harken.api.LogMel;
 import org.harken.api.Model;
 import org.harken.api.Parameter;
+import org.harken.api.Tensor;
 import org.harken.api.Voice;
 import org.harken.api.VoicePair;
 import org.harken.api.VoicePrint;
@@ -57,22 +58,32 @@ final class TdnnTrainer implements VoiceTrainer<TdnnTrainer.Pair> {
   public Model start(List<Pair> pairs, long seed) {
     int size = pairs.get(0).taught().map(print -> print.values().length).orElse(Tdnn.BOTTLENECK);
     Network network = Network.untrained(seed);
-    Node unused =
-        Tdnn.embeddings(Graph.answering(network), List.<float[][]>of(pairs.get(0).first()), size);
-    return TdnnVoice.stored(network, ScoreCalibration.ROUGH);
+    Node embedding =
+        Tdnn.embeddings(Graph.answering(network), List.<float[][]>of(pairs.get(0).first()));
+    // A layer is made when it is first used.
+    List<Node> unused =
+        List.of(
+            embedding.through(Tdnn.PROJECTION, size),
+            embedding.through(Tdnn.PRINT, Tdnn.BOTTLENECK));
+    return TdnnVoice.stored(network.pack(Tensor::of), TdnnVoice.scoring(ScoreCalibration.ROUGH));
   }
 
   @Override
   public Model improve(Model model, List<Pair> pairs, double progress, long seed) {
-    TdnnVoice voice = new TdnnVoice(model);
-    PrintLoss loss = new PrintLoss(pairs, voice.size);
+    Network start = new TdnnVoice(model).network;
+    int size = model.tensor(Tdnn.PROJECTION + ".bias", Model.ANY).length(0);
+    PrintLoss loss = new PrintLoss(pairs, size);
+    List<float[]> embeddings = new ArrayList<>();
     Random random = new Random(seed);
     List<Pair> shuffled = new ArrayList<>(pairs);
     Collections.shuffle(shuffled, random);
-    Muon muon = new Muon(voice.network, WEIGHT_DECAY);
+    Muon muon = new Muon(start, WEIGHT_DECAY);
     for (int from = 0; from < shuffled.size(); from += PAIRS_PER_STEP) {
       List<Pair> batch = shuffled.subList(from, Math.min(shuffled.size(), from + PAIRS_PER_STEP));
-      List<Node> passes = forward(muon.network(), pieces(batch, random), voice.size);
+      List<Node> embedded = forward(muon.network(), pieces(batch, random));
+      embedded.forEach(pass -> Collections.addAll(embeddings, pass.values()));
+      List<Node> passes =
+          embedded.stream().map(pass -> pass.through(Tdnn.PROJECTION, size)).toList();
       float[][] gradients =
           loss.gradients(
               batch,
@@ -86,7 +97,11 @@ final class TdnnTrainer implements VoiceTrainer<TdnnTrainer.Pair> {
               .toList(),
           rate * (1 - progress));
     }
-    return TdnnVoice.stored(muon.network(), voice.scoringValues);
+    Model learned = TdnnVoice.stored(model.tensors(), muon.network().pack(Tensor::of));
+    return TdnnVoice.stored(
+        learned.tensors(),
+        Whitening.of(
+            embeddings, learned.tensor(Tdnn.PROJECTION + ".weight", Tdnn.BOTTLENECK, size)));
   }
 
   /** Returns the two pieces of each pair in turn, all cut to one random length. */
@@ -120,14 +135,14 @@ final class TdnnTrainer implements VoiceTrainer<TdnnTrainer.Pair> {
     return excerpt;
   }
 
-  private static List<Node> forward(Network network, List<float[][]> pieces, int size) {
+  private static List<Node> forward(Network network, List<float[][]> pieces) {
     return IntStream.range(0, (pieces.size() + PIECES_PER_PASS - 1) / PIECES_PER_PASS)
         .parallel()
         .mapToObj(
             i ->
                 pieces.subList(
                     i * PIECES_PER_PASS, Math.min(pieces.size(), (i + 1) * PIECES_PER_PASS)))
-        .map(some -> Tdnn.embeddings(Graph.learning(network), some, size))
+        .map(some -> Tdnn.embeddings(Graph.learning(network), some))
         .toList();
   }
 
@@ -152,8 +167,8 @@ final class TdnnTrainer implements VoiceTrainer<TdnnTrainer.Pair> {
 
   @Override
   public Model finish(Model model, List<Pair> heldOut) {
-    TdnnVoice voice = new TdnnVoice(model);
-    return TdnnVoice.stored(voice.network, scores(voice, heldOut).fitted());
+    return TdnnVoice.stored(
+        model.tensors(), TdnnVoice.scoring(scores(new TdnnVoice(model), heldOut).fitted()));
   }
 
   private static ScoreCalibration scores(TdnnVoice voice, List<Pair> pairs) {

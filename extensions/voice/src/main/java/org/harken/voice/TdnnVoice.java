@@ -21,15 +21,14 @@ final class TdnnVoice implements Voice {
   private static final String SCORING = "scoring";
 
   final Network network;
-  final int size;
-  final float[] scoringValues;
+
   private final CosineScoring scoring;
 
   TdnnVoice(Model model) {
     model.requireFormat(FORMAT, VERSION);
-    size = model.tensor(Tdnn.OUTPUT + ".bias", Model.ANY).values().length;
+
     network = Network.stored((name, shape) -> model.tensor(name, shape).values());
-    scoringValues = model.tensor(SCORING, 4).values();
+    float[] scoringValues = model.tensor(SCORING, 4).values();
     if (scoringValues[2] <= 0 || scoringValues[3] < 0) {
       throw model.damaged("its scoring has a spread or a time that is not positive");
     }
@@ -38,11 +37,16 @@ final class TdnnVoice implements Voice {
     float[] unused = embedding(new float[1][LogMel.BANDS]);
   }
 
-  static Model stored(Network network, float[] scoring) {
-    Map<String, Tensor> tensors = new HashMap<>(network.pack(Tensor::of));
-    tensors.put(SCORING, Tensor.of(scoring, scoring.length));
+  /** Returns a model of some tensors, and of others that replace them or are added. */
+  static Model stored(Map<String, Tensor> first, Map<String, Tensor> changed) {
+    Map<String, Tensor> tensors = new HashMap<>(first);
+    tensors.putAll(changed);
     return new Model(
         "the new model", Map.of("format", FORMAT, "version", String.valueOf(VERSION)), tensors);
+  }
+
+  static Map<String, Tensor> scoring(float[] values) {
+    return Map.of(SCORING, Tensor.of(values, values.length));
   }
 
   @Override
@@ -51,7 +55,8 @@ final class TdnnVoice implements Voice {
   }
 
   float[] embedding(float[][] features) {
-    return Tdnn.embeddings(Graph.answering(network), List.<float[][]>of(features), size)
+    return Tdnn.embeddings(Graph.answering(network), List.<float[][]>of(features))
+        .through(Tdnn.PRINT, Tdnn.BOTTLENECK)
         .values()[0];
   }
 

@@ -1,17 +1,23 @@
 package org.harken.voice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harken.api.CosineScoring;
+import org.harken.api.LogMel;
 import org.harken.api.Model;
+import org.harken.api.Tensor;
 import org.harken.api.Voice;
 import org.harken.api.VoicePair;
 import org.harken.api.VoicePrint;
+import org.harken.numerics.Graph;
 import org.harken.testkit.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,9 +77,33 @@ class TdnnTrainerTest {
     }
     assertThat(trainer.error(model, heldOut)).isLessThan(0.1);
     if (taught) {
-      assertThat(new TdnnVoice(model).print(piece(2, new Random(0))).cosine(print(2)))
-          .isGreaterThan(0.5);
+      float[] projected =
+          Tdnn.embeddings(
+                  Graph.answering(new TdnnVoice(model).network),
+                  List.<float[][]>of(LogMel.of(piece(2, new Random(0)))))
+              .through(Tdnn.PROJECTION, TALKERS)
+              .values()[0];
+      assertThat(VoicePrint.of(projected, 1).cosine(print(2))).isGreaterThan(0.5);
     }
+  }
+
+  @Test
+  void whiteningEvensOutTheDirectionsThatVaryAndCentresThem() {
+    Random random = new Random(1);
+    List<float[]> rows =
+        Stream.generate(
+                () ->
+                    new float[] {
+                      (float) random.nextGaussian(7, 3), (float) random.nextGaussian(0, 1)
+                    })
+            .limit(5000)
+            .toList();
+    Map<String, Tensor> layer = Whitening.of(rows, Tensor.of(new float[] {1, 0, 0, 1}, 2, 2));
+    float[] weights = layer.get("print.weight").values();
+
+    // The variances are 9 and 1, and each gains 0.4 of their mean.
+    assertThat(weights[3] / weights[0]).isCloseTo((float) Math.sqrt(11 / 3.0), within(0.05f));
+    assertThat(layer.get("print.bias").values()[0] / weights[0]).isCloseTo(-7, within(0.1f));
   }
 
   @Test

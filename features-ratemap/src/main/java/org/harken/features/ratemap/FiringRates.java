@@ -35,13 +35,13 @@ final class FiringRates implements Spectrum {
     if (smoothed.length() != block.length()) {
       smoothed = Cochleagram.silence(block.bands(), block.length());
     }
-    Kernels.BANDS.leakyIntegrate(block.left(), decay, leftRate, smoothed.left());
-    Kernels.BANDS.leakyIntegrate(block.right(), decay, rightRate, smoothed.right());
+    Kernels.bands().leakyIntegrate(block.left(), decay, leftRate, smoothed.left());
+    Kernels.bands().leakyIntegrate(block.right(), decay, rightRate, smoothed.right());
     return new Ratemap(framer.push(smoothed, this::logPower).toArray(float[][]::new));
   }
 
   private float[] logPower(Cochleagram frame) {
-    float[] energy = Kernels.BANDS.energy(frame.left(), frame.right(), window);
+    float[] energy = Kernels.bands().energy(frame.left(), frame.right(), window);
     float[] logPower = new float[frame.bands()];
     for (int band = 0; band < logPower.length; band++) {
       float power = energy[band] / (2 * window.length);

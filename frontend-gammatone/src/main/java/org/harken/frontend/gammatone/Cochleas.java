@@ -21,8 +21,8 @@ final class Cochleas implements Frontend {
   @Override
   public Cochleagram process(Ears block) {
     Cochleagram cells = Cochleagram.silence(filters.bands(), block.length());
-    Kernels.BANDS.resonateAndRectify(filters, left, block.left(), cells.left());
-    Kernels.BANDS.resonateAndRectify(filters, right, block.right(), cells.right());
+    Kernels.bands().resonateAndRectify(filters, left, block.left(), cells.left());
+    Kernels.bands().resonateAndRectify(filters, right, block.right(), cells.right());
     return cells;
   }
 }

@@ -87,8 +87,8 @@ final class GmmFitter {
       for (int k = 0; k < components; k++) {
         scores[k] = constants[k] - distance(frame, gmm.means()[k], gmm.variances()[k]) / 2;
       }
-      float best = Kernels.ROWS.max(scores);
-      float total = Kernels.ROWS.exp(scores, best, 1, shares);
+      float best = Kernels.rows().max(scores);
+      float total = Kernels.rows().exp(scores, best, 1, shares);
       logLikelihood += best + Math.log(total);
       for (int k = 0; k < components; k++) {
         double share = shares[k] / total;

@@ -3,6 +3,7 @@ package org.harken.weighting.gmm;
 import static org.harken.numerics.MixtureKernels.FRAMES;
 
 import java.util.Arrays;
+import org.harken.Step;
 import org.harken.api.Expectation;
 import org.harken.api.Ratemap;
 import org.harken.api.Shifts;
@@ -43,7 +44,7 @@ final class LogMax implements Expectation {
     meanLevels = new float[audibleBands];
     for (int band = 0; band < audibleBands; band++) {
       float[] levels = ratemap.band(band);
-      meanLevels[band] = Kernels.ROWS.sum(levels) / frames;
+      meanLevels[band] = Kernels.rows().sum(levels) / frames;
       for (int block = 0; block < blocks.length; block++) {
         System.arraycopy(levels, block * FRAMES, blocks[block], band * FRAMES, framesOf(block));
       }
@@ -88,7 +89,7 @@ final class LogMax implements Expectation {
       explain(block);
       float[] sum = new float[audibleBands * FRAMES];
       for (float[] component : background.masked) {
-        Kernels.ROWS.addScaled(1, component, sum);
+        Kernels.rows().addScaled(1, component, sum);
       }
       for (int frame = 0; frame < framesOf(block); frame++) {
         for (int band = 0; band < audibleBands; band++) {
@@ -106,25 +107,30 @@ final class LogMax implements Expectation {
     for (int x = 0; x < target.components(); x++) {
       for (int n = 0; n < background.components(); n++) {
         float[] score = pair(x, n);
-        Kernels.ROWS.add(own.logBelow()[x], other.logBelow()[n], score);
-        Kernels.MIXTURES.addLogProducts(own.hazards()[x], other.hazards()[n], score);
+        Kernels.rows().add(own.logBelow()[x], other.logBelow()[n], score);
+        Kernels.mixtures().addLogProducts(own.hazards()[x], other.hazards()[n], score);
       }
     }
-    float[] logLikelihoods = Kernels.MIXTURES.softmax(pairs);
+    float[] logLikelihoods = Kernels.mixtures().softmax(pairs);
     for (int x = 0; x < target.components(); x++) {
       for (int n = 0; n < background.components(); n++) {
         float[] gamma = pair(x, n);
         Arrays.fill(gamma, framesOf(block), FRAMES, 0);
-        Kernels.ROWS.addScaled(1, gamma, target.responsibility[x]);
-        Kernels.ROWS.addScaled(1, gamma, background.responsibility[n]);
+        Kernels.rows().addScaled(1, gamma, target.responsibility[x]);
+        Kernels.rows().addScaled(1, gamma, background.responsibility[n]);
         // The target's share of a bin, hx / (hx + hn), is the chance that the background is masked.
-        Kernels.MIXTURES.addShares(
-            gamma, own.hazards()[x], other.hazards()[n], background.masked[n], target.masked[x]);
+        Kernels.mixtures()
+            .addShares(
+                gamma,
+                own.hazards()[x],
+                other.hazards()[n],
+                background.masked[n],
+                target.masked[x]);
       }
     }
     target.count(blocks[block], own);
     background.count(blocks[block], other);
-    return Kernels.ROWS.sum(Arrays.copyOf(logLikelihoods, framesOf(block)));
+    return Kernels.rows().sum(Arrays.copyOf(logLikelihoods, framesOf(block)));
   }
 
   private int framesOf(int block) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.harken.numerics.Kernels;
 import org.harken.numerics.NormalTail;
 
@@ -31,7 +32,7 @@ final class ShiftedSource {
   final Gmm gmm;
 
   private final int bands;
-  private final NormalTail tail;
+  private final Supplier<NormalTail> tail;
   private final float[][] means;
   private final float[][] scales;
   private final float[] z;
@@ -51,7 +52,7 @@ final class ShiftedSource {
   ShiftedSource(Gmm gmm, int bands) {
     this.gmm = gmm;
     this.bands = bands;
-    tail = Kernels.MIXTURES.normalTail(bands);
+    tail = Kernels.normalTail(bands);
     scratch = newFit();
     masked = rows(bands * FRAMES);
     means = rows(bands * FRAMES);
@@ -98,7 +99,7 @@ final class ShiftedSource {
     for (int k = 0; k < components(); k++) {
       Arrays.fill(into.logBelow[k], (float) Math.log(gmm.priors()[k]));
       standardise(block, means[k], scales[k], z);
-      tail.measure(z, scales[k], into.hazards[k], into.logBelow[k]);
+      tail.get().measure(z, scales[k], into.hazards[k], into.logBelow[k]);
     }
     return into;
   }
@@ -106,7 +107,7 @@ final class ShiftedSource {
   /** Counts a block, once its responsibilities have been shared out. */
   void count(float[] block, Fit fit) {
     for (int k = 0; k < components(); k++) {
-      frames[k] += Kernels.ROWS.sum(responsibility[k]);
+      frames[k] += Kernels.rows().sum(responsibility[k]);
       addDepths(block, k, fit.hazards[k]);
     }
   }
@@ -116,7 +117,7 @@ final class ShiftedSource {
     float[] expected = shift.clone();
     for (int band = 0; band < bands; band++) {
       float under =
-          Kernels.ROWS.sum(Arrays.copyOfRange(depths, band * FRAMES, (band + 1) * FRAMES));
+          Kernels.rows().sum(Arrays.copyOfRange(depths, band * FRAMES, (band + 1) * FRAMES));
       for (int k = 0; k < components(); k++) {
         under += frames[k] * gmm.means()[k][band];
       }

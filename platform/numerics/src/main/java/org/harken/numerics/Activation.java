@@ -13,18 +13,18 @@ public enum Activation {
 
   void apply(float[] row) {
     if (this == RELU) {
-      Kernels.ROWS.rectify(row);
+      Kernels.rows().rectify(row);
     } else {
-      Kernels.ROWS.sigmoid(row);
+      Kernels.rows().sigmoid(row);
     }
   }
 
   /** Multiplies a gradient by the slope at the point that gave {@code output}. */
   void chain(float[] output, float[] gradient) {
     if (this == RELU) {
-      Kernels.ROWS.passWherePositive(output, gradient);
+      Kernels.rows().passWherePositive(output, gradient);
     } else {
-      Kernels.ROWS.chainSigmoid(output, gradient);
+      Kernels.rows().chainSigmoid(output, gradient);
     }
   }
 

@@ -74,7 +74,7 @@ public final class Adam {
       for (int row = 0; row <= layer.inputs(); row++) {
         float[] slope = row(gradients.get(0).get(depth), row);
         for (int other = 1; other < gradients.size(); other++) {
-          Kernels.ROWS.addScaled(1, row(gradients.get(other).get(depth), row), slope);
+          Kernels.rows().addScaled(1, row(gradients.get(other).get(depth), row), slope);
         }
         float[] moment = row(moments.get(depth), row);
         float[] square = row(squares.get(depth), row);

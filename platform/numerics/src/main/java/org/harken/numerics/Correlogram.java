@@ -1,5 +1,7 @@
 package org.harken.numerics;
 
+import java.util.function.Supplier;
+
 /**
  * Compares two ears' Hann-windowed frames in every band, one frame at a time. A source on the left
  * peaks below the middle lag. It is for one thread.
@@ -7,13 +9,15 @@ package org.harken.numerics;
 public final class Correlogram {
   private final int frameLength;
   private final double epsilon;
-  private final LagSums sums;
+  private final Supplier<LagSums> room;
+  private LagSums sums;
 
   /** Tries delays of up to {@code maxLag} samples; {@code epsilon} is the power of silence. */
   public Correlogram(int bands, int frameLength, int maxLag, double epsilon) {
     this.frameLength = frameLength;
     this.epsilon = epsilon;
-    sums = Kernels.BANDS.lagSums(bands, Hann.window(frameLength), maxLag);
+    room = Kernels.lagSums(bands, Hann.window(frameLength), maxLag);
+    sums = room.get();
   }
 
   /** Returns the number of delays that are tried. */
@@ -23,6 +27,7 @@ public final class Correlogram {
 
   /** Takes the next frame, indexed {@code sample * bands + band}. */
   public void measure(float[] left, float[] right) {
+    sums = room.get();
     sums.measure(left, right);
   }
 

@@ -8,7 +8,7 @@ final class Gradient {
   private final Mlp network;
   private final Scratch forward = new Scratch();
   private final Scratch backward = new Scratch();
-  private final Scratch transposedInputs = new Scratch();
+
   private final Scratch transposedWeights = new Scratch();
   private final List<Layer> layers;
 
@@ -21,16 +21,16 @@ final class Gradient {
   List<Layer> of(Batch batch) {
     int rows = batch.inputs().length;
     float[][] delta = backward.matrix(layers.size(), rows, network.outputs());
-    network.forward(batch.inputs(), forward, delta);
+    // The weights change from batch to batch.
+    network.forward(batch.inputs(), depth -> network.layers.get(depth).prepared(), forward, delta);
     batch.lossGradient().accept(delta);
     for (int depth = layers.size() - 1; depth >= 0; depth--) {
       Layer gradient = layers.get(depth);
       float[][] inputs = forward.matrix(depth, rows, gradient.inputs());
       Arrays.fill(gradient.bias(), 0);
-      Kernels.ROWS.multiply(
-          transposedInputs.transposed(depth, inputs), delta, gradient.bias(), gradient.weights());
+      Kernels.rows().multiplyTransposed(inputs, delta, gradient.weights());
       for (float[] row : delta) {
-        Kernels.ROWS.addScaled(1, row, gradient.bias());
+        Kernels.rows().addScaled(1, row, gradient.bias());
       }
       if (depth > 0) {
         delta = gradientBefore(depth, inputs, delta);
@@ -43,7 +43,7 @@ final class Gradient {
     Layer layer = network.layers.get(depth);
     float[][] before = backward.matrix(depth, inputs.length, layer.inputs());
     float[][] weights = transposedWeights.transposed(depth, layer.weights());
-    Kernels.ROWS.multiply(delta, weights, new float[layer.inputs()], before);
+    Kernels.rows().multiply(delta, weights, new float[layer.inputs()], before);
     for (int i = 0; i < inputs.length; i++) {
       network.activation.chain(inputs[i], before[i]);
     }

@@ -29,9 +29,14 @@ record Layer(float[][] weights, float[] bias) {
   /** Adds a multiple of a layer of the same shape, which may be this one. */
   void add(float scale, Layer other) {
     for (int i = 0; i < weights.length; i++) {
-      Kernels.ROWS.addScaled(scale, other.weights[i], weights[i]);
+      Kernels.rows().addScaled(scale, other.weights[i], weights[i]);
     }
-    Kernels.ROWS.addScaled(scale, other.bias, bias);
+    Kernels.rows().addScaled(scale, other.bias, bias);
+  }
+
+  /** Returns what it does to its inputs, for as long as it does not change. */
+  Product prepared() {
+    return Kernels.product(weights, bias);
   }
 
   int inputs() {

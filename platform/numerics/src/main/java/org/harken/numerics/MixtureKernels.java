@@ -22,7 +22,7 @@ public class MixtureKernels {
   MixtureKernels() {}
 
   /** Returns a normal tail for blocks of so many bands. */
-  public NormalTail normalTail(int bands) {
+  NormalTail normalTail(int bands) {
     return new PlainNormalTail(bands * FRAMES);
   }
 

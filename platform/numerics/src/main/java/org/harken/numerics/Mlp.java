@@ -2,7 +2,10 @@ package org.harken.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 
 /** A multilayer perceptron that standardises its inputs and gives raw scores. It is immutable. */
 public final class Mlp {
@@ -13,6 +16,7 @@ public final class Mlp {
   final float[] deviation;
   final List<Layer> layers;
   final Activation activation;
+  private final Map<Integer, Product> products = new ConcurrentHashMap<>();
 
   Mlp(float[] mean, float[] deviation, List<Layer> layers, Activation activation) {
     this.mean = mean;
@@ -73,26 +77,30 @@ public final class Mlp {
   /** Returns new rows of scores, one for each row of inputs. */
   public float[][] scores(float[][] inputs, Scratch scratch) {
     float[][] scores = Graph.matrix(inputs.length, outputs());
-    forward(inputs, scratch, scores);
+    forward(
+        inputs,
+        depth -> products.computeIfAbsent(depth, key -> layers.get(key).prepared()),
+        scratch,
+        scores);
     return scores;
   }
 
   /** Fills {@code scores}, and leaves each layer's input in the scratch slot of its index. */
-  void forward(float[][] inputs, Scratch scratch, float[][] scores) {
+  void forward(float[][] inputs, IntFunction<Product> layer, Scratch scratch, float[][] scores) {
     float[][] rows = scratch.matrix(0, inputs.length, mean.length);
     for (int i = 0; i < inputs.length; i++) {
-      Kernels.ROWS.standardise(inputs[i], mean, deviation, rows[i]);
+      Kernels.rows().standardise(inputs[i], mean, deviation, rows[i]);
     }
     int last = layers.size() - 1;
     for (int depth = 0; depth < last; depth++) {
-      Layer layer = layers.get(depth);
-      float[][] next = scratch.matrix(depth + 1, inputs.length, layer.outputs());
-      Kernels.ROWS.multiply(rows, layer.weights(), layer.bias(), next);
+
+      float[][] next = scratch.matrix(depth + 1, inputs.length, layers.get(depth).outputs());
+      layer.apply(depth).apply(rows, next);
       for (float[] row : next) {
         activation.apply(row);
       }
       rows = next;
     }
-    Kernels.ROWS.multiply(rows, layers.get(last).weights(), layers.get(last).bias(), scores);
+    layer.apply(last).apply(rows, scores);
   }
 }

@@ -84,14 +84,14 @@ public final class Muon {
     float[][] x = scaled(matrix, 1 / norm(matrix));
     float[][] spare = Graph.matrix(matrix.length, size);
     for (int round = 0; round < ROUNDS; round++) {
-      Kernels.ROWS.multiplyTransposed(x, x, gram);
-      Kernels.ROWS.multiply(gram, gram, zeros, factor);
+      Kernels.rows().multiplyTransposed(x, x, gram);
+      Kernels.rows().multiply(gram, gram, zeros, factor);
       for (int i = 0; i < size; i++) {
-        Kernels.ROWS.addScaled(POLYNOMIAL[2] - 1, factor[i], factor[i]);
-        Kernels.ROWS.addScaled(POLYNOMIAL[1], gram[i], factor[i]);
+        Kernels.rows().addScaled(POLYNOMIAL[2] - 1, factor[i], factor[i]);
+        Kernels.rows().addScaled(POLYNOMIAL[1], gram[i], factor[i]);
         factor[i][i] += POLYNOMIAL[0];
       }
-      Kernels.ROWS.multiply(x, factor, zeros, spare);
+      Kernels.rows().multiply(x, factor, zeros, spare);
       float[][] done = spare;
       spare = x;
       x = done;
@@ -107,7 +107,7 @@ public final class Muon {
   private static double norm(float[][] matrix) {
     double squares = 1e-20;
     for (float[] row : matrix) {
-      squares += Kernels.ROWS.dot(row, row);
+      squares += Kernels.rows().dot(row, row);
     }
     return Math.sqrt(squares);
   }
@@ -115,7 +115,7 @@ public final class Muon {
   private static float[][] scaled(float[][] matrix, double factor) {
     float[][] scaled = Graph.matrix(matrix.length, matrix[0].length);
     for (int i = 0; i < matrix.length; i++) {
-      Kernels.ROWS.addScaled((float) factor, matrix[i], scaled[i]);
+      Kernels.rows().addScaled((float) factor, matrix[i], scaled[i]);
     }
     return scaled;
   }

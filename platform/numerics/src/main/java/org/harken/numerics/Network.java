@@ -22,7 +22,8 @@ public final class Network {
   private static final String BIAS = ".bias";
 
   final Map<String, Layer> layers;
-  private final Map<String, float[][]> transposes = new ConcurrentHashMap<>();
+  private final Map<String, Product> forwards = new ConcurrentHashMap<>();
+  private final Map<String, Product> backwards = new ConcurrentHashMap<>();
   private final Maker maker;
 
   /** Makes a network of some layers, in which any other is all zeros. */
@@ -83,8 +84,19 @@ public final class Network {
     return layers.computeIfAbsent(name, key -> maker.make(name, inputs, outputs));
   }
 
-  float[][] transposed(String name) {
-    return transposes.computeIfAbsent(
-        name, key -> new Scratch().transposed(0, layer(name, 0, 0).weights()));
+  /** Returns what a layer that has been made does to its inputs. */
+  Product forward(String name) {
+    return forwards.computeIfAbsent(name, key -> layer(name, 0, 0).prepared());
+  }
+
+  /** Returns what it does to the gradient of its outputs. */
+  Product backward(String name) {
+    return backwards.computeIfAbsent(
+        name,
+        key -> {
+          Layer layer = layer(name, 0, 0);
+          return Kernels.product(
+              new Scratch().transposed(0, layer.weights()), new float[layer.inputs()]);
+        });
   }
 }

@@ -70,9 +70,9 @@ public final class Node {
   public Node scaled(float factor, float offset) {
     Node out = graph.zeros(rows(), columns(), this);
     for (int i = 0; i < rows(); i++) {
-      Kernels.ROWS.scale(values[i], factor, offset, out.values[i]);
+      Kernels.rows().scale(values[i], factor, offset, out.values[i]);
     }
-    passBack(i -> Kernels.ROWS.addScaled(factor, out.gradient[i], gradient[i]));
+    passBack(i -> Kernels.rows().addScaled(factor, out.gradient[i], gradient[i]));
     return out;
   }
 
@@ -85,10 +85,10 @@ public final class Node {
   public Node plus(Node other) {
     Node out = graph.zeros(rows(), columns(), this, other);
     for (int i = 0; i < rows(); i++) {
-      Kernels.ROWS.add(values[i], other.values[i], out.values[i]);
+      Kernels.rows().add(values[i], other.values[i], out.values[i]);
     }
     for (Node term : List.of(this, other)) {
-      term.passBack(i -> Kernels.ROWS.addScaled(1, out.gradient[i], term.gradient[i]));
+      term.passBack(i -> Kernels.rows().addScaled(1, out.gradient[i], term.gradient[i]));
     }
     return out;
   }
@@ -102,10 +102,10 @@ public final class Node {
   public Node times(Node other) {
     Node out = graph.zeros(rows(), columns(), this, other);
     for (int i = 0; i < rows(); i++) {
-      Kernels.ROWS.addProducts(values[i], other.values[i], out.values[i]);
+      Kernels.rows().addProducts(values[i], other.values[i], out.values[i]);
     }
-    passBack(i -> Kernels.ROWS.addProducts(other.values[i], out.gradient[i], gradient[i]));
-    other.passBack(i -> Kernels.ROWS.addProducts(values[i], out.gradient[i], other.gradient[i]));
+    passBack(i -> Kernels.rows().addProducts(other.values[i], out.gradient[i], gradient[i]));
+    other.passBack(i -> Kernels.rows().addProducts(values[i], out.gradient[i], other.gradient[i]));
     return out;
   }
 
@@ -114,13 +114,14 @@ public final class Node {
     Node out = graph.zeros(rows(), columns(), this);
     float[] chances = new float[columns()];
     for (int i = 0; i < rows(); i++) {
-      Kernels.ROWS.scale(values[i], 1, -Kernels.ROWS.logSumExp(values[i], chances), out.values[i]);
+      Kernels.rows()
+          .scale(values[i], 1, -Kernels.rows().logSumExp(values[i], chances), out.values[i]);
     }
     passBack(
         i -> {
-          Kernels.ROWS.exp(out.values[i], 0, 1, chances);
-          Kernels.ROWS.addScaled(1, out.gradient[i], gradient[i]);
-          Kernels.ROWS.addScaled(-Kernels.ROWS.sum(out.gradient[i]), chances, gradient[i]);
+          Kernels.rows().exp(out.values[i], 0, 1, chances);
+          Kernels.rows().addScaled(1, out.gradient[i], gradient[i]);
+          Kernels.rows().addScaled(-Kernels.rows().sum(out.gradient[i]), chances, gradient[i]);
         });
     return out;
   }
@@ -130,15 +131,15 @@ public final class Node {
     Node out = graph.zeros(rows(), columns(), this);
     float[] factors = new float[rows()];
     for (int i = 0; i < rows(); i++) {
-      float power = Kernels.ROWS.dot(values[i], values[i]) / columns();
+      float power = Kernels.rows().dot(values[i], values[i]) / columns();
       factors[i] = (float) (1 / Math.sqrt(slack + power));
-      Kernels.ROWS.addScaled(factors[i], values[i], out.values[i]);
+      Kernels.rows().addScaled(factors[i], values[i], out.values[i]);
     }
     passBack(
         i -> {
-          float along = Kernels.ROWS.dot(out.gradient[i], out.values[i]) / columns();
-          Kernels.ROWS.addScaled(factors[i], out.gradient[i], gradient[i]);
-          Kernels.ROWS.addScaled(-along * factors[i], out.values[i], gradient[i]);
+          float along = Kernels.rows().dot(out.gradient[i], out.values[i]) / columns();
+          Kernels.rows().addScaled(factors[i], out.gradient[i], gradient[i]);
+          Kernels.rows().addScaled(-along * factors[i], out.values[i], gradient[i]);
         });
     return out;
   }
@@ -158,13 +159,13 @@ public final class Node {
     float[][] gaps = new float[rows()][];
     for (int i = 0; i < rows(); i++) {
       gaps[i] = values[i].clone();
-      Kernels.ROWS.addScaled(-1, means[i], gaps[i]);
-      Kernels.ROWS.addScaled(1, means[i], out.values[i]);
-      Kernels.ROWS.addProducts(rates.values[i], gaps[i], out.values[i]);
+      Kernels.rows().addScaled(-1, means[i], gaps[i]);
+      Kernels.rows().addScaled(1, means[i], out.values[i]);
+      Kernels.rows().addProducts(rates.values[i], gaps[i], out.values[i]);
     }
     System.arraycopy(means, rows(), before, 0, lag);
-    passBack(i -> Kernels.ROWS.addProducts(rates.values[i], out.gradient[i], gradient[i]));
-    rates.passBack(i -> Kernels.ROWS.addProducts(gaps[i], out.gradient[i], rates.gradient[i]));
+    passBack(i -> Kernels.rows().addProducts(rates.values[i], out.gradient[i], gradient[i]));
+    rates.passBack(i -> Kernels.rows().addProducts(gaps[i], out.gradient[i], rates.gradient[i]));
     // Left last, so that it runs first: from the last row up, each passes on what it kept.
     out.passBack(
         fromEnd -> {

@@ -46,8 +46,8 @@ public abstract class NormalTail {
    */
   public final void measure(float[] z, float[] scales, float[] hazards, float[] logBelow) {
     evaluate(z, scales, hazards);
-    Kernels.MIXTURES.addLogProducts(whole, tail, logBelow);
-    Kernels.MIXTURES.addSums(fall, logBelow);
+    Kernels.mixtures().addLogProducts(whole, tail, logBelow);
+    Kernels.mixtures().addSums(fall, logBelow);
   }
 
   /** Sets the hazards and the parts of the distribution function. */

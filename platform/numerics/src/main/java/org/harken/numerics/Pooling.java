@@ -14,8 +14,8 @@ final class Pooling {
       float[] sums = new float[width];
       float[] squares = new float[width];
       for (int i = run * length; i < (run + 1) * length; i++) {
-        Kernels.ROWS.addScaled(1, input.values[i], sums);
-        Kernels.ROWS.addProducts(input.values[i], input.values[i], squares);
+        Kernels.rows().addScaled(1, input.values[i], sums);
+        Kernels.rows().addProducts(input.values[i], input.values[i], squares);
       }
       for (int j = 0; j < width; j++) {
         float mean = sums[j] / length;
@@ -38,8 +38,8 @@ final class Pooling {
       offsets[j] = out.gradient[run][j] / length - slopes[j] * out.values[run][j];
     }
     for (int i = run * length; i < (run + 1) * length; i++) {
-      Kernels.ROWS.addScaled(1, offsets, input.gradient[i]);
-      Kernels.ROWS.addProducts(slopes, input.values[i], input.gradient[i]);
+      Kernels.rows().addScaled(1, offsets, input.gradient[i]);
+      Kernels.rows().addProducts(slopes, input.values[i], input.gradient[i]);
     }
   }
 }

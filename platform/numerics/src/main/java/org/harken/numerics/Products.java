@@ -13,12 +13,12 @@ final class Products {
     Graph graph = input.graph;
     Layer layer = graph.network.layer(name, input.columns(), outputs);
     Node out = graph.zeros(input.rows(), outputs, graph.learns());
-    Kernels.ROWS.multiply(input.values, layer.weights(), layer.bias(), out.values);
+    graph.network.forward(name).apply(input.values, out.values);
     graph.record(
         () -> {
           addLayerGradient(input, out, graph.gradient(name, layer));
           if (input.learns()) {
-            addProduct(graph, out.gradient, graph.network.transposed(name), input.gradient);
+            addProduct(graph, out.gradient, graph.network.backward(name), input.gradient);
           }
         });
     return out;
@@ -28,41 +28,48 @@ final class Products {
     float[][] part = input.graph.spare(gradient.inputs(), gradient.outputs());
     for (int from = 0; from < input.rows(); from += ROWS_AT_ONCE) {
       int to = Math.min(input.rows(), from + ROWS_AT_ONCE);
-      Kernels.ROWS.multiplyTransposed(
-          Arrays.copyOfRange(input.values, from, to),
-          Arrays.copyOfRange(out.gradient, from, to),
-          part);
+      Kernels.rows()
+          .multiplyTransposed(
+              Arrays.copyOfRange(input.values, from, to),
+              Arrays.copyOfRange(out.gradient, from, to),
+              part);
       add(part, gradient.weights());
     }
     for (float[] row : out.gradient) {
-      Kernels.ROWS.addScaled(1, row, gradient.bias());
+      Kernels.rows().addScaled(1, row, gradient.bias());
     }
   }
 
   static Node transposedTimes(Node a, Node b) {
     Node out = a.graph.zeros(a.columns(), b.columns(), a, b);
-    Kernels.ROWS.multiplyTransposed(a.values, b.values, out.values);
+    Kernels.rows().multiplyTransposed(a.values, b.values, out.values);
     a.passBack(
         i -> {
           for (int j = 0; j < out.rows(); j++) {
-            a.gradient[i][j] += Kernels.ROWS.dot(b.values[i], out.gradient[j]);
+            a.gradient[i][j] += Kernels.rows().dot(b.values[i], out.gradient[j]);
           }
         });
     if (b.learns()) {
-      a.graph.record(() -> addProduct(a.graph, a.values, out.gradient, b.gradient));
+      a.graph.record(
+          () ->
+              addProduct(
+                  a.graph,
+                  a.values,
+                  Kernels.product(out.gradient, new float[b.columns()]),
+                  b.gradient));
     }
     return out;
   }
 
-  private static void addProduct(Graph graph, float[][] a, float[][] b, float[][] sum) {
-    float[][] product = graph.spare(a.length, b[0].length);
-    Kernels.ROWS.multiply(a, b, new float[b[0].length], product);
+  private static void addProduct(Graph graph, float[][] a, Product b, float[][] sum) {
+    float[][] product = graph.spare(a.length, sum[0].length);
+    b.apply(a, product);
     add(product, sum);
   }
 
   static void add(float[][] matrix, float[][] sum) {
     for (int i = 0; i < sum.length; i++) {
-      Kernels.ROWS.addScaled(1, matrix[i], sum[i]);
+      Kernels.rows().addScaled(1, matrix[i], sum[i]);
     }
   }
 }

@@ -40,6 +40,11 @@ public class RowKernels {
     }
   }
 
+  /** Returns {@link #multiply} for a {@code b} and a bias that are used often, and never change. */
+  Product prepared(float[][] b, float[] bias) {
+    return (a, out) -> multiply(a, b, bias, out);
+  }
+
   private static void addFour(float[] scales, int[] used, int at, float[][] rows, float[] sum) {
     float s0 = scales[used[at]];
     float s1 = scales[used[at + 1]];

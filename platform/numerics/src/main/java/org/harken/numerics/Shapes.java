@@ -21,7 +21,7 @@ public final class Shapes {
       part.passBack(
           i -> {
             System.arraycopy(out.gradient[i], first, piece, 0, piece.length);
-            Kernels.ROWS.addScaled(1, piece, part.gradient[i]);
+            Kernels.rows().addScaled(1, piece, part.gradient[i]);
           });
       next += piece.length;
     }
@@ -51,7 +51,7 @@ public final class Shapes {
           for (int j = 0, at = i * width; j < width; j += run, at += run) {
             System.arraycopy(out.gradient[at / columns], at % columns, row, j, run);
           }
-          Kernels.ROWS.addScaled(1, row, in.gradient[i]);
+          Kernels.rows().addScaled(1, row, in.gradient[i]);
         });
     return out;
   }

@@ -18,7 +18,7 @@ final class SimdMixtureKernels extends MixtureKernels {
   private static final int MOST_MANTISSAS = 127;
 
   @Override
-  public NormalTail normalTail(int bands) {
+  NormalTail normalTail(int bands) {
     return new SimdNormalTail(bands * FRAMES);
   }
 

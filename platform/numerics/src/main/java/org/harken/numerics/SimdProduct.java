@@ -11,28 +11,40 @@ import jdk.incubator.vector.FloatVector;
  * A matrix product in tiles that stay in registers. A tile at an edge overlaps its neighbour and
  * writes the same values again, which is cheaper than masking.
  */
-final class SimdProduct {
-  /** Only AVX-512 has the 32 registers that the wide tile needs. */
-  private static final boolean WIDE = LANES == 16;
+final class SimdProduct implements Product {
+  private final float[] bias;
 
-  private SimdProduct() {}
+  /** The matrix in panels of two vectors' width, and what is left in strips of one. */
+  private final float[][] panels;
 
-  static void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
-    int column = 0;
-    for (; WIDE && column + 4 * LANES <= bias.length; column += 4 * LANES) {
-      for (int row = 0; row < a.length; row += 4) {
-        fourByFour(a, b, bias, out, row, column);
+  private final float[][] strips;
+
+  SimdProduct(float[][] b, float[] bias) {
+    this.bias = bias;
+    panels = new float[bias.length / (2 * LANES)][];
+    strips = new float[(bias.length % (2 * LANES) + LANES - 1) / LANES][];
+    for (int i = 0; i < panels.length; i++) {
+      panels[i] = panel(b, i * 2 * LANES, 2 * LANES);
+    }
+    for (int i = 0; i < strips.length; i++) {
+      strips[i] = panel(b, columnOfStrip(i), LANES);
+    }
+  }
+
+  @Override
+  public void apply(float[][] a, float[][] out) {
+    for (int i = 0; i < panels.length; i++) {
+      for (int row = 0; row < a.length; row += 5) {
+        fiveByTwo(a, panels[i], bias, out, row, i * 2 * LANES);
       }
     }
-    for (; column + 2 * LANES <= bias.length; column += 2 * LANES) {
-      float[] panel = panel(b, column, 2 * LANES);
-      for (int row = 0; row < a.length; row += 4) {
-        fourByTwo(a, panel, bias, out, row, column);
-      }
+    for (int i = 0; i < strips.length; i++) {
+      multiplyStrip(a, strips[i], out, columnOfStrip(i));
     }
-    for (; column < bias.length; column += LANES) {
-      multiplyStrip(a, b, bias, out, Math.max(0, Math.min(column, bias.length - LANES)));
-    }
+  }
+
+  private int columnOfStrip(int strip) {
+    return Math.max(0, Math.min((2 * panels.length + strip) * LANES, bias.length - LANES));
   }
 
   /**
@@ -42,20 +54,13 @@ final class SimdProduct {
   static float[] panel(float[][] b, int column, int width) {
     float[] panel = new float[b.length * width];
     for (int k = 0; k < b.length; k++) {
-      if (b[k].length < LANES) {
-        System.arraycopy(b[k], 0, panel, k * width, b[k].length);
-      } else {
-        fromArray(FLOATS, b[k], column).intoArray(panel, k * width);
-        fromArray(FLOATS, b[k], column + width - LANES).intoArray(panel, (k + 1) * width - LANES);
-      }
+      System.arraycopy(b[k], column, panel, k * width, Math.min(width, b[k].length));
     }
     return panel;
   }
 
   /** Computes one vector's worth of columns, or all of them if there are fewer. */
-  private static void multiplyStrip(
-      float[][] a, float[][] b, float[] bias, float[][] out, int column) {
-    float[] panel = panel(b, column, LANES);
+  private void multiplyStrip(float[][] a, float[] panel, float[][] out, int column) {
     float[] start = Arrays.copyOfRange(bias, column, column + LANES);
     float[] tile = new float[8 * LANES];
     for (int row = 0; row < a.length; row += 8) {
@@ -95,68 +100,19 @@ final class SimdProduct {
     c7.intoArray(tile, 7 * LANES);
   }
 
-  private static void fourByFour(
-      float[][] a, float[][] b, float[] bias, float[][] out, int row, int column) {
-    int row1 = Math.min(row + 1, a.length - 1);
-    int row2 = Math.min(row + 2, a.length - 1);
-    int row3 = Math.min(row + 3, a.length - 1);
-    float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
-    FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00;
-    FloatVector c01 = fromArray(FLOATS, bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
-    FloatVector c02 = fromArray(FLOATS, bias, column + 2 * LANES), c12 = c02, c22 = c02, c32 = c02;
-    FloatVector c03 = fromArray(FLOATS, bias, column + 3 * LANES), c13 = c03, c23 = c03, c33 = c03;
-    for (int k = 0; k < b.length; k++) {
-      FloatVector b0 = fromArray(FLOATS, b[k], column),
-          b1 = fromArray(FLOATS, b[k], column + LANES);
-      FloatVector b2 = fromArray(FLOATS, b[k], column + 2 * LANES),
-          b3 = fromArray(FLOATS, b[k], column + 3 * LANES);
-      FloatVector x = FloatVector.broadcast(FLOATS, a0[k]);
-      c00 = x.fma(b0, c00);
-      c01 = x.fma(b1, c01);
-      c02 = x.fma(b2, c02);
-      c03 = x.fma(b3, c03);
-      x = FloatVector.broadcast(FLOATS, a1[k]);
-      c10 = x.fma(b0, c10);
-      c11 = x.fma(b1, c11);
-      c12 = x.fma(b2, c12);
-      c13 = x.fma(b3, c13);
-      x = FloatVector.broadcast(FLOATS, a2[k]);
-      c20 = x.fma(b0, c20);
-      c21 = x.fma(b1, c21);
-      c22 = x.fma(b2, c22);
-      c23 = x.fma(b3, c23);
-      x = FloatVector.broadcast(FLOATS, a3[k]);
-      c30 = x.fma(b0, c30);
-      c31 = x.fma(b1, c31);
-      c32 = x.fma(b2, c32);
-      c33 = x.fma(b3, c33);
-    }
-    c00.intoArray(out[row], column);
-    c01.intoArray(out[row], column + LANES);
-    c02.intoArray(out[row], column + 2 * LANES);
-    c03.intoArray(out[row], column + 3 * LANES);
-    c10.intoArray(out[row1], column);
-    c11.intoArray(out[row1], column + LANES);
-    c12.intoArray(out[row1], column + 2 * LANES);
-    c13.intoArray(out[row1], column + 3 * LANES);
-    c20.intoArray(out[row2], column);
-    c21.intoArray(out[row2], column + LANES);
-    c22.intoArray(out[row2], column + 2 * LANES);
-    c23.intoArray(out[row2], column + 3 * LANES);
-    c30.intoArray(out[row3], column);
-    c31.intoArray(out[row3], column + LANES);
-    c32.intoArray(out[row3], column + 2 * LANES);
-    c33.intoArray(out[row3], column + 3 * LANES);
-  }
-
-  private static void fourByTwo(
+  /** Ten sums are as many as the compiler keeps in AVX2's registers. */
+  private static void fiveByTwo(
       float[][] a, float[] panel, float[] bias, float[][] out, int row, int column) {
-    int row1 = Math.min(row + 1, a.length - 1);
-    int row2 = Math.min(row + 2, a.length - 1);
-    int row3 = Math.min(row + 3, a.length - 1);
-    float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
-    FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00;
-    FloatVector c01 = fromArray(FLOATS, bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
+    int last = a.length - 1;
+    int row1 = Math.min(row + 1, last), row2 = Math.min(row + 2, last);
+    int row3 = Math.min(row + 3, last), row4 = Math.min(row + 4, last);
+    float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3], a4 = a[row4];
+    FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00, c40 = c00;
+    FloatVector c01 = fromArray(FLOATS, bias, column + LANES),
+        c11 = c01,
+        c21 = c01,
+        c31 = c01,
+        c41 = c01;
     for (int k = 0; k < panel.length / (2 * LANES); k++) {
       FloatVector b0 = fromArray(FLOATS, panel, k * 2 * LANES);
       FloatVector b1 = fromArray(FLOATS, panel, k * 2 * LANES + LANES);
@@ -172,6 +128,9 @@ final class SimdProduct {
       x = FloatVector.broadcast(FLOATS, a3[k]);
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
+      x = FloatVector.broadcast(FLOATS, a4[k]);
+      c40 = x.fma(b0, c40);
+      c41 = x.fma(b1, c41);
     }
     c00.intoArray(out[row], column);
     c01.intoArray(out[row], column + LANES);
@@ -181,5 +140,7 @@ final class SimdProduct {
     c21.intoArray(out[row2], column + LANES);
     c30.intoArray(out[row3], column);
     c31.intoArray(out[row3], column + LANES);
+    c40.intoArray(out[row4], column);
+    c41.intoArray(out[row4], column + LANES);
   }
 }

@@ -12,7 +12,12 @@ import jdk.incubator.vector.VectorOperators;
 final class SimdRowKernels extends RowKernels {
   @Override
   public void multiply(float[][] a, float[][] b, float[] bias, float[][] out) {
-    SimdProduct.multiply(a, b, bias, out);
+    prepared(b, bias).apply(a, out);
+  }
+
+  @Override
+  Product prepared(float[][] b, float[] bias) {
+    return new SimdProduct(b, bias);
   }
 
   @Override

@@ -91,9 +91,9 @@ class GraphTest {
             float[] expected = row == 2 ? own.bias() : own.weights()[row];
             for (int i = 0; i < values.length; i += 4) {
               values[i] += step;
-              double above = pass(Graph.answering(network), operation).loss();
+              double above = pass(Graph.answering(new Network(network.layers)), operation).loss();
               values[i] -= 2 * step;
-              double below = pass(Graph.answering(network), operation).loss();
+              double below = pass(Graph.answering(new Network(network.layers)), operation).loss();
               values[i] += step;
               assertThat((above - below) / (2 * step))
                   .as(name)

@@ -20,7 +20,9 @@ class MlpTest {
 
   private double halfSquaredScores(Mlp network) {
     double sum = 0;
-    for (float[] row : network.scores(inputs, new Scratch())) {
+    // A network keeps its weights as it first met them, and the test changes them.
+    Mlp fresh = new Mlp(network.mean, network.deviation, network.layers, network.activation);
+    for (float[] row : fresh.scores(inputs, new Scratch())) {
       for (float score : row) {
         sum += 0.5 * score * score;
       }

@@ -45,7 +45,7 @@ record MaskNetwork(Mlp mlp) {
     }
     float[][] weights = mlp.scores(rows, layers);
     for (float[] row : weights) {
-      Kernels.ROWS.sigmoid(row);
+      Kernels.rows().sigmoid(row);
     }
     return new Weights(weights);
   }

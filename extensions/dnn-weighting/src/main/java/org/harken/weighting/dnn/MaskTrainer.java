@@ -69,8 +69,8 @@ final class MaskTrainer implements Trainer<MaskTrainer.Lesson> {
         scores -> {
           for (int i = 0; i < scores.length; i++) {
             Frame frame = frames.get(i);
-            Kernels.ROWS.sigmoid(scores[i]);
-            Kernels.ROWS.addScaled(-1, frame.lesson().truth().values()[frame.index()], scores[i]);
+            Kernels.rows().sigmoid(scores[i]);
+            Kernels.rows().addScaled(-1, frame.lesson().truth().values()[frame.index()], scores[i]);
           }
         });
   }
