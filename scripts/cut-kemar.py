@@ -12,7 +12,10 @@ SOURCE = "/usr/share/libmysofa/MIT_KEMAR_normal_pinna.sofa"
 RESOURCES = Path(__file__).parents[1] / "platform/acoustics/src/main/resources"
 OUT = RESOURCES / "org/harken/acoustics/kemar.sofa"
 TAPS = 256  # 5.8 ms
-CREDIT = "Copyright 1994 MIT Media Laboratory. Free for any use that cites Bill Gardner and Keith Martin."
+CREDIT = (
+    "Copyright 1994 MIT Media Laboratory. "
+    "Free for any use that cites Bill Gardner and Keith Martin."
+)
 
 with h5py.File(SOURCE) as whole, h5py.File(OUT, "w") as cut:
     level = numpy.flatnonzero(whole["SourcePosition"][:, 1] == 0)

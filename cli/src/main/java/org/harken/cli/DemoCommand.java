@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code harken demo}. scripts/make-demo renders the sample and writes down its truth. */
-@Command(name = "demo", description = "Locate a talker beside an alarm in the bundled sample.")
+@Command(name = "demo", description = "Locate a talker beside a siren in the bundled sample.")
 final class DemoCommand implements Runnable {
   private static final String SAMPLE = "demo.wav";
   private static final String BASELINE = "baseline";
@@ -41,24 +41,24 @@ final class DemoCommand implements Runnable {
   public void run() {
     Map<String, String> scene = SettingsFile.read(resource("demo.properties"), "the demo's truth");
     Azimuth talker = new Azimuth(Double.parseDouble(Objects.requireNonNull(scene.get("talker"))));
-    Azimuth alarm = new Azimuth(Double.parseDouble(Objects.requireNonNull(scene.get("alarm"))));
+    Azimuth siren = new Azimuth(Double.parseDouble(Objects.requireNonNull(scene.get("siren"))));
     try (Harken chosen = pipeline.harken();
         Harken baseline = Harken.builder().config(BASELINE).build()) {
       AnswerPrinter printer = new Listener(chosen, terminal).printer(format, "config", "truth");
       say(
-          "The truth: a talker at %s (%s), and an alarm at %s (%s)."
+          "The truth: a talker at %s (%s), and a siren at %s (%s)."
               .formatted(
                   Wording.degrees(talker),
                   Wording.side(talker),
-                  Wording.degrees(alarm),
-                  Wording.side(alarm)));
+                  Wording.degrees(siren),
+                  Wording.side(siren)));
       for (Line line : locate(chosen)) {
         show(
             printer,
             "Harken",
             pipeline.configs().get(0),
             line,
-            line.answer().target().equals("alarm") ? alarm : talker);
+            line.answer().target().equals("alarm") ? siren : talker);
       }
       show(printer, "Without source models", BASELINE, locate(baseline).get(0), talker);
     }

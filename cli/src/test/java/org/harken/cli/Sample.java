@@ -23,7 +23,7 @@ import org.harken.api.Ears;
 import org.harken.io.audio.AudioInput;
 import org.harken.io.audio.EarInput;
 
-/** The demo's scene, a talker at +30° beside an alarm, in the forms that users have. */
+/** The demo's scene, a talker at +30° beside a siren, in the forms that users have. */
 final class Sample {
   static final int RATE = 16_000;
   static final Ears EARS = read();

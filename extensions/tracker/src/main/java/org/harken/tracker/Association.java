@@ -31,8 +31,8 @@ final class Association {
   }
 
   /** Takes the next step, and returns the sources that are present, the surest first. */
-  List<Match> next(FusedStep step) {
-    List<Match> matches = matched(Detection.all(step, rules), step);
+  List<Match> next(FusedStep step, List<Detection> detections) {
+    List<Match> matches = matched(detections, step);
     List<Track> seen = matches.stream().map(Match::track).toList();
     tracks.stream().filter(track -> !seen.contains(track)).forEach(Track::lose);
     tracks.removeIf(track -> !track.wasEverPresent() && !seen.contains(track));
@@ -42,7 +42,7 @@ final class Association {
     for (Match match : matches) {
       // Company must be sure for a while, or every wobble of a belief would be a talker.
       boolean alone = tracks.stream().noneMatch(Track::isPresent);
-      boolean sure = match.detection().chance() >= rules.of(Rule.COMPANY);
+      boolean sure = match.detection().chance() >= rules.company();
       if (match.track().sureFor(sure, step.start()) >= rules.of(Rule.DELAY) || alone) {
         match.track().arrive();
       }

@@ -18,8 +18,9 @@ import org.harken.api.Peak;
  * @param azimuth relative to the head
  * @param chance that a source is there or at its mirror image
  * @param mirrorChance the mirror image's part of that
+ * @param holdsAnswer whether the step's belief is highest there
  */
-record Detection(Azimuth azimuth, double chance, double mirrorChance) {
+record Detection(Azimuth azimuth, double chance, double mirrorChance, boolean holdsAnswer) {
   /** Below this a detection does not even keep a track going. */
   static final double LEAST_CHANCE = 0.5;
 
@@ -48,13 +49,15 @@ record Detection(Azimuth azimuth, double chance, double mirrorChance) {
         .ifPresent(
             best -> {
               int known = indexOf(found, other -> other.isAtOrMirrors(best.azimuth(), separation));
-              Detection own = known < 0 ? new Detection(best.azimuth(), 0, 0) : found.remove(known);
+              Detection own =
+                  known < 0 ? new Detection(best.azimuth(), 0, 0, true) : found.remove(known);
               double least = Math.max(LEAST_CHANCE, belief.presence() * best.probability());
               found.add(
-                  0, new Detection(own.azimuth, Math.max(own.chance, least), own.mirrorChance));
+                  0,
+                  new Detection(own.azimuth, Math.max(own.chance, least), own.mirrorChance, true));
             });
     return found.stream()
-        .filter(detection -> detection.chance >= LEAST_CHANCE)
+        .filter(detection -> detection.chance >= Math.min(LEAST_CHANCE, rules.company()))
         .sorted(Comparator.comparingDouble(Detection::chance).reversed())
         .toList();
   }
@@ -105,13 +108,16 @@ record Detection(Azimuth azimuth, double chance, double mirrorChance) {
     }
     int twin = indexOf(found, other -> other.isAtOrMirrors(peak.azimuth(), separation));
     if (twin < 0 || peak.probability() == 1) {
-      found.add(new Detection(peak.azimuth(), peak.probability(), 0));
+      found.add(new Detection(peak.azimuth(), peak.probability(), 0, false));
     } else {
       Detection first = found.get(twin);
       found.set(
           twin,
           new Detection(
-              first.azimuth, Math.min(1, first.chance + peak.probability()), peak.probability()));
+              first.azimuth,
+              Math.min(1, first.chance + peak.probability()),
+              peak.probability(),
+              false));
     }
   }
 

@@ -32,7 +32,8 @@ final class NearestTracker implements SourceTracker {
   @Override
   public Tracks next(FusedStep step) {
     heard = rules.isPresent(step.belief(), !heard);
-    List<Association.Match> sources = association.next(step);
+    List<Detection> detections = Detection.all(step, rules);
+    List<Association.Match> sources = association.next(step, detections);
     List<Speaker> speakers =
         roster.of(sources.stream().map(Association.Match::track).toList(), association.tracks());
     Optional<Soundscape> sound =
@@ -55,10 +56,16 @@ final class NearestTracker implements SourceTracker {
     Map<Speaker, Belief> beliefs = new LinkedHashMap<>();
     for (int i = 0; i < speakers.size(); i++) {
       Speaker speaker = speakers.get(i);
-      Belief part = all.get(i).partOf(step.belief(), all, rules.of(Rule.SEPARATION));
+      Detection own = all.get(i);
+      Belief part = own.partOf(step.belief(), all, rules.of(Rule.SEPARATION));
+      // A lone source must not be shown at the place of a newcomer who does not count yet.
+      Belief shown =
+          own.holdsAnswer() || all.size() > 1
+              ? part
+              : own.partOf(step.belief(), detections, rules.of(Rule.SEPARATION));
       double chance = recognition.map(known -> known.chanceOfTarget(speaker)).orElse(1.0);
       if (chance >= rules.of(Rule.PRESENCE)) {
-        beliefs.put(speaker, new Belief(part.probabilities(), chance * part.presence()));
+        beliefs.put(speaker, new Belief(shown.probabilities(), chance * shown.presence()));
       }
       answer = chooses && followed.equals(Optional.of(speaker.track)) ? part : answer;
     }

@@ -1,9 +1,7 @@
 package org.harken.tracker;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.harken.api.Azimuth;
 import org.harken.api.FusedStep;
 import org.harken.api.Soundscape;
@@ -26,9 +25,6 @@ final class Roster {
 
   /** A track that was seen this many seconds ago may still be there. */
   private static final double LATELY_SECONDS = 1.5;
-
-  /** What a track and a person are worth together. With no person it is one not yet met. */
-  private record Pairing(Speaker speaker, Optional<Person> person, double logOdds) {}
 
   private final Rules rules;
   private final Map<Track, Speaker> speakers = new LinkedHashMap<>();
@@ -52,7 +48,7 @@ final class Roster {
         .forEach(Speaker::settle);
     speakers.keySet().retainAll(all);
     return present.stream()
-        .map(track -> speakers.computeIfAbsent(track, key -> new Speaker(track, newcomer())))
+        .map(track -> speakers.computeIfAbsent(track, key -> new Speaker(track, newcomer(track))))
         .toList();
   }
 
@@ -77,31 +73,43 @@ final class Roster {
       lately.removeFirst();
     }
     List<Speaker> passing =
-        present.stream().filter(speaker -> isPassing(speaker, step.end())).toList();
-    for (Speaker speaker : passing) {
-      speaker.settle();
-      speaker.hasMingled = true;
-    }
-    for (FusedStep each : lately) {
-      if (each.equals(step) || present.stream().anyMatch(speaker -> isNew(each, speaker, step))) {
-        List<Azimuth> places =
-            present.stream().map(speaker -> speaker.track.place().plus(-each.yaw())).toList();
-        List<Soundscape.Part> parts = each.soundscape().orElseThrow().parts(places);
-        for (int i = 0; i < parts.size(); i++) {
-          Speaker speaker = present.get(i);
-          if (isNew(each, speaker, step)) {
-            speaker.hear(
-                each, parts.get(i), voice.filter(any -> !passing.contains(speaker)), rules);
-          }
-        }
-      }
-    }
+        speakers.values().stream().filter(speaker -> isPassing(speaker, step.end())).toList();
+    passing.forEach(speaker -> speaker.mingle(step.end()));
+    present.stream()
+        .filter(speaker -> speaker.standing() != Speaker.Standing.MINGLED)
+        .forEach(speaker -> speaker.person.follow(speaker.track, rules));
+    List<Speaker> arrivals =
+        present.stream().filter(speaker -> speaker.heardUntil() < step.start()).toList();
+    lately.forEach(
+        each ->
+            share(each, step, present, speaker -> voice.filter(any -> !passing.contains(speaker))));
+    arrivals.forEach(speaker -> speaker.arrive(step, rules));
     for (Speaker speaker : speakers.values()) {
       if (step.start() - speaker.lastSpoke() > rules.of(Rule.PAUSE) && !present.contains(speaker)) {
         speaker.settle();
       }
     }
-    voice.ifPresent(known -> assign(present, known));
+    present.forEach(speaker -> present.forEach(other -> speaker.meet(other, rules)));
+    voice.ifPresent(known -> assign(present, known, step.end()));
+  }
+
+  /** Gives the speakers their parts of this step or an earlier one, unless they have had them. */
+  private void share(
+      FusedStep step,
+      FusedStep now,
+      List<Speaker> present,
+      Function<Speaker, Optional<Voice>> voices) {
+    if (step.equals(now) || present.stream().anyMatch(speaker -> isNew(step, speaker, now))) {
+      List<Azimuth> places =
+          present.stream().map(speaker -> speaker.track.place().plus(-step.yaw())).toList();
+      List<Soundscape.Part> parts = step.soundscape().orElseThrow().parts(places);
+      for (int i = 0; i < parts.size(); i++) {
+        Speaker speaker = present.get(i);
+        if (isNew(step, speaker, now)) {
+          speaker.hear(step, parts.get(i), voices.apply(speaker), rules);
+        }
+      }
+    }
   }
 
   /** A step that is a whole window needs none before it. */
@@ -113,51 +121,60 @@ final class Roster {
   /** While one walks close by another, their sounds can't be told apart. */
   private boolean isPassing(Speaker speaker, double time) {
     Track own = speaker.track;
-    return speakers.keySet().stream()
-        .filter(other -> !other.equals(own) && time - other.lastSeen() < LATELY_SECONDS)
-        .filter(other -> own.isWalking(rules) || other.isWalking(rules))
-        .anyMatch(other -> other.place().isWithin(rules.of(Rule.GATE), own.place()));
+    return isLately(own, time)
+        && speakers.keySet().stream()
+            .filter(
+                other ->
+                    !other.equals(own)
+                        && isLately(other, time)
+                        && (own.isPresent() || other.isPresent()))
+            .filter(other -> own.isRestless(rules) || other.isRestless(rules))
+            .anyMatch(
+                other ->
+                    Math.min(
+                            own.missOf(other.place(), time, rules),
+                            other.missOf(own.place(), time, rules))
+                        <= rules.of(Rule.GATE));
   }
 
-  /** The likeliest pairings are made first, and nobody is in two places. */
-  private void assign(List<Speaker> present, Voice voice) {
-    List<Pairing> pairings = new ArrayList<>();
-    for (Speaker speaker : present) {
-      pairings.add(new Pairing(speaker, Optional.empty(), 0));
-      for (Person person : people) {
-        pairings.add(new Pairing(speaker, Optional.of(person), logOdds(speaker, person, voice)));
-      }
+  private static boolean isLately(Track track, double time) {
+    return time - track.lastSeen() < LATELY_SECONDS;
+  }
+
+  private void assign(List<Speaker> present, Voice voice, double time) {
+    Continuity continuity = new Continuity(present, time, rules);
+    List<Map<Person, Double>> odds =
+        present.stream().map(speaker -> odds(speaker, continuity, voice)).toList();
+    List<Optional<Person>> seated = Seating.best(odds).people();
+    for (int i = 0; i < present.size(); i++) {
+      Speaker speaker = present.get(i);
+      boolean isUnknown =
+          speaker.person.print.seconds() == 0 && !seated.contains(Optional.of(speaker.person));
+      seat(
+          speaker,
+          seated.get(i).orElseGet(() -> isUnknown ? speaker.person : newcomer(speaker.track)),
+          seated);
     }
-    pairings.sort(Comparator.comparingDouble(Pairing::logOdds).reversed());
-    Map<Speaker, Person> made = new LinkedHashMap<>();
-    for (Pairing pairing : pairings) {
-      if (!made.containsKey(pairing.speaker())
-          && pairing.person().filter(made::containsValue).isEmpty()) {
-        made.put(pairing.speaker(), pairing.person().orElseGet(this::newcomer));
-      }
-    }
-    made.forEach(this::seat);
     speakers
         .values()
-        .removeIf(other -> !made.containsKey(other) && made.containsValue(other.person));
+        .removeIf(other -> !present.contains(other) && seated.contains(Optional.of(other.person)));
   }
 
-  /** Against the odds that the speaker is someone not yet met. */
-  private double logOdds(Speaker speaker, Person person, Voice voice) {
-    double evidence = voice.logLikelihoodRatio(speaker.recent(), person.print);
-    if (!person.equals(speaker.person)) {
-      return person.print.seconds() == 0
-          ? Double.NEGATIVE_INFINITY
-          : evidence - rules.of(Rule.NEWCOMER);
+  private Map<Person, Double> odds(Speaker speaker, Continuity continuity, Voice voice) {
+    Map<Person, Double> odds = new LinkedHashMap<>();
+    for (Person person : people) {
+      odds.put(
+          person,
+          continuity.logOdds(speaker, person)
+              + voice.logLikelihoodRatio(speaker.recent(), person.print));
     }
-    // A newcomer's own person is only that chance, and must win a tie with it.
-    return person.print.seconds() == 0
-        ? Double.MIN_NORMAL
-        : evidence + rules.of(speaker.hasMingled ? Rule.SAME_PATH : Rule.SAME_SEAT);
+    return odds;
   }
 
-  private void seat(Speaker speaker, Person person) {
-    if (!person.equals(speaker.person) && speaker.person.print.seconds() == 0) {
+  private void seat(Speaker speaker, Person person, List<Optional<Person>> seated) {
+    if (!person.equals(speaker.person)
+        && speaker.person.print.seconds() == 0
+        && !seated.contains(Optional.of(speaker.person))) {
       corrections.put(speaker.person.id, person.id);
       people.remove(speaker.person);
     }
@@ -166,11 +183,11 @@ final class Roster {
     people.add(person);
   }
 
-  private Person newcomer() {
+  private Person newcomer(Track track) {
     if (people.size() == MOST_PEOPLE) {
       people.remove(people.iterator().next());
     }
-    Person person = new Person(++lastId);
+    Person person = new Person(++lastId, track);
     people.add(person);
     return person;
   }

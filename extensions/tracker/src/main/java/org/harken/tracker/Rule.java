@@ -33,7 +33,20 @@ enum Rule {
       "a voice is learned from the steps in which this share of its sound is its own"),
   SAME_SEAT(
       "nats", 5, 0, 100, "the log odds that the voice at a seat is the one that was there before"),
-  SAME_PATH("nats", 1, 0, 100, "the same for a source that has walked past another"),
+  SAME_PATH(
+      "nats",
+      10,
+      0,
+      100,
+      "the same for a walker, who may have been out of hearing or behind another"),
+  ONWARD("nats", 0.2, 0, 100, "what a walker's odds gain on their way, and lose behind them"),
+  NEARBY(
+      "nats",
+      1,
+      -100,
+      100,
+      "the log odds that a new source is a walker who was just lost within twice the gate of it"),
+  CALL("", 0.25, 0, 1, "takes the place of company under follow=newest, for a call is short"),
   NEWCOMER(
       "nats",
       1.5,

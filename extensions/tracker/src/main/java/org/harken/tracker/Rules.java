@@ -30,6 +30,11 @@ final class Rules {
     return Objects.requireNonNull(values.get(rule));
   }
 
+  /** Returns how sure a further source must be. */
+  double company() {
+    return of(followsNewest ? Rule.CALL : Rule.COMPANY);
+  }
+
   /** The one rule for presence. Only a stream's target that was just absent is arriving. */
   boolean isPresent(Belief belief, boolean arriving) {
     return belief.presence() > 0

@@ -1,6 +1,9 @@
 package org.harken.tracker;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.harken.api.FusedStep;
 import org.harken.api.Soundscape;
 import org.harken.api.Voice;
@@ -11,11 +14,24 @@ final class Speaker {
   /** A person's settled print says who was here before, which is not sure to be who is here now. */
   private static final double MOST_FROM_THE_PAST = 3;
 
+  /** How firmly a track is tied to its person. */
+  enum Standing {
+    /** It has said too little. */
+    NEW,
+    /** It may have been exchanged with another, as they walked past each other. */
+    MINGLED,
+    KNOWN
+  }
+
   final Track track;
   Person person;
 
-  /** Whether it may have been exchanged with another, as they walked past each other. */
-  boolean hasMingled;
+  private final Person stranger;
+
+  /** Those who have spoken at the same time in its present turn. */
+  private final Set<Speaker> spokenBeside = new HashSet<>();
+
+  private Standing standing = Standing.NEW;
 
   private Utterance utterance = new Utterance();
   private double since;
@@ -25,6 +41,37 @@ final class Speaker {
   Speaker(Track track, Person person) {
     this.track = track;
     this.person = person;
+    stranger = person;
+  }
+
+  Standing standing() {
+    return standing;
+  }
+
+  /** Tells whether its person is still no more than the chance that it is someone new. */
+  boolean isStranger() {
+    return person.equals(stranger) && standing == Standing.NEW && person.print.seconds() == 0;
+  }
+
+  /** Notes that it is too near another for their sounds to be told apart. */
+  void mingle(double time) {
+    settle();
+    standing = Standing.MINGLED;
+    spokenBeside.clear();
+    person.mingle(time);
+  }
+
+  /** Two who speak at once from clearly different places are two people. */
+  void meet(Speaker other, Rules rules) {
+    if (Stream.of(this, other)
+            .allMatch(each -> each.isSpeaking() && each.standing != Standing.MINGLED)
+        && !track.place().isWithin(rules.of(Rule.GATE), other.track.place())) {
+      spokenBeside.add(other);
+    }
+  }
+
+  Set<Speaker> spokenBeside() {
+    return spokenBeside;
   }
 
   double since() {
@@ -54,25 +101,30 @@ final class Speaker {
    * @param voice to learn its speech with, unless that is not needed
    */
   void hear(FusedStep step, Soundscape.Part part, Optional<Voice> voice, Rules rules) {
-    boolean isBack = step.start() > heardUntil || lastSpoke == Double.NEGATIVE_INFINITY;
     heardUntil = step.end();
-    since =
-        step.start() - lastSpoke > rules.of(Rule.PAUSE) && isBack
-            ? Math.max(0, step.start())
-            : since;
     if (part.activity() < rules.of(Rule.SPEAKING)) {
       return;
     }
-    if (step.start() - lastSpoke > rules.of(Rule.PAUSE)) {
-      since = Math.max(0, step.start());
-      settle();
-    }
-    lastSpoke = step.end();
+    speak(step.start(), step.end(), rules);
     if (voice.isPresent() && part.purity() >= rules.of(Rule.PURITY)) {
       VoicePrint settled = utterance.add(part.sound(), voice.get());
       person.print = person.print.plus(settled);
-      hasMingled &= settled.seconds() == 0;
+      standing = settled.seconds() > 0 ? Standing.KNOWN : standing;
     }
+  }
+
+  /** The fusion has just found it, so it has spoken, though its bins may have gone to another. */
+  void arrive(FusedStep step, Rules rules) {
+    speak(step.start() - rules.of(Rule.DELAY), step.end(), rules);
+  }
+
+  private void speak(double from, double to, Rules rules) {
+    if (from - lastSpoke > rules.of(Rule.PAUSE)) {
+      since = Math.max(0, from);
+      settle();
+      spokenBeside.clear();
+    }
+    lastSpoke = to;
   }
 
   /** Counts its recent speech as its person's, and starts afresh. */

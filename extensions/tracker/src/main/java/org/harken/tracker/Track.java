@@ -7,16 +7,22 @@ import org.harken.api.FusedStep;
 final class Track {
   private static final double SPEED_SECONDS = 0.7;
 
+  final Azimuth birthplace;
+  final double born;
+
   private Azimuth place;
   private double speed;
   private double lastSeen;
   private double sureSince = Double.POSITIVE_INFINITY;
   private Azimuth seat;
   private double seatedSince;
+  private double movedAt = Double.NEGATIVE_INFINITY;
   private boolean present;
   private boolean everPresent;
 
   Track(Azimuth place, double time) {
+    birthplace = place;
+    born = time;
     this.place = place;
     lastSeen = time;
     seat = place;
@@ -35,8 +41,20 @@ final class Track {
     return place;
   }
 
+  /** Returns its degrees a second to the left. */
+  double speed() {
+    return speed;
+  }
+
   boolean isWalking(Rules rules) {
     return Math.abs(speed) >= rules.of(Rule.WALKING);
+  }
+
+  /**
+   * Tells whether it has left a place lately. Its speed may hide that, for peaks stall and jump.
+   */
+  boolean isRestless(Rules rules) {
+    return isWalking(rules) || lastSeen - movedAt < rules.of(Rule.SEATED);
   }
 
   /**
@@ -82,6 +100,7 @@ final class Track {
     if (!now.isWithin(Azimuth.TOLERANCE, seat)) {
       seat = now;
       seatedSince = flipped ? seatedSince : time;
+      movedAt = flipped ? movedAt : time;
     }
     place = now;
     lastSeen = time;

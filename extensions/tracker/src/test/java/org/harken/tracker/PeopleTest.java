@@ -189,6 +189,31 @@ class PeopleTest {
   }
 
   @Test
+  void aWalkerWhoseOldPlaceLingersInTheFusionKeepsTheirNumber() {
+    int ann = idAt(play(1, Map.of(ANN, 60)), 60);
+    play(0.6, Map.of(ANN, 35), List.of(60, 35));
+
+    assertThat(idAt(play(0.3, Map.of(ANN, 35)), 35)).isEqualTo(ann);
+  }
+
+  @Test
+  void aLoneSourceIsNotShownAtThePlaceOfOneThatDoesNotCountYet() {
+    int ann = idAt(play(2, Map.of(ANN, 40)), 40);
+
+    // Bob holds two thirds of the belief.
+    assertThat(idAt(play(0.1, Map.of(ANN, 40, BOB, -30), List.of(40, -30, -30)), 40))
+        .isEqualTo(ann);
+  }
+
+  @Test
+  void aCallIsFollowedThoughItsBinsHaveGoneToAnother() {
+    tracker = tracker("newest");
+    play(2, Map.of(ANN, 40));
+
+    assertThat(answer(play(0.4, Map.of(ANN, 40), List.of(40, -30)))).isEqualTo(-30);
+  }
+
+  @Test
   void aSeatedSourceDoesNotHopToItsNeighbour() {
     showsSources = false;
     int first = idAt(play(3, Map.of(ANN, 10)), 10);
