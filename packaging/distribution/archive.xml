@@ -39,6 +39,9 @@
         <include>LICENSE</include>
         <include>docs/**</include>
       </includes>
+      <excludes>
+        <exclude>**/test_*.py</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>../../examples</directory>

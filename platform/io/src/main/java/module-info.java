@@ -55,6 +55,7 @@ module org.harken.io {
       org.harken.lab.evaluation,
       org.harken.lab.scenes;
   exports org.harken.io.text to
+      org.harken.engine.diarisation,
       org.harken.assembly,
       org.harken.engine.enrolment,
       org.harken.engine.rig,

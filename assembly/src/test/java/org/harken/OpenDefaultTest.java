@@ -53,9 +53,9 @@ class OpenDefaultTest {
     locate(Harken.builder().config(Signals.resource("stored-by-1.1.0/settings.properties")));
 
     assertThat(warnings)
-        .singleElement()
-        .asString()
-        .contains("no UBM or adaptation counts", "train --from");
+        .satisfiesExactly(
+            first -> assertThat(first).contains("no UBM or adaptation counts", "train --from"),
+            second -> assertThat(second).contains("no sample of the voice", "enrol it again"));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,10 +23,21 @@ class ReleasedAnswersTest {
   void aConfigurationSaysWhatItSaid(String name) throws IOException {
     Path file = STORED.resolve(name + ".properties");
     List<String> released = Files.readAllLines(STORED.resolve("answers/" + name + ".csv"));
+    String config = Files.exists(file) ? file.toString() : name;
+
+    // That release had no voice stage, so its sources were numbered by their places alone.
+    assertRepeats(Harken.builder().config(config).set("voice", "none"), released, line -> true);
+    if (Files.exists(file)) {
+      assertRepeats(Harken.builder().config(config), released, line -> !line.contains(" source "));
+    }
+  }
+
+  private static void assertRepeats(
+      Harken.Builder builder, List<String> all, Predicate<String> compared) {
+    List<String> released = all.stream().filter(compared).toList();
     List<String> now;
-    try (Harken harken =
-        Harken.builder().config(Files.exists(file) ? file.toString() : name).build()) {
-      now = Transcript.of(harken);
+    try (Harken harken = builder.build()) {
+      now = Transcript.of(harken).stream().filter(compared).toList();
     }
 
     assertThat(now)

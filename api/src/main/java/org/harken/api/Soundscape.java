@@ -15,7 +15,7 @@ public interface Soundscape {
     /** Returns the share of the step's bins that are loud and are its own. */
     double activity();
 
-    /** Returns the share of the power in its {@link #sound} that is expected to be its own. */
+    /** Returns the share of the loud bins that are its own, however few are loud. */
     double purity();
 
     /** Returns its own sound at the nearer ear, at {@link Voice#SAMPLE_RATE}. */
@@ -28,8 +28,8 @@ public interface Soundscape {
   /** Tells whether anyone will see the sources. If not, voices need not tell them apart. */
   boolean showsSources();
 
-  /** Returns the stage that tells voices apart. */
-  Voice voice();
+  /** Returns the stage that tells voices apart, unless the settings have none that does. */
+  Optional<Voice> voice();
 
   /** Returns the prints of the people who are known by name, an enrolled target included. */
   Map<String, VoicePrint> people();

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harken.Audio;
 import org.harken.acoustics.Mix;
@@ -107,6 +109,55 @@ class DiariseCommandTest {
             "src=\"data:audio/wav;base64,UklGR",
             "<button data-from=")
         .containsPattern("(?s)class=\"lane\".*class=\"lane\"");
+  }
+
+  @Test
+  void aClickOnATurnPlaysFromItsStart() throws Exception {
+    Path page = folder.resolve("page.html");
+    Run run =
+        Run.of(
+            "diarise",
+            meeting("m.wav"),
+            "--set",
+            "voice=none",
+            "--format",
+            "json",
+            "--report",
+            page);
+    String click =
+        """
+        <script nonce="test">
+        const sound = document.querySelector('audio');
+        sound.play = async () => { document.title = 'plays from ' + sound.currentTime + ' s'; };
+        document.querySelectorAll('button[data-from]')[2].click();
+        </script>
+        """;
+    // The page's policy must still let its own script run.
+    Files.writeString(
+        page, Files.readString(page).replace("script-src ", "script-src 'nonce-test' ") + click);
+
+    Matcher played =
+        Pattern.compile("plays from ([\\d.]+) s")
+            .matcher(Browser.open(page.toUri().toString(), folder));
+
+    assertThat(played.find()).isTrue();
+    assertThat(Double.valueOf(played.group(1)))
+        .isCloseTo(Double.valueOf(run.field("start").get(2)), within(0.3));
+  }
+
+  @Test
+  void aReportThatIsNamedAsASpeakersFileIsRefusedBeforeEitherIsWritten() {
+    Run run =
+        Run.of(
+            "diarise",
+            meeting("m.wav"),
+            "--extract",
+            folder.resolve("own.wav"),
+            "--report",
+            folder.resolve("own-speaker1.wav"));
+
+    assertThat(run.err()).contains("--report and --extract both name");
+    assertThat(folder.toFile().list()).containsExactly("m.wav");
   }
 
   @Test

@@ -27,7 +27,9 @@ record Continuity(List<Speaker> present, double time, Rules rules) {
       return Double.NEGATIVE_INFINITY;
     }
     boolean isOpen = speaker.standing() != Speaker.Standing.KNOWN && (isOwn || !isTaken(person));
-    if (isOpen && person.isAstray(time)) {
+    boolean mayBeHidden =
+        speaker.standing() == Speaker.Standing.MINGLED || person.hasMingledBy(speaker.track.born);
+    if (isOpen && mayBeHidden && person.isAstray(time)) {
       return rules.of(Rule.SAME_PATH)
           + rules.of(Rule.ONWARD) * person.heads(speaker.track.place())
           + (isOwn ? STICKINESS : 0);

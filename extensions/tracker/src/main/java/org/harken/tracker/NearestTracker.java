@@ -13,6 +13,7 @@ import org.harken.api.SourceModel;
 import org.harken.api.SourceTracker;
 import org.harken.api.Talker;
 import org.harken.api.Tracks;
+import org.harken.api.Voice;
 
 /** Tracks one target of one stream: peaks to tracks, tracks to people, and one to follow. */
 final class NearestTracker implements SourceTracker {
@@ -38,12 +39,9 @@ final class NearestTracker implements SourceTracker {
         roster.of(sources.stream().map(Association.Match::track).toList(), association.tracks());
     Optional<Soundscape> sound =
         step.soundscape().filter(own -> needsVoices(own) || rules.followsNewest);
-    sound.ifPresent(
-        own ->
-            roster.hear(
-                step,
-                speakers,
-                Optional.of(own.voice()).filter(any -> needsVoices(own) && isSpeech(step))));
+    Optional<Voice> voice =
+        sound.filter(own -> needsVoices(own) && isSpeech(step)).flatMap(Soundscape::voice);
+    sound.ifPresent(own -> roster.hear(step, speakers, voice));
     Optional<Recognition> recognition = sound.map(own -> new Recognition(own, rules));
     Optional<Track> followed = attention.next(sources, speakers);
 
@@ -58,9 +56,9 @@ final class NearestTracker implements SourceTracker {
       Speaker speaker = speakers.get(i);
       Detection own = all.get(i);
       Belief part = own.partOf(step.belief(), all, rules.of(Rule.SEPARATION));
-      // A lone source must not be shown at the place of a newcomer who does not count yet.
+      // A lone person must not be shown at the place of a newcomer who does not count yet.
       Belief shown =
-          own.holdsAnswer() || all.size() > 1
+          own.holdsAnswer() || all.size() > 1 || voice.isEmpty()
               ? part
               : own.partOf(step.belief(), detections, rules.of(Rule.SEPARATION));
       double chance = recognition.map(known -> known.chanceOfTarget(speaker)).orElse(1.0);

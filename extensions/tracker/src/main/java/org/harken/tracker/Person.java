@@ -16,6 +16,7 @@ final class Person {
   /** Of the speech that is settled as theirs. */
   VoicePrint print = VoicePrint.NONE;
 
+  private double mingledSince = Double.POSITIVE_INFINITY;
   private double mingledAt = Double.NEGATIVE_INFINITY;
 
   // Where and when they last were known to be, and how they moved then.
@@ -37,12 +38,17 @@ final class Person {
   }
 
   void mingle(double time) {
+    mingledSince = isAstray(time) ? mingledSince : time;
     mingledAt = time;
   }
 
   /** Tells whether they have lately been so near another that they may turn up on either side. */
   boolean isAstray(double time) {
     return time - mingledAt < ASTRAY_SECONDS;
+  }
+
+  boolean hasMingledBy(double time) {
+    return mingledSince <= time;
   }
 
   /** Returns 1 if a place lies on their way, -1 if it lies behind them, and 0 if they stood. */

@@ -41,18 +41,15 @@ record Recognition(Soundscape sound, Rules rules) {
       return 1;
     }
     List<Likeness> all = likenesses(speaker);
-    double own =
-        all.stream().filter(this::isOfTarget).mapToDouble(Likeness::evidence).sum()
-            + rules.of(Rule.TRUST);
-    double rival =
+    double own = all.stream().filter(this::isOfTarget).mapToDouble(Likeness::evidence).sum();
+    double other =
         all.stream()
             .filter(each -> !isOfTarget(each))
             .mapToDouble(Likeness::evidence)
-            .max()
-            .orElse(0);
-    // Until its voice speaks for it, a rival is just another stranger. Then it is trusted alike.
-    double other = rival <= 0 ? 0 : rival + Math.min(rival, rules.of(Rule.TRUST));
-    return 1 / (1 + Math.exp(other - own));
+            .reduce(-rules.of(Rule.TRUST), Math::max);
+    // The fusion has weighed who it is too, and has the say until the voice has been heard.
+    double heard = Math.min(1, speaker.secondsHeard() / rules.of(Rule.HEARING));
+    return 1 - heard / (1 + Math.exp(own - other));
   }
 
   /**
@@ -95,7 +92,7 @@ record Recognition(Soundscape sound, Rules rules) {
                 new Likeness(
                     speaker,
                     person.getKey(),
-                    speaker.evidenceFor(person.getValue(), sound.voice())))
+                    speaker.evidenceFor(person.getValue(), sound.voice().orElseThrow())))
         .toList();
   }
 }

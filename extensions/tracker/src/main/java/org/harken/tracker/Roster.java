@@ -23,8 +23,8 @@ final class Roster {
 
   private static final int MOST_PEOPLE = 64;
 
-  /** A track that was seen this many seconds ago may still be there. */
-  private static final double LATELY_SECONDS = 1.5;
+  /** Nor has it sounded for longer than this, in seconds. */
+  private static final double SECONDS_TO_NOTICE = 1.5;
 
   private final Rules rules;
   private final Map<Track, Speaker> speakers = new LinkedHashMap<>();
@@ -73,11 +73,11 @@ final class Roster {
       lately.removeFirst();
     }
     List<Speaker> passing =
-        speakers.values().stream().filter(speaker -> isPassing(speaker, step.end())).toList();
+        speakers.values().stream().filter(speaker -> isPassing(speaker.track, step)).toList();
     passing.forEach(speaker -> speaker.mingle(step.end()));
     present.stream()
-        .filter(speaker -> speaker.standing() != Speaker.Standing.MINGLED)
-        .forEach(speaker -> speaker.person.follow(speaker.track, rules));
+        .filter(speaker -> !passing.contains(speaker))
+        .forEach(speaker -> speaker.standAlone(rules));
     List<Speaker> arrivals =
         present.stream().filter(speaker -> speaker.heardUntil() < step.start()).toList();
     lately.forEach(
@@ -115,30 +115,20 @@ final class Roster {
   /** A step that is a whole window needs none before it. */
   private static boolean isNew(FusedStep earlier, Speaker speaker, FusedStep now) {
     return earlier.end() > speaker.heardUntil()
-        && (earlier.equals(now) || now.end() - earlier.start() < LATELY_SECONDS);
+        && (earlier.equals(now) || now.end() - earlier.start() < SECONDS_TO_NOTICE);
   }
 
   /** While one walks close by another, their sounds can't be told apart. */
-  private boolean isPassing(Speaker speaker, double time) {
-    Track own = speaker.track;
-    return isLately(own, time)
+  private boolean isPassing(Track own, FusedStep step) {
+    return isLately(own, step.end())
         && speakers.keySet().stream()
-            .filter(
-                other ->
-                    !other.equals(own)
-                        && isLately(other, time)
-                        && (own.isPresent() || other.isPresent()))
+            .filter(other -> !other.equals(own) && isLately(other, step.end()))
             .filter(other -> own.isRestless(rules) || other.isRestless(rules))
-            .anyMatch(
-                other ->
-                    Math.min(
-                            own.missOf(other.place(), time, rules),
-                            other.missOf(own.place(), time, rules))
-                        <= rules.of(Rule.GATE));
+            .anyMatch(other -> own.mayHide(other, step, rules) || other.mayHide(own, step, rules));
   }
 
-  private static boolean isLately(Track track, double time) {
-    return time - track.lastSeen() < LATELY_SECONDS;
+  private boolean isLately(Track track, double time) {
+    return time - track.lastSeen() < rules.of(Rule.COASTING);
   }
 
   private void assign(List<Speaker> present, Voice voice, double time) {

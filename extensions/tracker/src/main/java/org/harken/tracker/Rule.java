@@ -27,10 +27,10 @@ enum Rule {
   PAUSE("s", 0.6, 0, 60, "a longer silence ends a turn"),
   PURITY(
       "",
-      0.5,
+      0.35,
       0,
       1,
-      "a voice is learned from the steps in which this share of its sound is its own"),
+      "a voice is learned from the steps in which this share of the loud bins are its own"),
   SAME_SEAT(
       "nats", 5, 0, 100, "the log odds that the voice at a seat is the one that was there before"),
   SAME_PATH(
@@ -49,17 +49,23 @@ enum Rule {
   CALL("", 0.25, 0, 1, "takes the place of company under follow=newest, for a call is short"),
   NEWCOMER(
       "nats",
-      1.5,
+      3,
       -100,
       100,
       "the log odds that a new place has a new person, not one who has moved"),
   NAMING("nats", 0, -100, 100, "the log likelihood ratio that a source needs to get a name"),
   TRUST(
       "nats",
-      2,
+      0,
       -100,
       100,
-      "the log odds that a source is the enrolled target, before its voice is heard");
+      "is added to the log likelihood ratio that a source has the enrolled target's voice"),
+  HEARING(
+      "s",
+      0.6,
+      0.01,
+      60,
+      "so much clean speech lets a voice overrule the fusion wholly, and less does in part");
 
   @SuppressWarnings("ImmutableEnumChecker") // A parameter is immutable.
   final Parameter parameter;

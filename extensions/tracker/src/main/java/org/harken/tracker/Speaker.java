@@ -32,6 +32,7 @@ final class Speaker {
   private final Set<Speaker> spokenBeside = new HashSet<>();
 
   private Standing standing = Standing.NEW;
+  private boolean wasAlone;
 
   private Utterance utterance = new Utterance();
   private double since;
@@ -55,10 +56,21 @@ final class Speaker {
 
   /** Notes that it is too near another for their sounds to be told apart. */
   void mingle(double time) {
-    settle();
-    standing = Standing.MINGLED;
-    spokenBeside.clear();
-    person.mingle(time);
+    // One that has never been alone has most likely just come out from behind the other.
+    if (wasAlone || !isStranger()) {
+      settle();
+      standing = Standing.MINGLED;
+      spokenBeside.clear();
+      person.mingle(time);
+    }
+  }
+
+  /** Notes that it is present with nobody close by. */
+  void standAlone(Rules rules) {
+    wasAlone = true;
+    if (standing != Standing.MINGLED) {
+      person.follow(track, rules);
+    }
   }
 
   /** Two who speak at once from clearly different places are two people. */
@@ -107,7 +119,7 @@ final class Speaker {
     }
     speak(step.start(), step.end(), rules);
     if (voice.isPresent() && part.purity() >= rules.of(Rule.PURITY)) {
-      VoicePrint settled = utterance.add(part.sound(), voice.get());
+      VoicePrint settled = utterance.add(part, voice.get());
       person.print = person.print.plus(settled);
       standing = settled.seconds() > 0 ? Standing.KNOWN : standing;
     }
@@ -131,6 +143,11 @@ final class Speaker {
   void settle() {
     person.print = person.print.plus(utterance.print());
     utterance = new Utterance();
+  }
+
+  /** Returns the seconds of clean speech that its voice is known by. */
+  double secondsHeard() {
+    return recent().seconds() + person.print.seconds();
   }
 
   /** Returns the log likelihood ratio that it has a known voice. */

@@ -84,6 +84,14 @@ final class Track {
     return Math.max(0, other.distanceTo(place.plus(walked / 2)) - Math.abs(walked) / 2);
   }
 
+  /** Tells whether it is present, and sounds like a place that another may have reached. */
+  boolean mayHide(Track other, FusedStep step, Rules rules) {
+    Azimuth mirror = place.plus(-step.yaw()).frontBackMirror().plus(step.yaw());
+    return present
+        && (other.missOf(place, step.end(), rules) <= rules.of(Rule.GATE)
+            || (!other.present && other.missOf(mirror, step.end(), rules) <= rules.of(Rule.GATE)));
+  }
+
   /**
    * Moves it to where it is seen.
    *

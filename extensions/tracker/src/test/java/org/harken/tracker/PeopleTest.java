@@ -76,7 +76,7 @@ class PeopleTest {
   private record Room(
       Map<Integer, Integer> talkers,
       boolean showsSources,
-      Voice voice,
+      Optional<Voice> voice,
       Map<String, VoicePrint> people,
       Optional<String> target)
       implements Soundscape {
@@ -139,7 +139,7 @@ class PeopleTest {
                   1.3,
                   belief,
                   Optional.of(occupancy))
-              .with(new Room(talkers, showsSources, ear, known, target)));
+              .with(new Room(talkers, showsSources, Optional.of(ear), known, target)));
       tracks.add(tracker.next(steps.get(steps.size() - 1)));
     }
     return tracks.get(tracks.size() - 1);

@@ -3,7 +3,6 @@ package org.harken.weighting.gmm;
 import static org.harken.numerics.MixtureKernels.FRAMES;
 
 import java.util.Arrays;
-import org.harken.Step;
 import org.harken.api.Expectation;
 import org.harken.api.Ratemap;
 import org.harken.api.Shifts;

@@ -20,6 +20,8 @@ public final class BundledModels implements ModelLibrary {
           "paper-localiser",
           "weighting",
           "fusion",
+          "voice",
+          "extractor",
           "speech",
           "ubm",
           ANYTHING,

@@ -17,8 +17,8 @@ final class Burst {
   /** A frame is speech if this share of its bins are loud and the place's own. */
   private static final double SPEAKING = 0.09;
 
-  /** A voice is learned from the blocks in which this share of its sound is its own. */
-  private static final double PURITY = 0.5;
+  /** A voice is learned from the blocks in which this share of the loud bins are its own. */
+  private static final double PURITY = 0.35;
 
   /** The fusion may have missed a short word, and then the bins' own votes decide. */
   private static final double BIN_VOTE = 0.2;

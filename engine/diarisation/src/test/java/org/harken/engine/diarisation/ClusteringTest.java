@@ -14,6 +14,7 @@ import org.harken.api.AzimuthGrid;
 import org.harken.api.Talker;
 import org.harken.api.Voice;
 import org.harken.api.VoicePrint;
+import org.harken.io.text.Segment;
 import org.junit.jupiter.api.Test;
 
 class ClusteringTest {
@@ -143,6 +144,6 @@ class ClusteringTest {
     turns.take(1.1, Map.of(3, new Talker(true, 1, Optional.empty())));
     turns.take(1.2, Map.of(1, new Talker(true, 1, Optional.of("ann"))));
     turns.take(1.3, Map.of(1, new Talker(false, 1, Optional.of("ann"))));
-    assertThat(turns.finish()).containsExactly(new LiveTurns.Turn("ann", 1, 1.2));
+    assertThat(turns.finish()).containsExactly(new Segment("ann", 1, 1.2));
   }
 }

@@ -54,6 +54,11 @@ public final class People {
     return voice;
   }
 
+  /** Tells whether the stage knows one voice from another. */
+  public boolean tellsApart() {
+    return tellsApart;
+  }
+
   /** Returns this stage with other people. */
   public People with(List<SourceModel> others) {
     return new People(voice, tellsApart, others);

@@ -39,18 +39,11 @@ public record SourcePart(Claims claims, Weights shares, Azimuth place) implement
 
   @Override
   public double purity() {
-    double own = 0;
-    double all = Double.MIN_NORMAL;
-    for (int frame = 0; frame < shares.frames(); frame++) {
-      float[] levels = claims.frames().ratemap().values()[frame];
-      for (int band = 0; band < levels.length; band++) {
-        float share = shares.values()[frame][band];
-        double power = Math.exp(levels[band]) * Math.pow(Math.max(LEAST_GAIN, share), 2);
-        own += power * share;
-        all += power;
-      }
+    double loud = Double.MIN_NORMAL;
+    for (float[] frame : claims.loudness()) {
+      loud += IntStream.range(0, frame.length).mapToDouble(band -> frame[band]).average().orElse(0);
     }
-    return own / all;
+    return activity() * shares.frames() / loud;
   }
 
   @Override

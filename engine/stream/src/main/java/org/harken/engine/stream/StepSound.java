@@ -17,7 +17,7 @@ import org.harken.engine.chain.Target;
  * @param yaw the head's at its end
  */
 record StepSound(
-    Supplier<Claims> claims, double yaw, boolean showsSources, Voice voice, Target listened)
+    Supplier<Claims> claims, double yaw, boolean showsSources, Voice opened, Target listened)
     implements Soundscape {
   @Override
   public List<Part> parts(List<Azimuth> places) {
@@ -30,8 +30,13 @@ record StepSound(
   }
 
   @Override
+  public Optional<Voice> voice() {
+    return Optional.of(opened).filter(any -> listened.backend().people().tellsApart());
+  }
+
+  @Override
   public Map<String, VoicePrint> people() {
-    return listened.backend().people().printsWith(listened.source(), voice);
+    return listened.backend().people().printsWith(listened.source(), opened);
   }
 
   @Override

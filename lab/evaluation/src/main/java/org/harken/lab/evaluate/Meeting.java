@@ -67,6 +67,13 @@ final class Meeting {
   }
 
   /**
+   * Tells whether a room has the seats for so many people, one of whom moves, and a place to spare.
+   */
+  static boolean fits(Venue venue, int people) {
+    return venue.seats(people + 1, APART_DEGREES) && venue.directions().size() > people + 1;
+  }
+
+  /**
    * Returns the voices of so many of some people, and then any disturbances, which have no turns.
    */
   List<Voice> voices(List<Sound> people, int count, boolean disturbed) {

@@ -2,6 +2,8 @@ package org.harken.lab.evaluate;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -91,6 +93,16 @@ record Venue(String name, Renderer renderer, List<Azimuth> directions) {
       places.add(awayFrom(places, degrees, random));
     }
     return places;
+  }
+
+  /** Tells whether it has so many directions that are at least some degrees apart. */
+  boolean seats(int count, double degrees) {
+    List<Azimuth> taken = new ArrayList<>();
+    while (!free(taken, degrees).isEmpty()) {
+      taken.add(
+          Collections.min(free(taken, degrees), Comparator.comparingDouble(Azimuth::degrees)));
+    }
+    return taken.size() >= count;
   }
 
   private List<Azimuth> free(List<Azimuth> taken, double degrees) {

@@ -46,12 +46,20 @@ record VoiceGrids(Corpus corpus) {
   }
 
   Grid meetings() {
-    Grid grid = corpus.cast().people().size() < LARGEST_MEETING ? new Grid(List.of()) : company();
-    return grid.named(Diarising.FOUR)
-        .playing(Script.MEETING_OF_FOUR)
-        .and(grid.named("two people").playing(Script.MEETING_OF_TWO))
-        .and(grid.named("six people").playing(Script.MEETING_OF_SIX))
-        .and(grid.named("four people, a door and a telephone").playing(Script.DISTURBED_MEETING));
+    return meeting(4, Script.MEETING_OF_FOUR, Diarising.FOUR)
+        .and(meeting(2, Script.MEETING_OF_TWO, "two people"))
+        .and(meeting(6, Script.MEETING_OF_SIX, "six people"))
+        .and(meeting(4, Script.DISTURBED_MEETING, "four people, a door and a telephone"));
+  }
+
+  private Grid meeting(int people, Script script, String row) {
+    boolean hasCast = corpus.cast().people().size() >= LARGEST_MEETING;
+    return new Grid(
+            company().recipes().stream()
+                .filter(recipe -> hasCast && Meeting.fits(recipe.venue(), people))
+                .toList())
+        .named(row)
+        .playing(script);
   }
 
   Grid steering() {
