@@ -13,6 +13,7 @@ import pytest
 HERE = Path(__file__).resolve().parent
 BLOCK = re.compile(r"```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?", re.S)
 NUMBER = re.compile(r"\d+\.\d+")
+PROGRESS = re.compile(r"(?m)^\w+: \d+ of \d+\n")
 BETWEEN = "=== next block ===\n"
 
 
@@ -24,7 +25,7 @@ def outputs(guide, folder):
         ["sh", "-c", script], cwd=HERE.parents[1], env=env, stdout=subprocess.PIPE, text=True
     )
     assert run.returncode == 0, run.stdout
-    return run.stdout.split(BETWEEN)
+    return PROGRESS.sub("", run.stdout).split(BETWEEN)
 
 
 def rewritten(block, printed):

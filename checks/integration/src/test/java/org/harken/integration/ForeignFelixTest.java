@@ -184,7 +184,11 @@ class ForeignFelixTest {
     Sounds.assertHeardFrom(-45, client.applyAsDouble(sound.left(), sound.right()));
     assertThat(theirs.loadClass(Ears.class.getName())).isNotEqualTo(Ears.class);
     Object rows =
-        bundles.get("numerics").loadClass("org.harken.numerics.Kernels").getField("ROWS").get(null);
+        bundles
+            .get("numerics")
+            .loadClass("org.harken.numerics.Kernels")
+            .getMethod("rows")
+            .invoke(null);
     String onClassPath = Kernels.rows().getClass().getSimpleName();
     assertThat(rows.getClass().getSimpleName()).isEqualTo(vectors ? onClassPath : "RowKernels");
   }

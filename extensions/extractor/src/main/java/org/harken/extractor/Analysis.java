@@ -3,6 +3,7 @@ package org.harken.extractor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.harken.api.BandInterpolation;
 import org.harken.numerics.Kernels;
 
@@ -103,7 +104,10 @@ final class Analysis {
               log(framing.delay(), framing.length()) + 1,
               2 * Math.exp(-2 * seconds));
     }
-    return new Frame(parts.like(), parts.unlike(), features);
+    // The network has only heard sources that are there, and would let some of the others through.
+    return Stream.of(before, now, after).anyMatch(shares -> Kernels.rows().max(shares) > 0)
+        ? new Frame(parts.like(), parts.unlike(), features)
+        : new Frame(Spectra.zeros(heard.bins()), Spectra.zeros(heard.bins()), features);
   }
 
   private void remember(double[] power, double[] share) {

@@ -56,13 +56,13 @@ enum Rule {
   NAMING("nats", 0, -100, 100, "the log likelihood ratio that a source needs to get a name"),
   TRUST(
       "nats",
-      0,
+      -0.3,
       -100,
       100,
       "is added to the log likelihood ratio that a source has the enrolled target's voice"),
   HEARING(
       "s",
-      0.6,
+      1,
       0.01,
       60,
       "so much clean speech lets a voice overrule the fusion wholly, and less does in part");

@@ -95,7 +95,7 @@ public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines
         switch (measure) {
           case TWO_PEAK_FRONT_BACK, FRONT_BACK, CONFIDENT -> "%.1f";
           case DELAY, GAIN, LAG -> Double.isNaN(estimate.low()) ? "%.2f" : "%.2f (%.2f to %.2f)";
-          default -> "%.1f (%.0f-%.0f)";
+          default -> Double.isNaN(estimate.low()) ? "%.1f" : "%.1f (%.0f-%.0f)";
         };
     return String.format(Locale.ROOT, format, estimate.value(), estimate.low(), estimate.high());
   }
