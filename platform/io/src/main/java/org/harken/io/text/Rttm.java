@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.harken.api.HarkenException;
+import java.util.regex.Pattern;
 import org.harken.io.InputFile;
 import org.harken.io.Limits;
 import org.harken.io.Messages;
@@ -20,6 +20,12 @@ public final class Rttm {
   private static final int MOST_FIELDS = 10;
   private static final String SPEAKER = "SPEAKER";
 
+  /** The format's other types of line, and comments and empty lines. */
+  private static final Pattern LEFT_OUT =
+      Pattern.compile(
+          "SEGMENT|NOSCORE|NO_RT_METADATA|LEXEME|NON-LEX|NON-SPEECH|FILLER|EDIT|IP|SU|CB|A/P|SPKR-INFO|[;#].*|",
+          Pattern.CASE_INSENSITIVE);
+
   private Rttm() {}
 
   /**
@@ -28,7 +34,7 @@ public final class Rttm {
   public static Map<String, List<Segment>> read(Path file) {
     Map<String, List<Segment>> turns = new LinkedHashMap<>();
     String origin = file.toString();
-    boolean hasOtherLines = false;
+
     try (InputStream in = InputFile.open(file)) {
       TextReader text = new TextReader(in, origin, Limits.TABLE_CHARACTERS);
       BufferedReader lines = new BufferedReader(text);
@@ -39,18 +45,20 @@ public final class Rttm {
           TextReader.requireDecoded(line, origin, number);
           Segment turn = parsed(fields, origin, number);
           turns.computeIfAbsent(fields[1], name -> new ArrayList<>()).add(turn);
-        } else {
-          hasOtherLines |= !fields[0].matches("|[;#].*");
+        } else if (!LEFT_OUT.matcher(fields[0]).matches()) {
+          throw TextReader.error(
+              origin,
+              number,
+              "it starts with '"
+                  + Messages.excerpt(fields[0])
+                  + "', so it is no RTTM; a turn starts with the word SPEAKER");
         }
         text.endRow();
       }
     } catch (IOException e) {
       throw Messages.cannotRead(origin, e);
     }
-    if (turns.isEmpty() && hasOtherLines) {
-      throw new HarkenException(
-          origin + " has no line that starts with the word SPEAKER, so it is no RTTM");
-    }
+
     return turns;
   }
 
