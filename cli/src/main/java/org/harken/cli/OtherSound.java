@@ -11,7 +11,7 @@ final class OtherSound {
   /**
    * A frame points somewhere if its bins find that this many nats likelier than chance, on average.
    */
-  private static final double CLEAR_NATS = 0.7;
+  private static final double CLEAR_NATS = 1.4;
 
   private static final int LEAST_FRAMES = 5;
 

@@ -218,7 +218,7 @@ class EnrolAndTrainTest {
             "--set",
             "frontend.highest=3000");
     Stream<Object> call =
-        Stream.of("train", "--stage", "all", "--speech", hiss(), "--examples", 200, "--out", model);
+        Stream.of("train", "--stage", "all", "--speech", hiss(), "--examples", 320, "--out", model);
     Run.of(Stream.concat(call, settings.stream()).toArray());
 
     for (int side : new int[] {-1, 1}) {

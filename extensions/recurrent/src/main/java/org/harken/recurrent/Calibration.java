@@ -15,13 +15,17 @@ import org.harken.numerics.Kernels;
  * Turns the ring's scores into a belief whose chances come true as often as they say, on heads,
  * talkers and sounds that were not learned.
  *
+ * @param lean the log odds by which the ring prefers straight ahead to the side, where nothing that
+ *     it hears speaks for either. It sums thousands of bins, so the last steps of any training
+ *     leave it some
  * @param sharpness multiplies the scores before they are shared out between azimuths
  * @param slopes for each kind of target, multiplies the log odds of its presence
  * @param offsets and is then added to them
  */
-record Calibration(float sharpness, float[] slopes, float[] offsets) {
-  static final Calibration NONE = new Calibration(1, new float[] {1, 1, 1, 1}, new float[4]);
+record Calibration(float lean, float sharpness, float[] slopes, float[] offsets) {
+  static final Calibration NONE = new Calibration(0, 1, new float[] {1, 1, 1, 1}, new float[4]);
 
+  private static final String LEAN = "calibration.lean";
   private static final String SHARPNESS = "calibration.sharpness";
   private static final String SLOPES = "calibration.slopes";
   private static final String OFFSETS = "calibration.offsets";
@@ -29,25 +33,31 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
 
   static Calibration of(Model model) {
     return new Calibration(
+        model.tensors().containsKey(LEAN) ? model.tensor(LEAN, 1).values()[0] : 0,
         model.tensor(SHARPNESS, 1).values()[0],
         model.tensor(SLOPES, Conditioning.KINDS.size()).values(),
         model.tensor(OFFSETS, Conditioning.KINDS.size()).values());
   }
 
+  private static Calibration of(double lean, double sharpness) {
+    return new Calibration(
+        (float) lean, (float) sharpness, NONE.slopes.clone(), NONE.offsets.clone());
+  }
+
   /** Returns the calibration under which some predictions are the least surprising. */
   static Calibration fit(List<Prediction> predictions) {
     List<Prediction> present = predictions.stream().filter(v -> !v.truth().mayBeAbsent()).toList();
+    float lean =
+        best(0, value -> surprise(present, v -> true, v -> v.shareNearTargets(of(value, 1))));
     float sharpness =
         best(
             1,
             value ->
                 surprise(
                     present,
-                    Prediction::pointsRight,
-                    v ->
-                        v.shareNearBest(
-                            new Calibration(value.floatValue(), NONE.slopes, NONE.offsets))));
-    Calibration fitted = new Calibration(sharpness, NONE.slopes.clone(), NONE.offsets.clone());
+                    v -> v.pointsRight(of(lean, 1)),
+                    v -> v.shareNearBest(of(lean, value))));
+    Calibration fitted = of(lean, sharpness);
     for (SourceModel.Kind kind : Conditioning.KINDS) {
       fitted.fitPresence(
           Conditioning.KINDS.indexOf(kind),
@@ -105,19 +115,34 @@ record Calibration(float sharpness, float[] slopes, float[] offsets) {
 
   Map<String, Tensor> tensors() {
     return Map.of(
-        SHARPNESS, Tensor.of(new float[] {sharpness}, 1),
-        SLOPES, Tensor.of(slopes, slopes.length),
-        OFFSETS, Tensor.of(offsets, offsets.length));
+        LEAN,
+        Tensor.of(new float[] {lean}, 1),
+        SHARPNESS,
+        Tensor.of(new float[] {sharpness}, 1),
+        SLOPES,
+        Tensor.of(slopes, slopes.length),
+        OFFSETS,
+        Tensor.of(offsets, offsets.length));
   }
 
   /** Returns the belief of some scores, with {@code bias} added to the log odds of presence. */
-  Belief belief(float[] scores, SourceModel.Kind kind, double bias) {
+  Belief belief(float[] leaning, SourceModel.Kind kind, double bias) {
+    float[] scores = unleaned(leaning);
     int index = Conditioning.KINDS.indexOf(kind);
     double odds = slopes[index] * logSum(scores, 1) + offsets[index] + bias;
     double total = logSum(scores, sharpness);
     double[] chances = new double[scores.length];
     Arrays.setAll(chances, i -> Math.exp((double) sharpness * scores[i] - total));
     return new Belief(chances, 1 / (1 + Math.exp(-odds)));
+  }
+
+  /** Returns the ring's log odds for each azimuth, less its lean. */
+  float[] unleaned(float[] odds) {
+    float[] level = odds.clone();
+    for (int i = 0; i < level.length; i++) {
+      level[i] -= (float) (lean * Math.cos(2 * Math.PI * i / level.length));
+    }
+    return level;
   }
 
   private static double logSum(float[] scores, double factor) {

@@ -14,12 +14,13 @@ final class Format {
   static final String EARLIER_FRAME = "weighting.earlier";
   static final String EARLIER_BIN = "weighting.band.earlier";
   static final String EARLIER_SHORTCUT = "weighting.band.shortcut";
+  static final String KNOWN_MASKER = "fusion.known";
 
   /**
    * The layers that version 2 added. At zero they change nothing, which is how version 1 is read.
    */
   private static final List<String> ADDED_LAYERS =
-      List.of(EARLIER_FRAME, EARLIER_BIN, EARLIER_SHORTCUT);
+      List.of(EARLIER_FRAME, EARLIER_BIN, EARLIER_SHORTCUT, KNOWN_MASKER);
 
   /** The networks take one frame in so many. */
   static final int STRIDE = 2;

@@ -30,7 +30,13 @@ final class ForwardPass {
     Ring ring = new Ring(graph, DirectionNet.GRID);
     for (StepLabel step : example.steps()) {
       ring.turn(step.turn());
-      Node output = ring.next(evidence, step.from(), step.to(), example.target().kind());
+      Node output =
+          ring.next(
+              evidence,
+              step.from(),
+              step.to(),
+              example.target().kind(),
+              example.background().kind());
       // Little can be known in the first second, and users read the answer after it.
       float weight =
           Math.min(1, (outputs.size() + 2) / 12f)

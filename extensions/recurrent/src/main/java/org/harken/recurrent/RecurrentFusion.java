@@ -60,9 +60,15 @@ final class RecurrentFusion implements CausalFusion {
       int frames = block.picks().length;
       int steps = (int) Math.max(1, Math.min(frames, Math.round(frames / framesPerStep)));
       for (int i = 0; i < steps; i++) {
-        Node outputs = ring.next(evidence, i * frames / steps, (i + 1) * frames / steps, kind);
+        Node outputs =
+            ring.next(
+                evidence,
+                i * frames / steps,
+                (i + 1) * frames / steps,
+                kind,
+                window.background().kind());
         scores = outputs.values()[Ring.SCORE];
-        occupancy = outputs.values()[Ring.OCCUPANCY];
+        occupancy = calibration.unleaned(outputs.values()[Ring.OCCUPANCY]);
       }
     }
     return calibration.belief(scores, kind, bias);

@@ -71,18 +71,24 @@ final class Ring {
   }
 
   /** Takes the frames of one step, and returns the two rows of outputs. */
-  Node next(Evidence evidence, int from, int to, SourceModel.Kind kind) {
+  Node next(
+      Evidence evidence, int from, int to, SourceModel.Kind target, SourceModel.Kind background) {
     Node flags =
-        graph.constant(Conditioning.flags(kind, (float) Math.min(2, Math.abs(turned) / 5)));
+        graph.constant(Conditioning.flags(target, (float) Math.min(2, Math.abs(turned) / 5)));
     turned = 0;
     Node overall = Shapes.joined(evidence.overall(from, to), flags);
+    // Beside a masker that is known, a faint sign of the target is less likely to be a false one.
+    Node masker =
+        graph
+            .constant(new float[] {EnrolmentClips.isNeeded(background) ? 4 : 0})
+            .through(Format.KNOWN_MASKER, INPUT);
     Node lately =
         Shapes.transposed(graph.constant(histograms.next(evidence.bins(from, to))))
             .through("fusion.tallies", HIDDEN, Activation.RELU);
     Node input =
         Shapes.joined(evidence.byAzimuth(from, to), places)
             .through("fusion.input", INPUT)
-            .plus(overall.through("fusion.all", INPUT).repeated(grid.size()))
+            .plus(overall.through("fusion.all", INPUT).plus(masker).repeated(grid.size()))
             .plus(frontness.transposedTimes(overall.through("fusion.lean", INPUT)))
             .plus(lately.through("fusion.lately", INPUT), Activation.RELU);
     Node known = Shapes.joined(input, state.normalised(4));

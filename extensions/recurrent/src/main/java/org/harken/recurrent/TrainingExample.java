@@ -52,7 +52,7 @@ record TrainingExample(
     static OtherStages drawn(Episode episode, Decimator.Block block, SplittableRandom random) {
       boolean known = EnrolmentClips.isNeeded(episode.background().kind());
       Optional<Weights> weights =
-          random.nextDouble() < (known ? 0.2 : 0.1) ? episode.otherWeights() : Optional.empty();
+          random.nextDouble() < (known ? 0.25 : 0.08) ? episode.otherWeights() : Optional.empty();
       Optional<Posteriors> posteriors =
           random.nextDouble() < 0.06 ? episode.otherPosteriors() : Optional.empty();
       Optional<Weights> earlier =

@@ -76,6 +76,7 @@ class RecurrentTest {
         "weighting.hints",
         "weighting.band.memory.rate",
         "fusion.trust0",
+        "fusion.known",
         "fusion.message",
         "fusion.keep",
         "fusion.tallies",
@@ -186,6 +187,24 @@ class RecurrentTest {
     Arrays.fill(levels, 0, 32, -3);
     levels[band] = 2;
     return levels;
+  }
+
+  @Test
+  void calibrationTakesOffALeanToTheBack() {
+    float[] scores = new float[72];
+    Arrays.fill(scores, -9);
+    scores[0] = 2;
+    scores[36] = 3;
+    List<Prediction> predictions = new ArrayList<>();
+    for (int i = 0; i < 500; i++) {
+      StepLabel truth =
+          new StepLabel(0, 5, 0, List.of(new StepLabel.Target(36 * (i % 2), 0)), false);
+      predictions.add(new Prediction(scores, SourceModel.Kind.SPEECH, truth));
+    }
+
+    Belief belief = Calibration.fit(predictions).belief(scores, SourceModel.Kind.SPEECH, 0);
+
+    assertThat(belief.shareNear(new Azimuth(0))).isCloseTo(0.5, within(0.02));
   }
 
   @Test

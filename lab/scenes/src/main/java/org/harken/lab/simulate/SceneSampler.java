@@ -33,7 +33,13 @@ final class SceneSampler {
   ScenePlan write() {
     List<Supplier<KnownSource>> plots =
         List.of(this::anyTalker, this::oneTalker, this::oneSound, this::anything);
-    KnownSource target = dice.weighted(plots, 0.54, 0.23, 0.2, mostTargets > 1 ? 0.03 : 0).get();
+    KnownSource target = dice.weighted(plots, 0.58, 0.21, 0.18, mostTargets > 1 ? 0.03 : 0).get();
+    // A masker that users name need not sound, so the loudest source is not always it.
+    if (background.equals(KnownSource.ANYTHING) && dice.chance(0.05)) {
+      SourcePool.EnrolledSource silent =
+          dice.chance(0.4) ? pool.enrolledTalker(dice) : pool.enrolledSound(dice);
+      background = origins.add(silent.source().origin()) ? silent.known() : background;
+    }
     return new ScenePlan(target, background, events);
   }
 
@@ -67,7 +73,7 @@ final class SceneSampler {
   }
 
   private KnownSource anyTalker() {
-    int talkers = dice.weighted(List.of(0, 1, 2, 3, 4), 0.23, 0.55, 0.11, 0.09, 0.02);
+    int talkers = dice.weighted(List.of(0, 1, 2, 3, 4), 0.29, 0.53, 0.09, 0.075, 0.015);
     if (talkers == 1 && seconds > 3 && dice.chance(0.08)) {
       afterLoudNoise(pool.talker(dice));
       return KnownSource.ANY_TALKER;
@@ -90,7 +96,7 @@ final class SceneSampler {
 
   private KnownSource oneSound() {
     SourcePool.EnrolledSource enrollee = pool.enrolledSound(dice);
-    perhapsPresent(enrollee, d -> d.chance(0.65) ? enrollee.lookalike().apply(d) : pool.talker(d));
+    perhapsPresent(enrollee, d -> d.chance(0.55) ? enrollee.lookalike().apply(d) : pool.talker(d));
     maskers(0.75, () -> dice.chance(0.6), pool::talker);
     return enrollee.known();
   }
@@ -153,12 +159,12 @@ final class SceneSampler {
       boolean isTalker = speaks.getAsBoolean();
       double level =
           (isTalker ? dice.between(-8, 6) : dice.between(-6, 11)) - 10 * Math.log10(count);
-      if (i == 0 && dice.chance(isTalker ? 0.15 : 0.26)) {
+      if (i == 0 && dice.chance(isTalker ? 0.15 : events.isEmpty() ? 0.2 : 0.4)) {
         SourcePool.EnrolledSource known =
             isTalker ? pool.enrolledTalker(dice) : pool.enrolledSound(dice);
         // A masker that is known can be heard through, even when it is far the louder.
-        double more = isTalker || dice.chance(0.35) ? 0 : dice.between(4, 12);
-        if (masker(during(known.source(), false, Math.min(18, level + more), seconds))) {
+        double louder = isTalker || dice.chance(0.35) ? level : dice.between(9, 18);
+        if (masker(during(known.source(), false, louder, seconds))) {
           background = known.known();
         }
       } else if (isTalker) {

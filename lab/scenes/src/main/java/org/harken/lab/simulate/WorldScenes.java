@@ -36,7 +36,7 @@ public final class WorldScenes implements Scenes {
   private static final int BALLS = 150;
 
   /** The chances of the {@link Head#ELEVATIONS}. The small ones hardly differ from none. */
-  private static final double[] ELEVATION_CHANCES = {0.23, 0.05, 0.07, 0.23, 0.18, 0.24};
+  private static final double[] ELEVATION_CHANCES = {0.2, 0.03, 0.05, 0.2, 0.17, 0.35};
 
   private enum Use {
     STREAMS,
@@ -92,7 +92,7 @@ public final class WorldScenes implements Scenes {
           case MIXTURES -> dice.between(2, 4.4);
         };
     boolean hasPinnae = dice.chance(0.96);
-    boolean offPlane = dice.chance(0.15);
+    boolean offPlane = dice.chance(0.22);
     List<Head> heads =
         !hasPinnae
             ? List.of(dice.oneOf(balls).get())

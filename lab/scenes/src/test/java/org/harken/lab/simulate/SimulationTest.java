@@ -92,6 +92,12 @@ class SimulationTest {
       List<Scene.Part> targets = scene.parts().stream().filter(Scene.Part::isTarget).toList();
       met.add(Math.min(2, targets.size()) + " targets");
       met.add(scene.target().kind().toString());
+      if (scene.background().identity().isPresent()) {
+        boolean sounds =
+            scene.parts().stream()
+                .anyMatch(part -> part.identity().equals(scene.background().identity()));
+        met.add(sounds ? "a known masker" : "a known masker that is silent");
+      }
       for (Scene.Part part : scene.parts()) {
         frontness.add(Math.cos(Math.toRadians(part.azimuth().apply(0).degrees())));
         met.add(part.azimuth().apply(0).equals(part.azimuth().apply(2)) ? "still" : "moving");
@@ -110,6 +116,8 @@ class SimulationTest {
             "speech",
             "other",
             "any-speech",
+            "a known masker",
+            "a known masker that is silent",
             "still",
             "moving");
     assertThat(frontness.stream().mapToDouble(x -> x).average().orElseThrow())

@@ -62,7 +62,7 @@ public record Plan(Subject subject, int examples, long seed, Optional<String> te
     return Math.max(
         examplesPerRound() / 2,
         subject == Subject.ALL || subject == Subject.VOICE
-            ? Math.min(MOST_TO_CALIBRATE, examples / 20)
+            ? Math.min(MOST_TO_CALIBRATE, examples / 10)
             : 0);
   }
 }
