@@ -36,6 +36,7 @@ final class ShiftedSource {
   private final float[][] means;
   private final float[][] scales;
   private final float[] z;
+  private final float[] zeros;
   private final Fit scratch;
 
   /** The fits by block, while the source is not adapted. */
@@ -58,6 +59,7 @@ final class ShiftedSource {
     means = rows(bands * FRAMES);
     scales = rows(bands * FRAMES);
     z = new float[bands * FRAMES];
+    zeros = new float[bands * FRAMES];
     responsibility = rows(FRAMES);
     frames = new float[components()];
     depths = new float[bands * FRAMES];
@@ -89,8 +91,9 @@ final class ShiftedSource {
   /** Starts on the block of some index, and returns a fit that holds until the next. */
   Fit hear(int index, float[] block) {
     for (int k = 0; k < components(); k++) {
-      Arrays.fill(responsibility[k], 0);
-      Arrays.fill(masked[k], 0);
+      // Java 17 copies an array many times faster than it fills one.
+      System.arraycopy(zeros, 0, responsibility[k], 0, FRAMES);
+      System.arraycopy(zeros, 0, masked[k], 0, zeros.length);
     }
     return moved ? fit(block, scratch) : kept.computeIfAbsent(index, i -> fit(block, newFit()));
   }

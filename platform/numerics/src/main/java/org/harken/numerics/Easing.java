@@ -8,7 +8,7 @@ package org.harken.numerics;
  * no harm.
  */
 final class Easing {
-  /** The default makes so many calls for about three seconds of audio. */
+  /** The default makes so many calls for a few seconds of audio. */
   static final int CALLS_PER_DOUBLING = 1 << 18;
 
   static final int DOUBLINGS = 7;

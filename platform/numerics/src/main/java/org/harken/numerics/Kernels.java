@@ -37,7 +37,7 @@ public final class Kernels {
   /** Returns {@link RowKernels#multiply} for a matrix and a bias that never change. */
   public static Product product(float[][] matrix, float[] bias) {
     Supplier<Product> product = kept(family -> family.rows().prepared(matrix, bias));
-    return (a, out) -> product.get().apply(a, out);
+    return EASES_IN ? (a, out) -> product.get().apply(a, out) : product.get();
   }
 
   /** Returns one thread's room to measure so many bands. Ask it anew for each measurement. */

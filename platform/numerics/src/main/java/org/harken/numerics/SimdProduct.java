@@ -12,6 +12,9 @@ import jdk.incubator.vector.FloatVector;
  * writes the same values again, which is cheaper than masking.
  */
 final class SimdProduct implements Product {
+
+  private static final int WIDTH = 2 * LANES;
+
   private final float[] bias;
 
   /** The matrix in panels of two vectors' width, and what is left in strips of one. */
@@ -21,10 +24,10 @@ final class SimdProduct implements Product {
 
   SimdProduct(float[][] b, float[] bias) {
     this.bias = bias;
-    panels = new float[bias.length / (2 * LANES)][];
-    strips = new float[(bias.length % (2 * LANES) + LANES - 1) / LANES][];
+    panels = new float[bias.length / WIDTH][];
+    strips = new float[(bias.length % WIDTH + LANES - 1) / LANES][];
     for (int i = 0; i < panels.length; i++) {
-      panels[i] = panel(b, i * 2 * LANES, 2 * LANES);
+      panels[i] = panel(b, i * WIDTH, WIDTH);
     }
     for (int i = 0; i < strips.length; i++) {
       strips[i] = panel(b, columnOfStrip(i), LANES);
@@ -34,8 +37,8 @@ final class SimdProduct implements Product {
   @Override
   public void apply(float[][] a, float[][] out) {
     for (int i = 0; i < panels.length; i++) {
-      for (int row = 0; row < a.length; row += 5) {
-        fiveByTwo(a, panels[i], bias, out, row, i * 2 * LANES);
+      for (int row = 0; row < a.length; row += 4) {
+        fourByTwo(a, panels[i], bias, out, row, i * WIDTH);
       }
     }
     for (int i = 0; i < strips.length; i++) {
@@ -79,8 +82,8 @@ final class SimdProduct implements Product {
     float[] a6 = a[Math.min(row + 6, last)], a7 = a[Math.min(row + 7, last)];
     FloatVector c0 = fromArray(FLOATS, start, 0), c1 = c0, c2 = c0, c3 = c0;
     FloatVector c4 = c0, c5 = c0, c6 = c0, c7 = c0;
-    for (int k = 0; k < panel.length / LANES; k++) {
-      FloatVector b = fromArray(FLOATS, panel, k * LANES);
+    for (int k = 0, at = 0; k < panel.length / LANES; k++, at += LANES) {
+      FloatVector b = fromArray(FLOATS, panel, at);
       c0 = FloatVector.broadcast(FLOATS, a0[k]).fma(b, c0);
       c1 = FloatVector.broadcast(FLOATS, a1[k]).fma(b, c1);
       c2 = FloatVector.broadcast(FLOATS, a2[k]).fma(b, c2);
@@ -100,22 +103,19 @@ final class SimdProduct implements Product {
     c7.intoArray(tile, 7 * LANES);
   }
 
-  /** Ten sums are as many as the compiler keeps in AVX2's registers. */
-  private static void fiveByTwo(
+  /** With ten sums, Java 17 spills some of AVX2's registers in about half of its runs. */
+  private static void fourByTwo(
       float[][] a, float[] panel, float[] bias, float[][] out, int row, int column) {
     int last = a.length - 1;
     int row1 = Math.min(row + 1, last), row2 = Math.min(row + 2, last);
-    int row3 = Math.min(row + 3, last), row4 = Math.min(row + 4, last);
-    float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3], a4 = a[row4];
-    FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00, c40 = c00;
-    FloatVector c01 = fromArray(FLOATS, bias, column + LANES),
-        c11 = c01,
-        c21 = c01,
-        c31 = c01,
-        c41 = c01;
-    for (int k = 0; k < panel.length / (2 * LANES); k++) {
-      FloatVector b0 = fromArray(FLOATS, panel, k * 2 * LANES);
-      FloatVector b1 = fromArray(FLOATS, panel, k * 2 * LANES + LANES);
+    int row3 = Math.min(row + 3, last);
+    float[] a0 = a[row], a1 = a[row1], a2 = a[row2], a3 = a[row3];
+    FloatVector c00 = fromArray(FLOATS, bias, column), c10 = c00, c20 = c00, c30 = c00;
+    FloatVector c01 = fromArray(FLOATS, bias, column + LANES), c11 = c01, c21 = c01, c31 = c01;
+    // A second counter compiles to a shorter loop than k * WIDTH does.
+    for (int k = 0, at = 0; k < panel.length / WIDTH; k++, at += WIDTH) {
+      FloatVector b0 = fromArray(FLOATS, panel, at);
+      FloatVector b1 = fromArray(FLOATS, panel, at + LANES);
       FloatVector x = FloatVector.broadcast(FLOATS, a0[k]);
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
@@ -128,9 +128,6 @@ final class SimdProduct implements Product {
       x = FloatVector.broadcast(FLOATS, a3[k]);
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
-      x = FloatVector.broadcast(FLOATS, a4[k]);
-      c40 = x.fma(b0, c40);
-      c41 = x.fma(b1, c41);
     }
     c00.intoArray(out[row], column);
     c01.intoArray(out[row], column + LANES);
@@ -140,7 +137,5 @@ final class SimdProduct implements Product {
     c21.intoArray(out[row2], column + LANES);
     c30.intoArray(out[row3], column);
     c31.intoArray(out[row3], column + LANES);
-    c40.intoArray(out[row4], column);
-    c41.intoArray(out[row4], column + LANES);
   }
 }

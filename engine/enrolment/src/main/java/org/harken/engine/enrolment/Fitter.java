@@ -1,6 +1,7 @@
 package org.harken.engine.enrolment;
 
 import com.google.common.base.Suppliers;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,10 @@ public final class Fitter {
   private static final int QUICK_PLAYS = 2;
   private static final double LEAST_SECONDS = 0.5;
   private static final int CLIPS_TO_JUDGE = 16;
+
+  // So many clips are enough, if none of them leaves more doubt than this.
+  private static final int CLIPS_TO_GLANCE_AT = 3;
+  private static final double LITTLE_DOUBT = 0.03;
 
   /** A listener for any talker hears one at least this surely, on average, in speech. */
   private static final double SPEECH_PRESENCE = 0.7;
@@ -86,12 +91,13 @@ public final class Fitter {
    */
   public SourceModel.Kind kindOf(
       String name, List<Clip> recordings, ToDoubleFunction<Ears> presence) {
-    double mean =
-        clips(name, recordings, SourceModel.Kind.OTHER).examples(CLIPS_TO_JUDGE).stream()
-            .mapToDouble(presence)
-            .average()
-            .orElse(0);
-    return mean > SPEECH_PRESENCE ? SourceModel.Kind.SPEECH : SourceModel.Kind.OTHER;
+    Recordings clips = clips(name, recordings, SourceModel.Kind.OTHER);
+    DoubleSummaryStatistics heard =
+        clips.examples(CLIPS_TO_GLANCE_AT).mapToDouble(presence).summaryStatistics();
+    if (heard.getMin() < 1 - LITTLE_DOUBT && heard.getMax() > LITTLE_DOUBT) {
+      heard = clips.examples(CLIPS_TO_JUDGE).mapToDouble(presence).summaryStatistics();
+    }
+    return heard.getAverage() > SPEECH_PRESENCE ? SourceModel.Kind.SPEECH : SourceModel.Kind.OTHER;
   }
 
   private Recordings clips(String name, List<Clip> recordings, SourceModel.Kind kind) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harken.acoustics.Convolution;
 import org.harken.acoustics.Dice;
 import org.harken.acoustics.Kemar;
@@ -25,8 +26,8 @@ import org.harken.io.room.Room;
 final class Recordings implements Enrolment {
   private static final double CLIP_SECONDS = 2.5;
 
-  /** Dry audio is played over and over, in new places, until it has lasted about this long. */
-  private static final double ENOUGH_CLIPS = 120;
+  /** Dry audio is played over and over, in new places, until it has given about so many clips. */
+  private static final double ENOUGH_CLIPS = 24;
 
   /** Beyond this, evenly spread clips stand for the rest, which bounds time and memory. */
   private static final int MOST_CLIPS = 400;
@@ -89,10 +90,8 @@ final class Recordings implements Enrolment {
   }
 
   /** Returns up to so many clips as a listener would hear them. */
-  List<Ears> examples(int count) {
-    return spread(binaural.size() + dry.size(), count)
-        .mapToObj(i -> clip(i, this::anywhere))
-        .toList();
+  Stream<Ears> examples(int count) {
+    return spread(binaural.size() + dry.size(), count).mapToObj(i -> clip(i, this::anywhere));
   }
 
   private List<Ratemap> hear(int plays, BiFunction<float[], Integer, Ears> place) {

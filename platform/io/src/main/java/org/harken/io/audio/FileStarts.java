@@ -1,7 +1,6 @@
 package org.harken.io.audio;
 
 import java.nio.charset.StandardCharsets;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -39,13 +38,15 @@ final class FileStarts {
   static final int LONGEST = 16;
 
   private final Pattern pattern;
-  private final BitSet firstTwoBytes = new BitSet();
+  private final boolean[] firstByte = new boolean[1 << 8];
+  private final boolean[] firstTwoBytes = new boolean[1 << 16];
 
   /** Each pattern starts with two plain characters, by which most places are ruled out. */
   private FileStarts(String... patterns) {
     pattern = Pattern.compile(String.join("|", patterns), Pattern.DOTALL);
     for (String each : patterns) {
-      firstTwoBytes.set(each.charAt(0) << 8 | each.charAt(1));
+      firstByte[each.charAt(0)] = true;
+      firstTwoBytes[each.charAt(0) << 8 | each.charAt(1)] = true;
     }
   }
 
@@ -67,18 +68,23 @@ final class FileStarts {
 
   /** Returns the first place at which a file starts, or may once more bytes have come. */
   int find(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at++) {
-      int first = (bytes[at] & 0xff) << 8;
-      if (at + 1 < to
-          ? firstTwoBytes.get(first | (bytes[at + 1] & 0xff))
-          : !firstTwoBytes.get(first, first + 256).isEmpty()) {
-        Matcher start = matcher(bytes, at, to);
-        if (start.lookingAt() || start.hitEnd()) {
-          return at;
-        }
+    for (int at = candidate(bytes, from, to); at < to; at = candidate(bytes, at + 1, to)) {
+      Matcher start = matcher(bytes, at, to);
+      if (start.lookingAt() || start.hitEnd()) {
+        return at;
       }
     }
     return to;
+  }
+
+  /** Every byte of a stream passes through this loop, so it holds nothing else. */
+  private int candidate(byte[] bytes, int from, int to) {
+    for (int at = from; at < to - 1; at++) {
+      if (firstTwoBytes[(bytes[at] & 0xff) << 8 | (bytes[at + 1] & 0xff)]) {
+        return at;
+      }
+    }
+    return from < to && firstByte[bytes[to - 1] & 0xff] ? to - 1 : to;
   }
 
   /** Tells whether a place that was found is certain. */
