@@ -114,12 +114,19 @@ public final class Harken implements AutoCloseable {
     if (parts.isEmpty()) {
       throw new SettingException("at least one file is needed");
     }
-    try (EarInput input = EarInput.join(parts, part -> AudioInput.open(part, warnings), null);
-        Locator locator =
-            locator(input.rate(), warning -> warnings.accept(input.name() + ": " + warning))) {
+    try (EarInput input = open(parts);
+        Locator locator = locator(input.rate(), warningsOf(input))) {
       input.play(locator::push, locator::skip);
       return locator.finish();
     }
+  }
+
+  private EarInput open(List<Path> parts) {
+    return EarInput.join(parts, part -> AudioInput.open(part, warnings), null);
+  }
+
+  private Consumer<String> warningsOf(EarInput input) {
+    return warning -> warnings.accept(input.name() + ": " + warning);
   }
 
   /** Returns an answer for each target in a recording held in memory. */
@@ -132,10 +139,8 @@ public final class Harken implements AutoCloseable {
 
   /** Returns who spoke when and from where in an audio file, in the order of the turns' starts. */
   public List<Turn> diarise(Path file) {
-    try (EarInput input =
-            EarInput.join(List.of(file), part -> AudioInput.open(part, warnings), null);
-        Diariser diariser =
-            diariser(input.rate(), warning -> warnings.accept(input.name() + ": " + warning))) {
+    try (EarInput input = open(List.of(file));
+        Diariser diariser = diariser(input.rate(), warningsOf(input))) {
       input.play(diariser::push, diariser::skip);
       return diariser.finish();
     }

@@ -116,8 +116,10 @@ public final class Locator implements AutoCloseable {
 
   /** Takes the next block, heard with the head turned left by {@code yaw} degrees. */
   public void push(Ears block, double yaw) {
-    engine.requireAcceptable(block, yaw);
-    extractions.forEach(extraction -> extraction.push(block));
+    if (!extractions.isEmpty()) {
+      engine.requireAcceptable(block, yaw);
+      extractions.forEach(extraction -> extraction.push(block));
+    }
     engine.push(block, yaw);
   }
 

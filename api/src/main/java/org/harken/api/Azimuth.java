@@ -38,4 +38,9 @@ public record Azimuth(double degrees) {
   public Azimuth frontBackMirror() {
     return new Azimuth(180 - degrees);
   }
+
+  /** Does the same for a direction in the room, which a head of some yaw hears. */
+  public Azimuth mirrorInRoom(double yaw) {
+    return plus(-yaw).frontBackMirror().plus(yaw);
+  }
 }

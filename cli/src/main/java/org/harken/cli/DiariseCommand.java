@@ -168,13 +168,11 @@ final class DiariseCommand implements Callable<Integer> {
   /** The speakers' files have no names until now, and nothing is written unless all are free. */
   private void requireFreeFiles(Recording recording, List<Turn> turns) {
     if (extract != null) {
-      for (String speaker : turns.stream().map(Turn::speaker).distinct().toList()) {
-        Path file = SourceFiles.of(extract, speaker);
-        hearing.requireFree(file, List.of(recording), pipeline);
-        if (hearing.report().map(SourceFiles::place).equals(Optional.of(SourceFiles.place(file)))) {
-          throw HearingOptions.bothName(file);
-        }
-      }
+      Path pattern = extract;
+      hearing.requireFree(
+          turns.stream().map(turn -> SourceFiles.of(pattern, turn.speaker())).distinct().toList(),
+          List.of(recording),
+          pipeline);
     }
   }
 

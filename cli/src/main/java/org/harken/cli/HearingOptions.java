@@ -55,12 +55,22 @@ final class HearingOptions {
     return Optional.ofNullable(report);
   }
 
-  /** Refuses an output that has no place, or would replace something that the command reads. */
-  void requireFree(Path output, List<Recording> recordings, PipelineOptions pipeline) {
-    OutputFile.requireDistinct(
-        output, recordings.stream().flatMap(recording -> recording.files().stream()).toList());
-    OutputFile.requireDistinct(output, pipeline.files(this::withVoices));
-    OutputFile.requireDistinct(output, yaw.files());
+  /**
+   * Refuses files of sound that have no place, or would replace the report or something that the
+   * command reads.
+   */
+  void requireFree(List<Path> sounds, List<Recording> recordings, PipelineOptions pipeline) {
+    List<Path> read = new ArrayList<>(pipeline.files(this::withVoices));
+    read.addAll(yaw.files());
+    recordings.forEach(recording -> read.addAll(recording.files()));
+    report().ifPresent(page -> OutputFile.requireDistinct(page, read));
+    for (Path sound : sounds) {
+      OutputFile.requireDistinct(sound, read);
+      if (report != null && SourceFiles.place(report).equals(SourceFiles.place(sound))) {
+        throw new SettingException(
+            "--report and --extract both name " + report + "; give each its own file");
+      }
+    }
   }
 
   /**
@@ -74,24 +84,18 @@ final class HearingOptions {
       List<Recording> recordings,
       PipelineOptions pipeline,
       Terminal terminal) {
-    for (Path output : Stream.of(report, sound).filter(Objects::nonNull).toList()) {
-      requireFree(output, recordings, pipeline);
-      terminal.makeWayFor(output);
+    List<Path> outputs = Stream.of(report, sound).filter(Objects::nonNull).toList();
+    if (outputs.isEmpty()) {
+      return;
     }
+    List<Path> sounds = new ArrayList<>(Stream.ofNullable(sound).toList());
     if (sound != null && ofEach) {
-      SourceFiles.existing(sound).forEach(each -> requireFree(each, recordings, pipeline));
+      // A missing folder is told of as such, before it is listed.
+      OutputFile.requireDistinct(sound, List.of());
+      sounds.addAll(SourceFiles.existing(sound));
+      report().filter(page -> SourceFiles.includes(sound, page)).ifPresent(sounds::add);
     }
-    if (sound != null
-        && report != null
-        && (ofEach
-            ? SourceFiles.includes(sound, report)
-            : SourceFiles.place(report).equals(SourceFiles.place(sound)))) {
-      throw bothName(report);
-    }
-  }
-
-  static SettingException bothName(Path file) {
-    return new SettingException(
-        "--report and --extract both name " + file + "; give each its own file");
+    requireFree(sounds, recordings, pipeline);
+    outputs.forEach(terminal::makeWayFor);
   }
 }

@@ -96,10 +96,7 @@ final class FusionTrainer implements Trainer<FusionTrainer.Lesson> {
     for (Lesson lesson : lessons) {
       Belief belief = Judge.belief(mlp.scores(lesson.cases(), scratch), 0, grid.size(), 0);
       Optional<Azimuth> answer =
-          belief.likeliestToBeRight().stream()
-              .findFirst()
-              .filter(peak -> belief.isPresent())
-              .map(Peak::azimuth);
+          belief.best().filter(peak -> belief.isPresent()).map(Peak::azimuth);
       boolean right =
           (answer.isPresent() && lesson.truth().isPresent())
               ? answer.get().isWithin(Azimuth.TOLERANCE, lesson.truth().get())

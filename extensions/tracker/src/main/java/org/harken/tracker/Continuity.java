@@ -17,37 +17,51 @@ record Continuity(List<Speaker> present, double time, Rules rules) {
 
   /** Returns the log odds that a speaker is a person, and not someone new. */
   double logOdds(Speaker speaker, Person person) {
-    boolean isOwn = person.equals(speaker.person);
-    if (isOwn && speaker.isStranger()) {
+    return person.equals(speaker.person) ? ofOwn(speaker, person) : ofAnother(speaker, person);
+  }
+
+  private double ofOwn(Speaker speaker, Person person) {
+    if (speaker.isStranger()) {
       return 0;
     }
+    if (mayHaveEmerged(speaker, person)) {
+      return onPath(speaker, person) + STICKINESS;
+    }
+    boolean walks = person.isAstray(time) || speaker.track.isRestless(rules);
+    return rules.of(walks ? Rule.SAME_PATH : Rule.SAME_SEAT);
+  }
+
+  private double ofAnother(Speaker speaker, Person person) {
     // Two who are present may still exchange their people, for the seating weighs both.
     if (speaker.spokenBeside().stream()
-        .anyMatch(other -> other.person.equals(person) && !isOwn && !present.contains(other))) {
+        .anyMatch(other -> other.person.equals(person) && !present.contains(other))) {
       return Double.NEGATIVE_INFINITY;
     }
-    boolean isOpen = speaker.standing() != Speaker.Standing.KNOWN && (isOwn || !isTaken(person));
-    boolean mayBeHidden =
-        speaker.standing() == Speaker.Standing.MINGLED || person.hasMingledBy(speaker.track.born);
-    if (isOpen && mayBeHidden && person.isAstray(time)) {
-      return rules.of(Rule.SAME_PATH)
-          + rules.of(Rule.ONWARD) * person.heads(speaker.track.place())
-          + (isOwn ? STICKINESS : 0);
+    if (speaker.standing() == Speaker.Standing.KNOWN || isTaken(person)) {
+      return -rules.of(Rule.NEWCOMER);
     }
-    if (isOwn) {
-      return rules.of(
-          person.isAstray(time) || speaker.track.isRestless(rules)
-              ? Rule.SAME_PATH
-              : Rule.SAME_SEAT);
+    if (mayHaveEmerged(speaker, person)) {
+      return onPath(speaker, person);
     }
     // The fusion may hold a walker's old place while it finds the new one, which makes two tracks.
     boolean isNearby =
-        isOpen
-            && person.mayHaveReached(
-                speaker.track.birthplace,
-                2 * rules.of(Rule.GATE),
-                speaker.track.born - RELAY_SECONDS);
+        person.mayHaveReached(
+            speaker.track.birthplace, 2 * rules.of(Rule.GATE), speaker.track.born - RELAY_SECONDS);
     return isNearby ? rules.of(Rule.NEARBY) : -rules.of(Rule.NEWCOMER);
+  }
+
+  /** Tells whether a speaker may be a person who comes out from behind another. */
+  private boolean mayHaveEmerged(Speaker speaker, Person person) {
+    return person.isAstray(time)
+        && switch (speaker.standing()) {
+          case NEW -> person.hasMingledBy(speaker.track.born);
+          case MINGLED -> true;
+          case KNOWN -> false;
+        };
+  }
+
+  private double onPath(Speaker speaker, Person person) {
+    return rules.of(Rule.SAME_PATH) + rules.of(Rule.ONWARD) * person.heads(speaker.track.place());
   }
 
   private boolean isTaken(Person person) {

@@ -138,12 +138,17 @@ final class Roster {
     List<Optional<Person>> seated = Seating.best(odds).people();
     for (int i = 0; i < present.size(); i++) {
       Speaker speaker = present.get(i);
-      boolean isUnknown =
+      boolean isBlank =
           speaker.person.print.seconds() == 0 && !seated.contains(Optional.of(speaker.person));
-      seat(
-          speaker,
-          seated.get(i).orElseGet(() -> isUnknown ? speaker.person : newcomer(speaker.track)),
-          seated);
+      Person person =
+          seated.get(i).orElseGet(() -> isBlank ? speaker.person : newcomer(speaker.track));
+      if (isBlank && !person.equals(speaker.person)) {
+        corrections.put(speaker.person.id, person.id);
+        people.remove(speaker.person);
+      }
+      speaker.person = person;
+      people.remove(person);
+      people.add(person);
     }
     speakers
         .values()
@@ -159,18 +164,6 @@ final class Roster {
               + voice.logLikelihoodRatio(speaker.recent(), person.print));
     }
     return odds;
-  }
-
-  private void seat(Speaker speaker, Person person, List<Optional<Person>> seated) {
-    if (!person.equals(speaker.person)
-        && speaker.person.print.seconds() == 0
-        && !seated.contains(Optional.of(speaker.person))) {
-      corrections.put(speaker.person.id, person.id);
-      people.remove(speaker.person);
-    }
-    speaker.person = person;
-    people.remove(person);
-    people.add(person);
   }
 
   private Person newcomer(Track track) {

@@ -46,7 +46,7 @@ enum Rule {
       -100,
       100,
       "the log odds that a new source is a walker who was just lost within twice the gate of it"),
-  CALL("", 0.25, 0, 1, "takes the place of company under follow=newest, for a call is short"),
+  CALL("", 0.33, 0, 1, "multiplies company under follow=newest, for a call is short"),
   NEWCOMER(
       "nats",
       3,

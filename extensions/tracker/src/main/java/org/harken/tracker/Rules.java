@@ -32,7 +32,7 @@ final class Rules {
 
   /** Returns how sure a further source must be. */
   double company() {
-    return of(followsNewest ? Rule.CALL : Rule.COMPANY);
+    return of(Rule.COMPANY) * (followsNewest ? of(Rule.CALL) : 1);
   }
 
   /** The one rule for presence. Only a stream's target that was just absent is arriving. */

@@ -86,7 +86,7 @@ final class Track {
 
   /** Tells whether it is present, and sounds like a place that another may have reached. */
   boolean mayHide(Track other, FusedStep step, Rules rules) {
-    Azimuth mirror = place.plus(-step.yaw()).frontBackMirror().plus(step.yaw());
+    Azimuth mirror = place.mirrorInRoom(step.yaw());
     return present
         && (other.missOf(place, step.end(), rules) <= rules.of(Rule.GATE)
             || (!other.present && other.missOf(mirror, step.end(), rules) <= rules.of(Rule.GATE)));

@@ -16,13 +16,18 @@ import org.harken.api.Setup;
 import org.harken.api.SourceModel;
 import org.harken.api.SourceTracker;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NearestTrackerTest {
   private static final AzimuthGrid GRID = new AzimuthGrid(72);
 
-  private final SourceTracker tracker =
-      new NearestTrackerPlugin().prepare(new Setup(Layout.NONE, Map.of(), name -> null)).open();
+  private SourceTracker tracker = trackerWith(Map.of());
   private double time;
+
+  private static SourceTracker trackerWith(Map<String, String> values) {
+    return new NearestTrackerPlugin().prepare(new Setup(Layout.NONE, values, name -> null)).open();
+  }
 
   /**
    * Plays a second of sure sources that are at these azimuths of the head, and returns their
@@ -95,6 +100,15 @@ class NearestTrackerTest {
   void mirrorImagesAreTwoTalkersOnlyIfBothAreSure() {
     IntStream.range(0, 10).forEach(i -> assertThat(heard(0, 0.4, 30, 150)).hasSize(1));
     assertThat(second(0, 30, 150)).containsExactlyInAnyOrder(1, 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"first, 0.75, 1", "first, 0.2, 2", "newest, 0.75, 2", "newest, 1, 1"})
+  void companyCountsWhomeverTheAnswerFollows(String follow, String company, int sources) {
+    tracker = trackerWith(Map.of("follow", follow, "company", company));
+    IntStream.range(0, 9).forEach(i -> heard(0, 0.2, 40, -60));
+
+    assertThat(heard(0, 0.2, 40, -60)).hasSize(sources);
   }
 
   @Test

@@ -2,10 +2,12 @@ package org.harken.voice;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.harken.api.Tensor;
 import org.harken.numerics.Kernels;
 
@@ -31,7 +33,7 @@ final class Whitening {
     RealMatrix metric = withRidge(gram(projection), RIDGE);
     // With G the metric and C the covariance, prints are to have the product (C + λ G⁻¹)⁻¹.
     RealMatrix product =
-        new LUDecomposition(withRidge(metric.multiply(covariance(embeddings, mean)), SHRINKAGE), 0)
+        new LUDecomposition(withRidge(metric.multiply(covariance(embeddings)), SHRINKAGE), 0)
             .getSolver()
             .solve(metric);
     // This root is unique, so those of several rounds can be averaged.
@@ -56,20 +58,12 @@ final class Whitening {
     return rows.multiply(rows.transpose());
   }
 
-  private static RealMatrix covariance(List<float[]> rows, float[] mean) {
-    float[][] sums = new float[mean.length][mean.length];
-    for (float[] row : rows) {
-      float[] centred = row.clone();
-      Kernels.rows().addScaled(-1, mean, centred);
-      for (int i = 0; i < sums.length; i++) {
-        Kernels.rows().addScaled(centred[i] / rows.size(), centred, sums[i]);
-      }
-    }
-    RealMatrix covariance = MatrixUtils.createRealMatrix(mean.length, mean.length);
-    for (int i = 0; i < mean.length * mean.length; i++) {
-      covariance.setEntry(i / mean.length, i % mean.length, sums[i / mean.length][i % mean.length]);
-    }
-    return covariance;
+  private static RealMatrix covariance(List<float[]> rows) {
+    double[][] values =
+        rows.stream()
+            .map(row -> IntStream.range(0, row.length).mapToDouble(i -> row[i]).toArray())
+            .toArray(double[][]::new);
+    return new Covariance(values, false).getCovarianceMatrix();
   }
 
   private static RealMatrix withRidge(RealMatrix matrix, double share) {

@@ -73,7 +73,7 @@ final class Burst {
     strength += added;
     if (added > 0) {
       // The place is the mean of where it was heard, on whichever side that was first.
-      Azimuth mirror = now.azimuth().plus(-now.yaw()).frontBackMirror().plus(now.yaw());
+      Azimuth mirror = now.azimuth().mirrorInRoom(now.yaw());
       Azimuth nearer =
           place.azimuth().distanceTo(mirror) < place.azimuth().distanceTo(now.azimuth())
               ? mirror

@@ -1,5 +1,6 @@
 package org.harken.lab.evaluate;
 
+import java.util.Locale;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
@@ -24,6 +25,12 @@ public record Estimate(double value, double low, double high, int count) {
         Math.max(0, 100 * interval.getLowerBound()),
         Math.min(100, 100 * interval.getUpperBound()),
         count);
+  }
+
+  /** Returns its value in one format, and then its interval in another, if it has one. */
+  String text(String ofValue, String ofInterval) {
+    return String.format(
+        Locale.ROOT, ofValue + (Double.isNaN(low) ? "" : ofInterval), value, low, high);
   }
 
   /** Returns an interval as wide round another value. */

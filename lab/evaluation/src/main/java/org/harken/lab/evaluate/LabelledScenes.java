@@ -80,7 +80,7 @@ public final class LabelledScenes {
                 })
             .toList();
     List<Measure> measures = new ArrayList<>(Procedure.LOCATE.measures());
-    measures.add(Measure.FALSE_PRESENCE);
+    measures.addAll(List.of(Measure.GROSS_ERROR, Measure.FALSE_PRESENCE));
     return new Findings(
         "scenes",
         "The recordings of " + list,

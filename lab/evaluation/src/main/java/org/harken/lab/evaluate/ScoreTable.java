@@ -1,7 +1,6 @@
 package org.harken.lab.evaluate;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -83,20 +82,17 @@ public record ScoreTable(Factor factor, List<Measure> measures, List<Line> lines
     if (estimate == null) {
       return "-";
     }
-    String format = Double.isNaN(estimate.low()) ? "%+.1f" : "%+.1f (%+.1f to %+.1f)";
-    return String.format(Locale.ROOT, format, estimate.value(), estimate.low(), estimate.high());
+    return estimate.text("%+.1f", " (%+.1f to %+.1f)");
   }
 
   static String text(Measure measure, @Nullable Estimate estimate) {
     if (estimate == null) {
       return "-";
     }
-    String format =
-        switch (measure) {
-          case TWO_PEAK_FRONT_BACK, FRONT_BACK, CONFIDENT -> "%.1f";
-          case DELAY, GAIN, LAG -> Double.isNaN(estimate.low()) ? "%.2f" : "%.2f (%.2f to %.2f)";
-          default -> Double.isNaN(estimate.low()) ? "%.1f" : "%.1f (%.0f-%.0f)";
-        };
-    return String.format(Locale.ROOT, format, estimate.value(), estimate.low(), estimate.high());
+    return switch (measure) {
+      case TWO_PEAK_FRONT_BACK, FRONT_BACK, CONFIDENT -> estimate.text("%.1f", "");
+      case DELAY, GAIN, LAG -> estimate.text("%.2f", " (%.2f to %.2f)");
+      default -> estimate.text("%.1f", " (%.0f-%.0f)");
+    };
   }
 }
