@@ -1,9 +1,11 @@
 package org.harken;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.harken.api.Azimuth;
 import org.harken.api.Ears;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +28,6 @@ class OpenDefaultTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "weighting | gmm | not 'gmm', so its answers may be wrong, unsure or",
         "weighting | dnn | not 'dnn', so its answers may be wrong",
         "spectrum.decay | 30 | after the spectrum 'ratemap', not 'ratemap decay=30'",
         "frontend.bandwidth | 3.0 | `harken train --from recurrent --speech FOLDER --examples 2000 --set frontend.bandwidth=3.0 --out"
@@ -35,6 +36,16 @@ class OpenDefaultTest {
     locate(Harken.builder().set(key, value));
 
     assertThat(warnings).singleElement().asString().contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"weighting | gmm", "weighting | gmm-relative, dnn", "localiser | dnn"})
+  void theTalkerIsFoundAfterStagesThatItHasMet(String key, String value) {
+    Localisation answer = locate(Harken.builder().set(key, value));
+    assertThat(answer.azimuth().orElseThrow().degrees()).isCloseTo(30, within(Azimuth.TOLERANCE));
+    assertThat(warnings).isEmpty();
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harken.Harken;
 import org.harken.api.SettingException;
@@ -60,21 +61,16 @@ final class HearingOptions {
    * command reads.
    */
   void requireFree(List<Path> sounds, List<Recording> recordings, PipelineOptions pipeline) {
-    List<Path> read = new ArrayList<>(pipeline.files(this::withVoices));
-    read.addAll(yaw.files());
-    recordings.forEach(recording -> read.addAll(recording.files()));
-    report().ifPresent(page -> OutputFile.requireDistinct(page, read));
+    List<Path> read = read(recordings, pipeline);
     for (Path sound : sounds) {
       OutputFile.requireDistinct(sound, read);
-      if (report != null && SourceFiles.place(report).equals(SourceFiles.place(sound))) {
-        throw new SettingException(
-            "--report and --extract both name " + report + "; give each its own file");
-      }
+      refuseReport(page -> SourceFiles.place(page).equals(SourceFiles.place(sound)));
     }
   }
 
   /**
-   * Does that for the report and the extracted sound, and makes way for them on standard output.
+   * Refuses a report or an extracted sound that has no place of its own, and makes way for them on
+   * standard output.
    *
    * @param ofEach whether the sound is a file for each source
    */
@@ -84,18 +80,30 @@ final class HearingOptions {
       List<Recording> recordings,
       PipelineOptions pipeline,
       Terminal terminal) {
-    List<Path> outputs = Stream.of(report, sound).filter(Objects::nonNull).toList();
-    if (outputs.isEmpty()) {
-      return;
+    if (report != null) {
+      OutputFile.requireDistinct(report, read(recordings, pipeline));
     }
-    List<Path> sounds = new ArrayList<>(Stream.ofNullable(sound).toList());
     if (sound != null && ofEach) {
-      // A missing folder is told of as such, before it is listed.
-      OutputFile.requireDistinct(sound, List.of());
-      sounds.addAll(SourceFiles.existing(sound));
-      report().filter(page -> SourceFiles.includes(sound, page)).ifPresent(sounds::add);
+      OutputFile.requireDistinct(sound, read(recordings, pipeline));
+      refuseReport(page -> SourceFiles.includes(sound, page));
+      requireFree(SourceFiles.existing(sound), recordings, pipeline);
+    } else if (sound != null) {
+      requireFree(List.of(sound), recordings, pipeline);
     }
-    requireFree(sounds, recordings, pipeline);
-    outputs.forEach(terminal::makeWayFor);
+    Stream.of(report, sound).filter(Objects::nonNull).forEach(terminal::makeWayFor);
+  }
+
+  private void refuseReport(Predicate<Path> isSound) {
+    if (report != null && isSound.test(report)) {
+      throw new SettingException(
+          "--report and --extract both name " + report + "; give each its own file");
+    }
+  }
+
+  private List<Path> read(List<Recording> recordings, PipelineOptions pipeline) {
+    List<Path> read = new ArrayList<>(pipeline.files(this::withVoices));
+    read.addAll(yaw.files());
+    recordings.forEach(recording -> read.addAll(recording.files()));
+    return read;
   }
 }

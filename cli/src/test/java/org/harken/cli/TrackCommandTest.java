@@ -242,6 +242,9 @@ class TrackCommandTest {
                 .err())
         .contains("both name");
     assertThat(folder.resolve("own-1.wav")).doesNotExist();
+    Path page = folder.resolve("both");
+    assertThat(Run.of("locate", scene(), "--all", "--extract", page, "--report", page).status())
+        .isZero();
     assertThat(Run.of("locate", scene(), "--all", "--extract", pattern).err())
         .contains("own-7.wav was there before")
         .doesNotContain("own-1.wav");

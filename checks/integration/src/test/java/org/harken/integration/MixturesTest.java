@@ -19,34 +19,19 @@ import org.harken.api.Blueprint;
 import org.harken.api.Setup;
 import org.harken.api.Shifts;
 import org.harken.api.SourceModel;
-import org.harken.lab.Training;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Backgrounds and adaptations count under the default, once its model has met their evidence. */
+/** Backgrounds and adaptations count under the default. */
 class MixturesTest {
   private static final Path DEMO =
       Build.ROOT.resolve("cli/src/main/resources/org/harken/cli/demo.wav");
 
-  @TempDir static Path folder;
+  @TempDir Path folder;
 
   private final List<String> warnings = new ArrayList<>();
-
-  @BeforeAll
-  static void goOnFromTheBundledModel() {
-    Training.of(Harken.builder())
-        .from("recurrent")
-        .speech(DEMO)
-        .examples(100)
-        .train(folder.resolve("grown.safetensors"));
-  }
-
-  private static Harken.Builder grown() {
-    return Harken.builder().set("model", folder.resolve("grown.safetensors").toString());
-  }
 
   private Localisation locate(Harken.Builder builder) {
     try (Harken harken = builder.warnings(warnings::add).build()) {
@@ -78,10 +63,10 @@ class MixturesTest {
             new Shifting("softer", -20, new AtomicInteger()));
     List<Localisation> answers =
         plugins.stream()
-            .map(plugin -> locate(grown().plugin(plugin).set("adaptation", plugin.name())))
+            .map(plugin -> locate(Harken.builder().plugin(plugin).set("adaptation", plugin.name())))
             .toList();
 
-    assertThat(locate(grown().plugin(plugins.get(0)).set("adaptation", "louder")).belief())
+    assertThat(locate(Harken.builder().plugin(plugins.get(0)).set("adaptation", "louder")).belief())
         .isEqualTo(answers.get(0).belief());
     assertThat(plugins).allMatch(plugin -> plugin.calls().get() > 0);
     assertThat(answers.get(0).belief()).isNotEqualTo(answers.get(1).belief());
@@ -99,8 +84,8 @@ class MixturesTest {
             .enrol(),
         hiss);
 
-    assertThat(locate(grown().background(hiss)).belief())
-        .isNotEqualTo(locate(grown().background("ubm")).belief());
+    assertThat(locate(Harken.builder().background(hiss)).belief())
+        .isNotEqualTo(locate(Harken.builder().background("ubm")).belief());
     assertThat(warnings).isEmpty();
   }
 
@@ -114,10 +99,10 @@ class MixturesTest {
         "background | babble16"
       })
   void namingWhatTheyServeTurnsThemOn(String key, String value) {
-    Localisation with = locate(grown().set(key, value));
+    Localisation with = locate(Harken.builder().set(key, value));
 
     assertThat(with.azimuth().orElseThrow().degrees()).isCloseTo(30, within(Azimuth.TOLERANCE));
-    assertThat(with.belief()).isNotEqualTo(locate(grown()).belief());
+    assertThat(with.belief()).isNotEqualTo(locate(Harken.builder()).belief());
     assertThat(warnings).isEmpty();
   }
 }

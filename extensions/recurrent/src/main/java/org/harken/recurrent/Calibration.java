@@ -1,8 +1,11 @@
 package org.harken.recurrent;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.harken.api.Belief;
@@ -31,9 +34,10 @@ record Calibration(float lean, float sharpness, float[] slopes, float[] offsets)
   private static final String OFFSETS = "calibration.offsets";
   private static final double RELUCTANCE = 3;
 
-  static Calibration of(Model model) {
+  static Calibration of(RecurrentModel trained) {
+    Model model = trained.stored();
     return new Calibration(
-        model.tensors().containsKey(LEAN) ? model.tensor(LEAN, 1).values()[0] : 0,
+        trained.isFirstVersion() ? 0 : model.tensor(LEAN, 1).values()[0],
         model.tensor(SHARPNESS, 1).values()[0],
         model.tensor(SLOPES, Conditioning.KINDS.size()).values(),
         model.tensor(OFFSETS, Conditioning.KINDS.size()).values());
@@ -49,14 +53,10 @@ record Calibration(float lean, float sharpness, float[] slopes, float[] offsets)
     List<Prediction> present = predictions.stream().filter(v -> !v.truth().mayBeAbsent()).toList();
     float lean =
         best(0, value -> surprise(present, v -> true, v -> v.shareNearTargets(of(value, 1))));
+    Set<Prediction> right =
+        present.stream().filter(v -> v.pointsRight(of(lean, 1))).collect(toSet());
     float sharpness =
-        best(
-            1,
-            value ->
-                surprise(
-                    present,
-                    v -> v.pointsRight(of(lean, 1)),
-                    v -> v.shareNearBest(of(lean, value))));
+        best(1, value -> surprise(present, right::contains, v -> v.shareNearBest(of(lean, value))));
     Calibration fitted = of(lean, sharpness);
     for (SourceModel.Kind kind : Conditioning.KINDS) {
       fitted.fitPresence(
@@ -140,7 +140,7 @@ record Calibration(float lean, float sharpness, float[] slopes, float[] offsets)
   float[] unleaned(float[] odds) {
     float[] level = odds.clone();
     for (int i = 0; i < level.length; i++) {
-      level[i] -= (float) (lean * Math.cos(2 * Math.PI * i / level.length));
+      level[i] -= lean * Ring.FRONTNESS[i];
     }
     return level;
   }

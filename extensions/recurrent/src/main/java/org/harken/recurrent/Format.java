@@ -84,6 +84,13 @@ final class Format {
   /** Whatever it learns, a cell forgets within some seconds, so an hour adds up to nothing. */
   static final float MOST_KEPT_BY_A_CELL = 0.98f;
 
+  /**
+   * Version 2 learns from sources whose azimuth the ears can hardly tell, which spreads its
+   * occupancy over more cells. So many nats bring a source's peak back to the height of version
+   * 1's.
+   */
+  static final double OCCUPANCY_LIFT = 0.7;
+
   private Format() {}
 
   /** Tells whether a tensor is of a layer that version 2 added. */

@@ -27,7 +27,7 @@ final class ForwardPass {
         example.others().weights().map(graph::constant).orElseGet(() -> weigh(posteriors));
     Evidence evidence =
         new Evidence(posteriors, weights, example.block(), example.steps().get(0).to());
-    Ring ring = new Ring(graph, DirectionNet.GRID);
+    Ring ring = new Ring(graph);
     for (StepLabel step : example.steps()) {
       ring.turn(step.turn());
       Node output =
@@ -36,7 +36,7 @@ final class ForwardPass {
               step.from(),
               step.to(),
               example.target().kind(),
-              example.background().kind());
+              EnrolmentClips.isNeeded(example.background().kind()));
       // Little can be known in the first second, and users read the answer after it.
       float weight =
           Math.min(1, (outputs.size() + 2) / 12f)

@@ -21,6 +21,7 @@ final class RecurrentFusion implements CausalFusion {
   private final double framesPerStep;
   private final Calibration calibration;
   private final double bias;
+  private final double occupancyBias;
 
   private float[] scores = {};
   private float[] occupancy = {};
@@ -29,10 +30,11 @@ final class RecurrentFusion implements CausalFusion {
     Layout layout = model.layout();
     graph = Graph.answering(model.network());
     decimator = new Decimator(model.pooling());
-    ring = new Ring(graph, layout.grid());
+    ring = new Ring(graph);
     framesPerStep = RecurrentModel.framesPerStep(layout);
     this.calibration = calibration;
     this.bias = bias;
+    occupancyBias = bias + (model.isFirstVersion() ? 0 : Format.OCCUPANCY_LIFT);
   }
 
   @Override
@@ -66,7 +68,7 @@ final class RecurrentFusion implements CausalFusion {
                 i * frames / steps,
                 (i + 1) * frames / steps,
                 kind,
-                window.background().kind());
+                EnrolmentClips.isNeeded(window.background().kind()));
         scores = outputs.values()[Ring.SCORE];
         occupancy = calibration.unleaned(outputs.values()[Ring.OCCUPANCY]);
       }
@@ -78,7 +80,7 @@ final class RecurrentFusion implements CausalFusion {
   public Optional<double[]> occupancy() {
     return Optional.of(
         IntStream.range(0, occupancy.length)
-            .mapToDouble(i -> 1 / (1 + Math.exp(-occupancy[i] - bias)))
+            .mapToDouble(i -> 1 / (1 + Math.exp(-occupancy[i] - occupancyBias)))
             .toArray());
   }
 

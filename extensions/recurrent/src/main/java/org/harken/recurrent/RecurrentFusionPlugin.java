@@ -44,7 +44,7 @@ public final class RecurrentFusionPlugin implements FusionPlugin {
           DirectionNet.GRID.size() + " azimuths are needed, not " + layout.grid().size());
     }
     RecurrentModel model = RecurrentModel.load(setup);
-    Calibration calibration = Calibration.of(model.stored());
+    Calibration calibration = Calibration.of(model);
     double bias = setup.number(BIAS);
     Supplier<Fusion> fusions = () -> new RecurrentFusion(model, calibration, bias);
     fusions.get().fuse(RecurrentModel.probe(layout), Weights.ones(1, layout.bands()));

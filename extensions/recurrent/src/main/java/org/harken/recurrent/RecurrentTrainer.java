@@ -117,7 +117,7 @@ final class RecurrentTrainer implements JointTrainer<TrainingExample> {
   /** Returns the share of scenes whose last answer is over 5° off, missing or invented. */
   @Override
   public double error(Model model, List<TrainingExample> examples) {
-    Calibration calibration = Calibration.of(model);
+    Calibration calibration = Calibration.of(new RecurrentModel(model, layout));
     return predictions(model, examples).stream()
         .mapToDouble(prediction -> prediction.isRight(calibration) ? 0 : 1)
         .average()

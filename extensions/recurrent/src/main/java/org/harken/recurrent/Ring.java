@@ -22,19 +22,22 @@ final class Ring {
   /** The row that holds the log odds that some target is there, whatever is elsewhere. */
   static final int OCCUPANCY = 1;
 
+  /** How far ahead each cell lies, from 1 straight ahead to -1 behind. */
+  static final float[] FRONTNESS = cosines(1);
+
   private static final int INPUT = 48;
   private static final int STATE = 32;
   private static final int MESSAGE = 16;
   private static final int HIDDEN = 64;
 
   private final Graph graph;
-  private final AzimuthGrid grid;
+  private final AzimuthGrid grid = DirectionNet.GRID;
   private final List<int[]> partners;
   private final Node places;
 
   /**
-   * How far ahead each cell lies. A masker that hides the treble makes every bin lean to the back,
-   * and one that hides the bass to the front, so the ring learns what lean to take off each step.
+   * A masker that hides the treble makes every bin lean to the back, and one that hides the bass to
+   * the front, so the ring learns what lean to take off each step.
    */
   private final Node frontness;
 
@@ -43,21 +46,22 @@ final class Ring {
   private double unturned;
   private double turned;
 
-  Ring(Graph graph, AzimuthGrid grid) {
+  Ring(Graph graph) {
     this.graph = graph;
-    this.grid = grid;
     partners = List.of(cells(i -> i - 1), cells(i -> i + 1), cells(grid::mirror));
-    float[][] sideness = new float[grid.size()][];
-    float[] ahead = new float[grid.size()];
-    for (int i = 0; i < sideness.length; i++) {
-      double radians = Math.toRadians(grid.azimuth(i).degrees());
-      sideness[i] = new float[] {(float) Math.cos(2 * radians), (float) Math.cos(4 * radians)};
-      ahead[i] = (float) Math.cos(radians);
-    }
     histograms = new VoteHistograms(grid);
-    places = graph.constant(sideness);
-    frontness = graph.constant(ahead);
+    places = Shapes.transposed(graph.constant(new float[][] {cosines(2), cosines(4)}));
+    frontness = graph.constant(FRONTNESS);
     state = graph.constant(new float[STATE]).repeated(grid.size());
+  }
+
+  private static float[] cosines(int periods) {
+    float[] cosines = new float[DirectionNet.GRID.size()];
+    for (int i = 0; i < cosines.length; i++) {
+      cosines[i] =
+          (float) Math.cos(periods * Math.toRadians(DirectionNet.GRID.azimuth(i).degrees()));
+    }
+    return cosines;
   }
 
   /** Moves the memories against a turn to the left. What is under half a cell waits for more. */
@@ -71,17 +75,14 @@ final class Ring {
   }
 
   /** Takes the frames of one step, and returns the two rows of outputs. */
-  Node next(
-      Evidence evidence, int from, int to, SourceModel.Kind target, SourceModel.Kind background) {
+  Node next(Evidence evidence, int from, int to, SourceModel.Kind target, boolean isMaskerKnown) {
     Node flags =
         graph.constant(Conditioning.flags(target, (float) Math.min(2, Math.abs(turned) / 5)));
     turned = 0;
     Node overall = Shapes.joined(evidence.overall(from, to), flags);
     // Beside a masker that is known, a faint sign of the target is less likely to be a false one.
     Node masker =
-        graph
-            .constant(new float[] {EnrolmentClips.isNeeded(background) ? 4 : 0})
-            .through(Format.KNOWN_MASKER, INPUT);
+        graph.constant(new float[] {isMaskerKnown ? 4 : 0}).through(Format.KNOWN_MASKER, INPUT);
     Node lately =
         Shapes.transposed(graph.constant(histograms.next(evidence.bins(from, to))))
             .through("fusion.tallies", HIDDEN, Activation.RELU);

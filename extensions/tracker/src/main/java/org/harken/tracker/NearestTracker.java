@@ -61,9 +61,10 @@ final class NearestTracker implements SourceTracker {
           own.holdsAnswer() || all.size() > 1 || voice.isEmpty()
               ? part
               : own.partOf(step.belief(), detections, rules.of(Rule.SEPARATION));
-      double chance = recognition.map(known -> known.chanceOfTarget(speaker)).orElse(1.0);
-      if (chance >= rules.of(Rule.PRESENCE)) {
-        beliefs.put(speaker, new Belief(shown.probabilities(), chance * shown.presence()));
+      double fused = shown.presence();
+      double chance = recognition.map(known -> known.chanceOfTarget(speaker, fused)).orElse(fused);
+      if (chance >= rules.of(Rule.PRESENCE) * fused) {
+        beliefs.put(speaker, new Belief(shown.probabilities(), chance));
       }
       answer = chooses && followed.equals(Optional.of(speaker.track)) ? part : answer;
     }

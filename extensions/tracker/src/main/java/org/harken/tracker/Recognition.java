@@ -17,6 +17,12 @@ import org.harken.api.Soundscape;
  * for one is evidence against the others.
  */
 record Recognition(Soundscape sound, Rules rules) {
+  /**
+   * A fusion gives about these log odds to any talker who is much like the target. So only less
+   * than that is evidence beside the voice's.
+   */
+  private static final double USUAL_LOG_ODDS = 3;
+
   private record Likeness(Speaker speaker, String name, double evidence) {}
 
   /** Returns the names of some speakers. Each has one or none, and no two have the same. */
@@ -35,10 +41,13 @@ record Recognition(Soundscape sound, Rules rules) {
     return names;
   }
 
-  /** Returns the chance that a speaker is the target. It is 1 unless the target is a person. */
-  double chanceOfTarget(Speaker speaker) {
+  /**
+   * Returns the chance that a speaker is the target, from the fusion's chance of that. The voice
+   * changes it only if the target is a person.
+   */
+  double chanceOfTarget(Speaker speaker, double fused) {
     if (sound.target().isEmpty()) {
-      return 1;
+      return fused;
     }
     List<Likeness> all = likenesses(speaker);
     double own = all.stream().filter(this::isOfTarget).mapToDouble(Likeness::evidence).sum();
@@ -47,9 +56,10 @@ record Recognition(Soundscape sound, Rules rules) {
             .filter(each -> !isOfTarget(each))
             .mapToDouble(Likeness::evidence)
             .reduce(-rules.of(Rule.TRUST), Math::max);
-    // The fusion has weighed who it is too, and has the say until the voice has been heard.
+    double doubt = Math.max(0, USUAL_LOG_ODDS - Math.log(fused / (1 - fused)));
+    // The fusion has the say until the voice has been heard.
     double heard = Math.min(1, speaker.secondsHeard() / rules.of(Rule.HEARING));
-    return 1 - heard / (1 + Math.exp(own - other));
+    return (1 - heard) * fused + heard / (1 + Math.exp(other + doubt - own));
   }
 
   /**
@@ -72,13 +82,11 @@ record Recognition(Soundscape sound, Rules rules) {
                   speaker ->
                       Detection.distance(
                           heard, speaker.track.place().plus(-yaw), rules.of(Rule.SEPARATION))));
-      kept[cell] *= chances.computeIfAbsent(nearest, this::chanceOfTarget);
+      kept[cell] *= chances.computeIfAbsent(nearest, own -> chanceOfTarget(own, belief.presence()));
     }
     double total = Arrays.stream(kept).sum();
     Arrays.setAll(kept, cell -> kept[cell] / total);
-    return total > 0
-        ? new Belief(kept, belief.presence() * Math.min(1, total))
-        : Belief.absent(belief.grid());
+    return total > 0 ? new Belief(kept, Math.min(1, total)) : Belief.absent(belief.grid());
   }
 
   private boolean isOfTarget(Likeness likeness) {

@@ -27,7 +27,7 @@ enum Rule {
   PAUSE("s", 0.6, 0, 60, "a longer silence ends a turn"),
   PURITY(
       "",
-      0.35,
+      0.3,
       0,
       1,
       "a voice is learned from the steps in which this share of the loud bins are its own"),
@@ -56,7 +56,7 @@ enum Rule {
   NAMING("nats", 0, -100, 100, "the log likelihood ratio that a source needs to get a name"),
   TRUST(
       "nats",
-      -0.3,
+      0.6,
       -100,
       100,
       "is added to the log likelihood ratio that a source has the enrolled target's voice"),

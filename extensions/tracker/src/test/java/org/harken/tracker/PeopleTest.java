@@ -101,6 +101,7 @@ class PeopleTest {
   private SourceTracker tracker = tracker("first");
   private Optional<String> target = Optional.empty();
   private boolean showsSources = true;
+  private double presence = 0.99;
 
   private static SourceTracker tracker(String follow) {
     return new NearestTrackerPlugin()
@@ -126,7 +127,7 @@ class PeopleTest {
       occupancy[GRID.nearest(new Azimuth(azimuth))] = 0.9;
       shares[GRID.nearest(new Azimuth(azimuth))] += 1.0 / held.size();
     }
-    Belief belief = held.isEmpty() ? Belief.absent(GRID) : new Belief(shares, 0.99);
+    Belief belief = held.isEmpty() ? Belief.absent(GRID) : new Belief(shares, presence);
     SourceModel.Kind kind =
         target.isPresent() ? SourceModel.Kind.SPEECH : SourceModel.Kind.ANY_SPEECH;
     for (long i = Math.round(10 * seconds); i > 0; i--) {
@@ -258,6 +259,14 @@ class PeopleTest {
     Tracks now = play(2, Map.of(BOB, 40, CY, -30));
     assertThat(now.talkers().get(idAt(now, 40)).name()).contains("bob");
     assertThat(now.talkers().get(idAt(now, -30)).name()).isEmpty();
+  }
+
+  @Test
+  void theRightVoiceSettlesTheFusionsDoubt() {
+    enrol("ann", ANN);
+    target = Optional.of("ann");
+    presence = 0.92;
+    assertThat(play(3, Map.of(ANN, 40)).belief().presence()).isGreaterThan(0.95);
   }
 
   @Test

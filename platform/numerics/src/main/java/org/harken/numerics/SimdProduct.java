@@ -12,7 +12,6 @@ import jdk.incubator.vector.FloatVector;
  * writes the same values again, which is cheaper than masking.
  */
 final class SimdProduct implements Product {
-
   private static final int WIDTH = 2 * LANES;
 
   private final float[] bias;

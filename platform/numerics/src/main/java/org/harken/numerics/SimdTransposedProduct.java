@@ -12,7 +12,9 @@ import jdk.incubator.vector.FloatVector;
  * which a tile reads them, for one number from each of many rows would miss the cache.
  */
 final class SimdTransposedProduct {
-  /** The size of a tile, and so the least of a product. It has twelve sums. */
+  /**
+   * A tile's twelve sums and three operands fit AVX2's sixteen registers. No product is smaller.
+   */
   static final int ROWS = 6;
 
   static final int COLUMNS = 2 * LANES;

@@ -23,6 +23,9 @@ final class Clustering {
   /** A weaker piece is no speech even at a known seat. */
   private static final double LEAST_STRENGTH = 0.012;
 
+  /** A short piece is placed less exactly than a clear one, so it may be this far from a seat. */
+  private static final double NEAR_SEAT = 1.5 * Segmenter.SAME_PLACE;
+
   /** Someone who says less than this, and under this share of the usual, was misheard. */
   private static final double LEAST_SECONDS = 2.5;
 
@@ -115,7 +118,7 @@ final class Clustering {
               person ->
                   isClear(piece)
                       || (piece.strength() >= LEAST_STRENGTH
-                          && person.distanceTo(piece) <= Segmenter.SAME_PLACE))
+                          && person.distanceTo(piece) <= NEAR_SEAT))
           .max(Comparator.comparingDouble(person -> logOdds(piece, person)))
           .ifPresent(
               person -> {

@@ -94,7 +94,8 @@ public final class Fitter {
     Recordings clips = clips(name, recordings, SourceModel.Kind.OTHER);
     DoubleSummaryStatistics heard =
         clips.examples(CLIPS_TO_GLANCE_AT).mapToDouble(presence).summaryStatistics();
-    if (heard.getMin() < 1 - LITTLE_DOUBT && heard.getMax() > LITTLE_DOUBT) {
+    boolean isInDoubt = heard.getMin() < 1 - LITTLE_DOUBT && heard.getMax() > LITTLE_DOUBT;
+    if (isInDoubt && clips.count() > CLIPS_TO_GLANCE_AT) {
       heard = clips.examples(CLIPS_TO_JUDGE).mapToDouble(presence).summaryStatistics();
     }
     return heard.getAverage() > SPEECH_PRESENCE ? SourceModel.Kind.SPEECH : SourceModel.Kind.OTHER;

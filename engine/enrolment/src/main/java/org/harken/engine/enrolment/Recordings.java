@@ -89,9 +89,13 @@ final class Recordings implements Enrolment {
     return (double) samples / periphery.layout().sampleRate();
   }
 
+  int count() {
+    return binaural.size() + dry.size();
+  }
+
   /** Returns up to so many clips as a listener would hear them. */
-  Stream<Ears> examples(int count) {
-    return spread(binaural.size() + dry.size(), count).mapToObj(i -> clip(i, this::anywhere));
+  Stream<Ears> examples(int most) {
+    return spread(count(), most).mapToObj(i -> clip(i, this::anywhere));
   }
 
   private List<Ratemap> hear(int plays, BiFunction<float[], Integer, Ears> place) {

@@ -109,6 +109,7 @@ class ExperimentTest {
             .targets()
             .get(0);
     assertThat(target.background().name()).isEqualTo("hum");
+    assertThat(target.backend().weightings()).as("the mixtures and the network").hasSize(2);
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.harken.lab.evaluate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +26,9 @@ class PublicCorpusTest {
           16_000,
           warning -> {});
   private static final Lineup DEFAULT = TinyCorpus.lineup("default");
-  private static final Map<Condition, Findings> FINDINGS = new EnumMap<>(Condition.class);
+  private static final Map<Run, Findings> FINDINGS = new HashMap<>();
+
+  private record Run(Condition condition, int sample) {}
 
   @Test
   void sourceModelsHelpAndAdaptationHelpsFurther() {
@@ -53,24 +55,25 @@ class PublicCorpusTest {
     assertThat(TinyCorpus.score(findings, "enrolled", "baseline", Measure.ERROR)).isLessThan(5);
   }
 
-  /** The scenes are always the same, and each limit lets two or three more of them go wrong. */
+  /** The scenes are always the same. A limit that lies near the true rate needs more of them. */
   @ParameterizedTest
   @CsvSource({
-    "PAPER, 0 dB, ERROR, 11",
-    "PAPER, -6 dB, ERROR, 16",
-    "SPEECH, 0 dB, ERROR, 13",
-    "SPEECH, -6 dB, ERROR, 13",
-    "ALONE, enrolled, ERROR, 3",
-    "TALKER, another target, ERROR, 4",
-    "SOUNDS, 0 dB, ERROR, 9",
-    "ABSENT, 'enrolled, masker', FALSE_PRESENCE, 20",
-    "LEVEL, 0 dB, MOVED, 0"
+    "PAPER, 512, 0 dB, ERROR, 11",
+    "PAPER, 128, -6 dB, ERROR, 16",
+    "SPEECH, 128, 0 dB, ERROR, 13",
+    "SPEECH, 128, -6 dB, ERROR, 13",
+    "ALONE, 128, enrolled, ERROR, 3",
+    "TALKER, 512, another target, ERROR, 5",
+    "SOUNDS, 128, 0 dB, ERROR, 9",
+    "ABSENT, 128, 'enrolled, masker', FALSE_PRESENCE, 15",
+    "LEVEL, 128, 0 dB, MOVED, 0"
   })
   void defaultPresetStaysWithinItsLimits(
-      Condition condition, String row, Measure measure, double most) {
+      Condition condition, int sample, String row, Measure measure, double most) {
     Findings findings =
         FINDINGS.computeIfAbsent(
-            condition, key -> TinyCorpus.run(CORPUS, DEFAULT, SAMPLE, key).get(0));
+            new Run(condition, sample),
+            run -> TinyCorpus.run(CORPUS, DEFAULT, sample, condition).get(0));
 
     assertThat(TinyCorpus.score(findings, row, "default", measure)).isLessThanOrEqualTo(most);
   }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harken.acoustics.Dice;
 import org.harken.acoustics.Head;
@@ -83,6 +85,25 @@ class SimulationTest {
   }
 
   @Test
+  void aKnownMaskerMostlySoundsButNeedNot() {
+    SourcePool pool = new SourcePool(MATERIAL, 1);
+    Map<Boolean, Long> sounds =
+        IntStream.range(0, 600)
+            .mapToObj(i -> new SceneSampler(pool, 2, 1, new Dice(5, i)).write())
+            .filter(plan -> plan.background().identity().isPresent())
+            .collect(
+                Collectors.partitioningBy(
+                    plan ->
+                        plan.events().stream()
+                            .anyMatch(
+                                event ->
+                                    event.source().identity().equals(plan.background().identity())),
+                    Collectors.counting()));
+
+    assertThat(sounds.get(false)).isPositive().isLessThan(sounds.get(true));
+  }
+
+  @Test
   void theWorldHasEveryKindOfSceneAndNoFavouredSide() {
     Scenes scenes = WorldScenes.forStreams(MATERIAL, new SourcePool(MATERIAL, 1));
     Set<String> met = new HashSet<>();
@@ -93,10 +114,7 @@ class SimulationTest {
       met.add(Math.min(2, targets.size()) + " targets");
       met.add(scene.target().kind().toString());
       if (scene.background().identity().isPresent()) {
-        boolean sounds =
-            scene.parts().stream()
-                .anyMatch(part -> part.identity().equals(scene.background().identity()));
-        met.add(sounds ? "a known masker" : "a known masker that is silent");
+        met.add("a known masker");
       }
       for (Scene.Part part : scene.parts()) {
         frontness.add(Math.cos(Math.toRadians(part.azimuth().apply(0).degrees())));
@@ -117,7 +135,6 @@ class SimulationTest {
             "other",
             "any-speech",
             "a known masker",
-            "a known masker that is silent",
             "still",
             "moving");
     assertThat(frontness.stream().mapToDouble(x -> x).average().orElseThrow())
