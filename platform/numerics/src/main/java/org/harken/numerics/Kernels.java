@@ -36,7 +36,16 @@ public final class Kernels {
 
   /** Returns {@link RowKernels#multiply} for a matrix and a bias that never change. */
   public static Product product(float[][] matrix, float[] bias) {
-    Supplier<Product> product = kept(family -> family.rows().prepared(matrix, bias));
+    return product(family -> family.rows().prepared(matrix, bias));
+  }
+
+  /** Does the same for rows that are mostly zeros. */
+  static Product sparseProduct(float[][] matrix, float[] bias) {
+    return product(family -> family.rows().preparedForSparse(matrix, bias));
+  }
+
+  private static Product product(Function<Family, Product> maker) {
+    Supplier<Product> product = kept(maker);
     return EASES_IN ? (a, out) -> product.get().apply(a, out) : product.get();
   }
 

@@ -77,12 +77,15 @@ public final class Mlp {
   /** Returns new rows of scores, one for each row of inputs. */
   public float[][] scores(float[][] inputs, Scratch scratch) {
     float[][] scores = Graph.matrix(inputs.length, outputs());
-    forward(
-        inputs,
-        depth -> products.computeIfAbsent(depth, key -> layers.get(key).prepared()),
-        scratch,
-        scores);
+    forward(inputs, depth -> products.computeIfAbsent(depth, this::prepared), scratch, scores);
     return scores;
+  }
+
+  private Product prepared(int depth) {
+    Layer layer = layers.get(depth);
+    return depth > 0 && activation == Activation.RELU
+        ? Kernels.sparseProduct(layer.weights(), layer.bias())
+        : layer.prepared();
   }
 
   /** Fills {@code scores}, and leaves each layer's input in the scratch slot of its index. */

@@ -45,6 +45,11 @@ public class RowKernels {
     return (a, out) -> multiply(a, b, bias, out);
   }
 
+  /** Does the same for rows of {@code a} that are mostly zeros. */
+  Product preparedForSparse(float[][] b, float[] bias) {
+    return prepared(b, bias);
+  }
+
   private static void addFour(float[] scales, int[] used, int at, float[][] rows, float[] sum) {
     float s0 = scales[used[at]];
     float s1 = scales[used[at + 1]];

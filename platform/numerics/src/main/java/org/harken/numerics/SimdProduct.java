@@ -49,14 +49,11 @@ final class SimdProduct implements Product {
     return Math.max(0, Math.min((2 * panels.length + strip) * LANES, bias.length - LANES));
   }
 
-  /**
-   * Copies one or two vectors of each row together, so that the compiler can drop the bounds
-   * checks.
-   */
+  /** Copies some vectors of each row together, so that the compiler can drop the bounds checks. */
   static float[] panel(float[][] b, int column, int width) {
     float[] panel = new float[b.length * width];
     for (int k = 0; k < b.length; k++) {
-      System.arraycopy(b[k], column, panel, k * width, Math.min(width, b[k].length));
+      System.arraycopy(b[k], column, panel, k * width, Math.min(width, b[k].length - column));
     }
     return panel;
   }

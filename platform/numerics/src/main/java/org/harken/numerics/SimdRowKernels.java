@@ -21,6 +21,11 @@ final class SimdRowKernels extends RowKernels {
   }
 
   @Override
+  Product preparedForSparse(float[][] b, float[] bias) {
+    return new SimdSparseProduct(b, bias);
+  }
+
+  @Override
   void multiplyTransposed(float[][] a, float[][] b, float[][] out) {
     if (b[0].length < SimdTransposedProduct.COLUMNS || out.length < SimdTransposedProduct.ROWS) {
       super.multiplyTransposed(a, b, out);

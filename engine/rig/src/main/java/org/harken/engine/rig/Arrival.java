@@ -51,14 +51,18 @@ final class Arrival {
 
   private static int strongest(float[] correlation, int reach) {
     int best = 0;
+    double most = power(correlation, 0);
     for (int lag = -reach; lag <= reach; lag++) {
-      best = power(correlation, lag) > power(correlation, best) ? lag : best;
+      if (power(correlation, lag) > most) {
+        best = lag;
+        most = power(correlation, lag);
+      }
     }
     return best;
   }
 
   private static double power(float[] correlation, int lag) {
-    return OnsetCrossSpectrum.power(correlation, Math.floorMod(lag, LAGS));
+    return OnsetCrossSpectrum.power(correlation, lag < 0 ? lag + LAGS : lag);
   }
 
   /** Returns how many whole rises there were between two frequencies. */

@@ -2,6 +2,8 @@ package org.harken.engine.rig;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import org.harken.acoustics.Mix;
 import org.harken.api.Ears;
 
@@ -22,11 +24,15 @@ final class RecentSound {
 
   private final Deque<Ears> audio = new ArrayDeque<>();
 
+  /** The symptoms since the last block came, by how many blocks they are of. */
+  private final Map<Integer, Symptoms> judged = new HashMap<>();
+
   RecentSound(int rate) {
     onsets = new OnsetCrossSpectrum(rate);
   }
 
   void add(Ears block) {
+    judged.clear();
     onsets.hear(block);
     blocks.addFirst(new Block(onsets.take(), Levels.of(block)));
     audio.addFirst(block);
@@ -40,6 +46,10 @@ final class RecentSound {
 
   /** Returns what the onsets of so many last blocks show. */
   Symptoms symptoms(int count) {
+    return judged.computeIfAbsent(Math.min(count, blocks.size()), this::judge);
+  }
+
+  private Symptoms judge(int count) {
     CrossSpectrum sum = blocks.getFirst().onsets().empty();
     blocks.stream().limit(count).forEach(block -> sum.add(block.onsets()));
     return new Symptoms(sum);

@@ -121,8 +121,11 @@ public final class Checks {
   private static void bins(
       float[][][] values, int frames, int bands, String what, int size, float max) {
     count("frames", values.length, frames);
-    for (float[][] frame : values) {
-      rows(frame, "bands", bands, what, size, -LARGEST, max);
+    for (int i = 0; i < frames; i++) {
+      // A stage that skips frames gives the same array again.
+      if (i == 0 || values[i] != values[i - 1]) {
+        rows(values[i], "bands", bands, what, size, -LARGEST, max);
+      }
     }
   }
 
