@@ -17,13 +17,13 @@
     <dependency>
       <groupId>org.harken</groupId>
       <artifactId>harken-api</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.harken</groupId>
       <artifactId>harken-testkit</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

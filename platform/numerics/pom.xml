@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.harken</groupId>
     <artifactId>harken-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -7,7 +7,7 @@ final class Api {
   static final String PACKAGE = Plugin.class.getPackageName();
 
   /** As api/bnd.bnd exports it. */
-  static final String VERSION = "1.1.0";
+  static final String VERSION = "1.2.0";
 
   private Api() {}
 
