@@ -42,6 +42,22 @@ class KernelsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"9,128,128,0.2", "5,128,72,0.1", "3,40,200,0.3", "4,7,5,0", "6,64,72,0.9", "0,4,8,0"})
+  void skippingZerosChangesNoBitOfAProduct(int rows, int inner, int columns, double density) {
+    float[][] a = matrix(rows, inner, density - 1, density);
+    Stream.of(a).forEach(plainRows::rectify);
+    float[][] b = matrix(inner, columns, -1, 1);
+    float[] bias = row(columns, -1, 1);
+    float[][] dense = matrix(rows, columns, 5, 6);
+    float[][] sparse = matrix(rows, columns, 7, 8);
+
+    Simd.rows().prepared(b, bias).apply(a, dense);
+    Simd.rows().preparedForSparse(b, bias).apply(a, sparse);
+
+    assertThat(sparse).isDeepEqualTo(dense);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "1,1,1",
     "5,34,128",
