@@ -68,6 +68,8 @@
     <!-- Tests that read the public corpus and format samples run only with -Dharken.data=FOLDER. -->
     <harken.data/>
     <test.jvm>--add-modules=jdk.incubator.vector</test.jvm>
+    <!-- A module that others wait for runs its test classes side by side. -->
+    <test.concurrent>false</test.concurrent>
     <!-- Values wrap arrays on purpose: copying them would cost more than the maths. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -168,7 +170,11 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jvm}</argLine>
+            <!-- As in the launcher: the cheapest collector, and the kernels compiled first. -->
+            <argLine>
+              -XX:+UseSerialGC -XX:Tier4BackEdgeThreshold=4000000 -XX:CompileCommand=quiet
+              -XX:CompileCommand=CompileThresholdScaling,org.harken.numerics.Simd*::*,0.1 ${test.jvm}
+            </argLine>
             <systemPropertyVariables>
               <harken.data>${harken.data}</harken.data>
               <harken.version>${project.version}</harken.version>
@@ -177,6 +183,11 @@
               <configurationParameters>
                 jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.parallel.enabled = ${test.concurrent}
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
               </configurationParameters>
             </properties>
           </configuration>

@@ -10,6 +10,10 @@
   <artifactId>harken-assembly</artifactId>
   <description>The Harken facade that programs embed, and the wiring behind it.</description>
 
+  <properties>
+    <test.concurrent>true</test.concurrent>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harken</groupId>

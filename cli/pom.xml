@@ -10,6 +10,10 @@
   <artifactId>harken-cli</artifactId>
   <description>The harken command: parses a call, runs it and prints the result.</description>
 
+  <properties>
+    <test.concurrent>true</test.concurrent>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harken</groupId>

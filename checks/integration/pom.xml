@@ -13,6 +13,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- These tests count threads and class loaders, so two at once need two processes. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -11,6 +11,10 @@
   <artifactId>harken-lab-evaluation</artifactId>
   <description>Scores configurations on a corpus or on labelled recordings.</description>
 
+  <properties>
+    <test.concurrent>true</test.concurrent>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harken</groupId>

@@ -14,6 +14,7 @@
   <properties>
     <!-- The limits are promised under this heap, so every test runs in it. -->
     <test.jvm>-Xmx256m</test.jvm>
+    <test.concurrent>true</test.concurrent>
   </properties>
 
   <dependencies>

@@ -33,7 +33,9 @@ final class Browser {
                 "--window-size=1100,1300",
                 "--screenshot=" + folder.resolve("shot.png"),
                 "--dump-dom",
-                "--virtual-time-budget=500",
+                // A live page fills after it has loaded. Virtual time stands still while a fetch
+                // is open, as that of a report's audio may stay.
+                address.startsWith("http:") ? "--virtual-time-budget=500" : "--timeout=60000",
                 address));
     if (System.getProperty("user.name").equals("root")) {
       call.add(1, "--no-sandbox");

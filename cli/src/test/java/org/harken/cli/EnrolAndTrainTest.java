@@ -186,7 +186,7 @@ class EnrolAndTrainTest {
   void theDefaultIsFittedToOtherBandsAndCuesByTheCommandThatItsErrorGives() {
     Path model = folder.resolve("joint.safetensors");
     Path scene = Sample.wav(folder.resolve("scene.wav"));
-    List<String> settings = List.of("--set", "frontend.bands=40", "--set", "cues=ccf-ild,itd-ild");
+    List<String> settings = List.of("--set", "frontend.bands=48", "--set", "cues=ccf-ild,itd-ild");
     Run refused = locate(scene, settings);
     String command = refused.err().replaceAll("(?s).*`harken (.*)`.*", "$1");
     Map<String, Object> own = Map.of("FOLDER", scene, "new.safetensors", model, "2000", 100);
@@ -203,7 +203,7 @@ class EnrolAndTrainTest {
             locate(scene, settings, "--set", "model=" + model, "--set", "frontend.bandwidth=2")
                 .err())
         .contains(
-            "trained after the frontend 'gammatone bands=40', not 'gammatone bands=40 bandwidth=2'");
+            "trained after the frontend 'gammatone bands=48', not 'gammatone bands=48 bandwidth=2'");
   }
 
   @Test
