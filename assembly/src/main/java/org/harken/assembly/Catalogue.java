@@ -107,7 +107,7 @@ public final class Catalogue {
     }
     List<String> names = candidates.stream().map(offer -> offer.plugin().name()).toList();
     throw new SettingException(
-        "no %s named '%s'; installed: %s. More come from the jars of a plugin folder"
+        "no %s named '%s'; installed: %s. More come from the jars of a plugin folder (--plugins)"
             .formatted(stage, name, String.join(", ", names)));
   }
 }

@@ -17,6 +17,9 @@ public record SpeakerTurn(String speaker, double start, double end, Azimuth inRo
   /** A shorter silence is part of a turn. */
   private static final double PAUSE_SECONDS = 0.7;
 
+  /** Nobody moves further within such a silence, in degrees straight ahead. */
+  private static final double STRIDE = 45;
+
   /** Returns the turns of one person's pieces, which are in the order of time. */
   static List<SpeakerTurn> all(String speaker, List<Piece> pieces, double length) {
     List<SpeakerTurn> turns = new ArrayList<>();
@@ -26,7 +29,7 @@ public record SpeakerTurn(String speaker, double start, double end, Azimuth inRo
       for (Piece piece : stay) {
         double end = Math.min(length, piece.end());
         SpeakerTurn turn = new SpeakerTurn(speaker, piece.start(), end, seat, piece.place().yaw());
-        if (!turns.isEmpty() && piece.start() - turns.get(turns.size() - 1).end <= PAUSE_SECONDS) {
+        if (!turns.isEmpty() && turns.get(turns.size() - 1).goesOnIn(turn)) {
           turn = turns.remove(turns.size() - 1).joinedWith(turn);
         }
         turns.add(turn);
@@ -47,6 +50,12 @@ public record SpeakerTurn(String speaker, double start, double end, Azimuth inRo
       stays.get(stays.size() - 1).add(piece);
     }
     return stays;
+  }
+
+  private boolean goesOnIn(SpeakerTurn later) {
+    double silence = later.start - end;
+    double moved = new Place(inRoom, yaw).distanceTo(new Place(later.inRoom, later.yaw));
+    return silence <= (moved > STRIDE ? 0 : PAUSE_SECONDS);
   }
 
   private SpeakerTurn joinedWith(SpeakerTurn later) {

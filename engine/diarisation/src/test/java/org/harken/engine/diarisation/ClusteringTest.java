@@ -139,6 +139,16 @@ class ClusteringTest {
   }
 
   @Test
+  void twoWhoAreTakenForOneKeepTheirOwnDirections() {
+    say(0, 75, 2);
+    time -= 0.6;
+    say(1, -85, 2);
+    assertThat(SpeakerTurn.all("both", pieces, 6))
+        .extracting(SpeakerTurn::inRoom)
+        .containsExactly(new Azimuth(75), new Azimuth(-85));
+  }
+
+  @Test
   void aLiveTurnThatIsRecognisedLateHasOneSpeaker() {
     LiveTurns turns = new LiveTurns();
     turns.take(1.1, Map.of(3, new Talker(true, 1, Optional.empty())));

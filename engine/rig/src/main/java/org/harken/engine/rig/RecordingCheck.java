@@ -125,7 +125,7 @@ public final class RecordingCheck {
     }
     for (Finding finding : found) {
       if (streaks.merge(finding.fault(), 1, Integer::sum) >= finding.reviews()) {
-        report(finding, " by " + blocks / RecentSound.BLOCKS_PER_SECOND + " s");
+        report(finding, " (noticed by " + blocks / RecentSound.BLOCKS_PER_SECOND + " s)");
       }
     }
   }
@@ -153,7 +153,7 @@ public final class RecordingCheck {
             : Slip.in(recent.audio(), rate);
     if (slip.isPresent()) {
       String late =
-          " (%s ms,%s)"
+          ", %s ms%s"
               .formatted(
                   Math.round(1000 * Math.abs(slip.getAsDouble())), side(slip.getAsDouble() < 0));
       return Optional.of(new Finding(Fault.LATE_EAR, PLAIN_REVIEWS, late));

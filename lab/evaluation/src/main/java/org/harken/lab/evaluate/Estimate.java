@@ -1,7 +1,9 @@
 package org.harken.lab.evaluate;
 
+import com.google.common.primitives.Doubles;
 import java.util.Locale;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.IntervalUtils;
@@ -25,6 +27,19 @@ public record Estimate(double value, double low, double high, int count) {
         Math.max(0, 100 * interval.getLowerBound()),
         Math.min(100, 100 * interval.getUpperBound()),
         count);
+  }
+
+  /**
+   * Returns the mean of scene-by-scene differences between two shares. A few scenes that agree show
+   * no spread, so the interval counts one more scene that goes each way.
+   */
+  static Estimate shareDifference(double[] differences) {
+    Estimate wider = mean(Doubles.concat(differences, new double[] {-100, 100}));
+    return new Estimate(
+        StatUtils.mean(differences),
+        Math.max(-100, wider.low),
+        Math.min(100, wider.high),
+        differences.length);
   }
 
   /** Returns its value in one format, and then its interval in another, if it has one. */

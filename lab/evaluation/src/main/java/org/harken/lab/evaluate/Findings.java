@@ -107,7 +107,10 @@ public final class Findings {
                         .stream())
             .mapToDouble(Double::doubleValue)
             .toArray();
-    return differences.length == 0 ? Optional.empty() : Optional.of(Estimate.mean(differences));
+    return differences.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            measure.isShare() ? Estimate.shareDifference(differences) : Estimate.mean(differences));
   }
 
   private List<String> rows() {

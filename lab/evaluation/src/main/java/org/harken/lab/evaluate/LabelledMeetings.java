@@ -75,7 +75,7 @@ public final class LabelledMeetings {
         .forEach(
             id ->
                 warnings.accept(
-                    "%s has turns of '%s', which %s lacks; they are left out"
+                    "%s has turns of '%s', which %s lacks; they are left out. If it is one recording, give diarise the same name with --id"
                         .formatted(file, id, reference)));
     Sets.difference(truth.keySet(), found.keySet())
         .forEach(

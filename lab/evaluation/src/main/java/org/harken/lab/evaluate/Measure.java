@@ -104,6 +104,11 @@ public enum Measure {
         && this != CONFIDENT_GROSS_ERROR;
   }
 
+  /** Tells whether it counts answers. The errors of a meeting are times, and may pass 100%. */
+  boolean isShare() {
+    return unit.equals("%") && !Procedure.DIARISE.measures().contains(this);
+  }
+
   /** Returns the figure, unless none of the outcomes bears on it. */
   Optional<Estimate> of(List<Outcome> outcomes) {
     Predicate<Outcome> any = outcome -> true;

@@ -19,6 +19,7 @@ enum Procedure {
       Measure.GROSS_ERROR,
       Measure.ERROR,
       Measure.CONFIDENT,
+      Measure.CONFIDENT_ERROR,
       Measure.CONFIDENT_GROSS_ERROR,
       Measure.SURE_AND_FAR,
       Measure.FALSE_PRESENCE),

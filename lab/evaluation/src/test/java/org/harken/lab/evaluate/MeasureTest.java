@@ -70,6 +70,15 @@ class MeasureTest {
         .isEqualTo("2.00 (-10.71 to 14.71)");
   }
 
+  /** With the two added scenes the mean is -75, and 2.365 standard errors of 25 are 59.1. */
+  @Test
+  void aFewScenesThatAgreeLeaveDoubtAndNoImpossibleDifference() {
+    Estimate better = Estimate.shareDifference(new double[] {-100, -100, -100, -100, -100, -100});
+
+    assertThat(new double[] {better.value(), better.low(), better.high()})
+        .containsExactly(new double[] {-100, -100, -15.9}, within(0.1));
+  }
+
   @Test
   void sharesHaveWilsonIntervals() {
     Estimate none = Estimate.share(0, 20);
