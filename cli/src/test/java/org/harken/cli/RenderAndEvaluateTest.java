@@ -188,9 +188,10 @@ class RenderAndEvaluateTest {
     Run plain = Run.of(call);
     Run detailed = Run.of(Stream.concat(Stream.of(call), Stream.of("--detail")).toArray());
 
-    // The differences are 100, 100 and 0 points, and Student's t for three values is 4.303.
+    // The differences are 100, 100 and 0 points. With one more each way, their mean and its
+    // standard error are both 40, and Student's t is 2.776.
     assertThat(plain.out())
-        .contains("less baseline", "+66.7 (-76.8 to +210.1)")
+        .contains("less baseline", "+66.7 (-71.1 to +100.0)")
         .doesNotContain("by target");
     assertThat(plain.lines().get(0)).endsWith("in all");
     assertThat(detailed.out()).startsWith(plain.out()).contains("by target");
